@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.21)
+project(Scholium VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A proof assistant for monadic programs, with function annotations")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(SCHOLIUM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SCHOLIUM_WERROR "Treat warnings in the source as errors" OFF)
+
+include(cmake/Dependencies.cmake)
+include(cmake/Layers.cmake)
+
+scholium_add_layer(kernel Threads::Threads)
+scholium_add_layer(tactics scholium_kernel PkgConfig::GMP)
+scholium_add_layer(repl scholium_tactics)
+target_link_libraries(scholium_repl PRIVATE Boost::headers nlohmann_json::nlohmann_json)
+target_compile_definitions(scholium_repl PRIVATE SCHOLIUM_VERSION="${PROJECT_VERSION}")
+
+# The program finds the library beside itself.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/theories ${PROJECT_BINARY_DIR}/theories SYMBOLIC)
+
+file(GLOB program_sources CONFIGURE_DEPENDS repl/main/*.cpp)
+if(program_sources)
+  add_executable(scholium ${program_sources})
+  scholium_set_warnings(scholium)
+  target_link_libraries(scholium PRIVATE scholium_repl CLI11::CLI11 PkgConfig::READLINE mimalloc)
+endif()
+
+if(SCHOLIUM_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

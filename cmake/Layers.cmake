@@ -1,0 +1,20 @@
+function(scholium_set_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+                                           $<$<BOOL:${SCHOLIUM_WERROR}>:-Werror>)
+endfunction()
+
+# Builds the folder `layer` as a library on top of the given ones. Its include path holds a link to that folder
+# alone, so including a header of a layer that it does not depend on fails to compile.
+function(scholium_add_layer layer)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${layer}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/repl/main/[^/]*$")
+  set(view ${PROJECT_BINARY_DIR}/layers/${layer})
+  file(MAKE_DIRECTORY ${view})
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${layer} ${view}/${layer} SYMBOLIC)
+
+  add_library(scholium_${layer} STATIC ${sources})
+  target_compile_features(scholium_${layer} PUBLIC cxx_std_20)
+  target_include_directories(scholium_${layer} PUBLIC $<BUILD_INTERFACE:${view}>)
+  target_link_libraries(scholium_${layer} PUBLIC ${ARGN})
+  scholium_set_warnings(scholium_${layer})
+endfunction()

@@ -1,0 +1,134 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "kernel/name.hpp"
+
+namespace scholium {
+
+struct Inference;
+
+/// Tells apart variables of one name. The kernel gives it no other meaning; 0 is the usual one.
+using Serial = std::uint64_t;
+
+/// A set of bits, one for each variable that occurs. A clear bit proves absence; a set bit proves nothing.
+using Summary = std::uint64_t;
+constexpr Summary kTypeVariableBits = Summary{0xff} << 56;
+constexpr Summary numbered_variable_bit(Serial serial) { return Summary{1} << (24 + serial % 32); }
+constexpr Summary numbered_type_variable_bit(Serial serial) { return Summary{1} << (60 + serial % 4); }
+
+constexpr std::uint32_t kMaxTypeHeight = 2'000;
+
+/// A type operator. Two are equal only if they come from the same declaration.
+class TypeOp {
+ public:
+  /// A new operator about which nothing is known.
+  static TypeOp declare(Name name, std::size_t arity);
+  static TypeOp boolean();
+  static TypeOp function();
+  static TypeOp individual();
+
+  Name name() const { return declaration_->name; }
+  std::size_t arity() const { return declaration_->arity; }
+  /// The type definition that made it, if one did.
+  const Inference* origin() const { return declaration_->origin.get(); }
+  const void* identity() const { return declaration_; }
+  bool operator==(const TypeOp&) const = default;
+
+ private:
+  friend class Definitions;
+  struct Declaration {
+    Name name;
+    std::size_t arity;
+    std::shared_ptr<const Inference> origin;
+  };
+  explicit TypeOp(Declaration declaration);
+  const Declaration* declaration_;
+};
+
+/// A type variable, or an operator applied to types. Types are interned: equality is one comparison.
+class Type {
+ public:
+  static Type variable(Name name, Serial serial = 0);
+  static Type apply(TypeOp op, std::span<const Type> arguments = {});
+  static Type function(Type domain, Type range);
+  static Type boolean();
+
+  bool is_variable() const;
+  bool is_function() const;
+  bool is(TypeOp op) const;
+
+  Name name() const;  ///< Of the variable or the operator.
+  Serial serial() const;
+  TypeOp op() const;
+  std::span<const Type> arguments() const;
+  Type domain() const;
+  Type range() const;
+
+  Summary summary() const;
+  std::uint32_t hash() const;
+  const void* identity() const { return node_; }
+  bool operator==(const Type&) const = default;
+
+ private:
+  struct Node;
+  explicit Type(const Node* node) : node_(node) {}
+  [[noreturn]] void refuse(const char* reason) const;
+  const Node* node_;
+};
+
+struct Type::Node {
+  std::optional<TypeOp> op;
+  Name name;
+  Serial serial;
+  std::vector<Type> arguments;
+  Summary summary;
+  std::uint32_t hash;
+  std::uint32_t height;
+  bool is_function;
+};
+
+inline bool Type::is_variable() const { return !node_->op; }
+inline bool Type::is_function() const { return node_->is_function; }
+inline bool Type::is(TypeOp op) const { return node_->op == op; }
+inline Name Type::name() const { return node_->name; }
+inline Serial Type::serial() const { return node_->serial; }
+inline std::span<const Type> Type::arguments() const { return node_->arguments; }
+inline Summary Type::summary() const { return node_->summary; }
+inline std::uint32_t Type::hash() const { return node_->hash; }
+inline TypeOp Type::op() const {
+  if (is_variable()) refuse("a type variable has no operator");
+  return *node_->op;
+}
+inline Type Type::domain() const {
+  if (!is_function()) refuse("not a function type");
+  return node_->arguments[0];
+}
+inline Type Type::range() const {
+  if (!is_function()) refuse("not a function type");
+  return node_->arguments[1];
+}
+
+/// Pairs of a type variable and its replacement. The first pair for a variable counts.
+using TypeSubstitution = std::vector<std::pair<Type, Type>>;
+
+Type substitute(const TypeSubstitution& substitution, Type type);
+
+/// Extends `substitution` so that it takes `pattern` to `target`; false if nothing does.
+bool match_type(Type pattern, Type target, TypeSubstitution& substitution);
+
+/// In order of first occurrence.
+std::vector<Type> type_variables(Type type);
+
+}  // namespace scholium
+
+template <>
+struct std::hash<scholium::Type> {
+  std::size_t operator()(scholium::Type type) const { return type.hash(); }
+};

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "tactics/theory/name_space.hpp"
+#include "tactics/theory/theory.hpp"
+
+namespace scholium {
+
+/// A theorem in the form of `as_rule`, with what proof methods want to know about it.
+struct Fact {
+  Fact(Thm theorem, Name label = {}) : thm(std::move(theorem)), name(label) {}
+
+  Thm thm;
+  Name name;                     ///< For traces and messages; may be empty.
+  std::size_t consumes = 0;      ///< How many leading premises `cases` and `induct` take from given facts.
+  std::vector<Name> case_names;  ///< Of the premises after those.
+
+  const Term& statement() const { return thm.conclusion(); }
+  Datum encode() const;
+  static Fact decode(const Datum& datum);
+};
+using Facts = std::vector<Fact>;
+
+std::vector<Thm> theorems_of(std::span<const Fact> facts);
+
+struct FactTable {
+  static constexpr const char* kKey = "facts";
+  void apply(const Datum& declaration);
+  /// Each list is newest first, so that a collection grows in constant time.
+  NameSpace<List<Fact>> names;
+};
+
+/// Stores `facts` as `theory.qualify(name)`, in place of any of that name, and names them.
+[[nodiscard]] Theory add_facts(const Theory& theory, Name name, std::span<const Fact> facts);
+[[nodiscard]] Theory add_fact(const Theory& theory, Name name, const Fact& fact);
+/// Adds to or removes from the existing facts that `name` stands for, as a `named_theorems` attribute does.
+[[nodiscard]] Theory add_to_collection(const Theory& theory, Name name, const Fact& fact);
+[[nodiscard]] Theory remove_from_collection(const Theory& theory, Name name, const Fact& fact);
+
+/// By the name that a user would write.
+std::optional<Facts> find_facts(const Theory& theory, Name name);
+
+/// The library's own, by its name without the theory, whatever has shadowed it since; of several, the last.
+const Thm* find_library_theorem(const Theory& theory, Name name);
+/// The same, with a `ProofError` if the theory lacks it.
+const Thm& library_theorem(const Theory& theory, Name name);
+Facts library_facts(const Theory& theory, Name name);
+
+}  // namespace scholium

@@ -1,0 +1,21 @@
+find_package(doctest REQUIRED)
+
+add_library(test_main OBJECT main.cpp)
+target_link_libraries(test_main PUBLIC doctest::doctest scholium_kernel)
+
+# One program for each folder of tests, named after it: tests/tactics/simp becomes test_tactics_simp.
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(source IN LISTS test_sources)
+  get_filename_component(folder ${source} DIRECTORY)
+  string(REPLACE "/" "_" target "test_${folder}")
+  if(NOT TARGET ${target})
+    string(REGEX MATCH "^[a-z]+" layer ${folder})
+    add_executable(${target})
+    target_link_libraries(${target} PRIVATE test_main scholium_${layer})
+    target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/support)
+    target_compile_definitions(${target} PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+    target_compile_options(${target} PRIVATE -O0)
+    add_test(NAME ${target} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+  target_sources(${target} PRIVATE ${source})
+endforeach()
