@@ -1,0 +1,51 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "repl/source/source.hpp"
+#include "tactics/goals/goal.hpp"
+#include "tactics/theory/theory.hpp"
+
+namespace scholium {
+
+/// What a name in the source turned out to mean, for editors and HTML pages.
+struct Markup {
+  enum class Kind : std::uint8_t { Constant, Free, Bound, Schematic, TypeOperator, TypeVariable };
+  Span span;
+  Kind kind;
+  Name name;  ///< The full name of a constant or a type operator.
+  Type type;
+};
+
+/// What names mean where a term is read or printed. It is cheap to copy.
+struct Scope {
+  Scope(Theory background) : theory(std::move(background)) {}
+
+  Theory theory;
+  /// Fixed variables and goal parameters by the name that the user writes. They shadow constants.
+  Map<Name, Term> variables;
+  /// Variables that are fixed but have no type yet: reading one gives a variable with this serial. Whoever
+  /// keeps the term should then `fix` that variable.
+  Map<Name, Serial> untyped_variables;
+  /// By name with its quote. Type variables that inference makes up avoid these.
+  Map<Name, Type> type_variables;
+  /// What `?name` stands for, without the `?`: "thesis", "case", an unknown of the goal, or "…" for the dots.
+  Map<Name, Term> abbreviations;
+  /// If set, reading adds to it.
+  std::vector<Markup>* markup = nullptr;
+
+  /// Makes `name` stand for `variable`, and fixes the type variables in its type.
+  void fix(Name name, const Term& variable);
+  void fix(const Term& variable) { fix(variable.name(), variable); }
+  /// Fixes the type variables and plain variables of `term` that are new here.
+  void fix_all_in(const Term& term);
+};
+
+/// The names under which the parameters of `goal` are shown, in order: distinct from each other and from its
+/// other variables and constants.
+std::vector<Name> parameter_names(const Scope& scope, const Goal& goal);
+/// `scope` with the variables of `goal` as it is shown: parameters, plain variables and unknowns.
+Scope scope_of_goal(const Scope& scope, const Goal& goal);
+
+}  // namespace scholium
