@@ -1,0 +1,71 @@
+#include "tactics/arith/numeral.hpp"
+
+#include "tactics/arith/binary.hpp"
+#include "tactics/support/message.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+/// The constants from which the numerals of one type are made.
+struct NumeralNames {
+  Name type, zero, one, numeral;
+};
+
+const NumeralNames* names_for(const Theory& theory, Type type) {
+  static const NumeralNames all[] = {{"nat", "zero_nat", "one_nat", "numeral_nat"},
+                                     {"int", "zero_int", "one_int", "numeral_int"}};
+  if (type.is_variable() || !type.arguments().empty()) return nullptr;
+  for (const NumeralNames& names : all) {
+    if (find_library_type(theory, names.type) == type.op()) return &names;
+  }
+  return nullptr;
+}
+
+Integer parse_digits(std::string_view digits) {
+  const int base = digits.starts_with("0x") ? 16 : digits.starts_with("0b") ? 2 : 10;
+  Integer value;
+  if (value.set_str(std::string(digits.substr(base == 10 ? 0 : 2)), base) != 0 || value < 0) {
+    throw ProofError(digits, " is not a numeral");
+  }
+  return value;
+}
+
+std::optional<Term> try_numeral(const Theory& theory, Type type, const Integer& value) {
+  const NumeralNames* names = names_for(theory, type);
+  if (names == nullptr) return std::nullopt;
+  if (value <= 1) return find_library_term(theory, value == 0 ? names->zero : names->one);
+  const auto numeral = find_library_term(theory, names->numeral);
+  const auto digits = BinaryDigits::find(theory);
+  if (!numeral || !digits) return std::nullopt;
+  return (*numeral)(digits->encode(value));
+}
+
+}  // namespace
+
+bool is_number_type(const Theory& theory, Type type) { return names_for(theory, type) != nullptr; }
+
+Term make_numeral(const Theory& theory, Type type, std::string_view digits) {
+  if (auto numeral = try_numeral(theory, type, parse_digits(digits))) return *numeral;
+  throw ProofError("there is no numeral ", digits, " of type ", type);
+}
+
+Term make_nat_numeral(const Theory& theory, std::size_t value) {
+  return make_numeral(theory, Type::apply(library_type(theory, "nat")), std::to_string(value));
+}
+
+std::optional<std::string> numeral_digits(const Theory& theory, const Term& term) {
+  const Term& head = term.is_application() ? term.function() : term;
+  const NumeralNames* names = head.is_constant() ? names_for(theory, term.type()) : nullptr;
+  if (names == nullptr) return std::nullopt;
+  const auto head_is = [&](Name name) { return find_library_constant(theory, name) == head.constant(); };
+  if (head_is(names->zero)) return "0";
+  if (head_is(names->one)) return "1";
+  if (!head_is(names->numeral)) return std::nullopt;
+  const auto digits = BinaryDigits::find(theory);
+  const auto value = digits ? digits->decode(term.argument()) : std::nullopt;
+  if (!value || *value == 1) return std::nullopt;
+  return value->get_str();
+}
+
+}  // namespace scholium

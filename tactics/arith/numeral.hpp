@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "tactics/theory/theory.hpp"
+
+// Numerals as terms. For T either nat or int:
+//
+//   0, 1     the constants zero_T and one_T
+//   2, 3, …  numeral_T applied to a binary number of type num, whose lowest digit is outermost:
+//            6 is numeral_T (num_bit0 (num_bit1 num_one))
+//
+// A negative integer is uminus_int applied to a numeral.
+
+namespace scholium {
+
+/// No numeral has more binary digits.
+constexpr std::size_t kMaxNumeralBits = 100'000;
+
+/// Whether `type` is the library's nat or int.
+bool is_number_type(const Theory& theory, Type type);
+
+/// The numeral of `type` that `digits` spell: in decimal, or after 0x or 0b. A `ProofError` if they spell
+/// none, if it is too large, or if the theory has no such numeral.
+Term make_numeral(const Theory& theory, Type type, std::string_view digits);
+Term make_nat_numeral(const Theory& theory, std::size_t value);
+
+/// The decimal digits from which `make_numeral` makes exactly `term`, if there are any.
+std::optional<std::string> numeral_digits(const Theory& theory, const Term& term);
+
+}  // namespace scholium
