@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "tactics/theory/theory.hpp"
+
+// The records of a theory. Each is also a datatype with one constructor.
+//
+//   ⦇x = a, y = b⦈   is   constructor a b
+//   r⦇x := a⦈        is   x_update (λ_. a) r
+
+namespace scholium {
+
+struct Field {
+  Name name;  ///< Without any qualifier.
+  Constant selector;
+  Constant update;     ///< ('field ⇒ 'field) ⇒ 'record ⇒ 'record
+  Thm select_literal;  ///< x ⦇x = ?x, y = ?y⦈ = ?x
+  Thm update_literal;  ///< x_update ?f ⦇x = ?x, y = ?y⦈ = ⦇x = ?f ?x, y = ?y⦈
+};
+
+struct Record {
+  Type type;  ///< Applied to distinct plain type variables.
+  Constant constructor;
+  std::vector<Field> fields;
+  Thm surjective;  ///< ?r = ⦇x = x ?r, y = y ?r⦈
+};
+
+/// A field of a record, or nothing.
+struct FieldRef {
+  const Record* record = nullptr;
+  std::size_t position = 0;
+
+  explicit operator bool() const { return record != nullptr; }
+  const Field* operator->() const { return &record->fields[position]; }
+};
+
+// The results are valid while the theory, or one that extends it, exists. Null means that there is none.
+const Record* find_record(const Theory& theory, TypeOp op);
+const Record* record_of_constructor(const Theory& theory, Constant constructor);
+FieldRef field_of_selector(const Theory& theory, Constant selector);
+FieldRef field_of_update(const Theory& theory, Constant update);
+
+[[nodiscard]] Theory add_record(const Theory& theory, const Record& record);
+
+}  // namespace scholium
