@@ -10,7 +10,7 @@
 namespace scholium {
 
 /// What a name in the source turned out to mean, for editors and HTML pages.
-struct Markup {
+struct NameUse {
   enum class Kind : std::uint8_t { Constant, Free, Bound, Schematic, TypeOperator, TypeVariable };
   Span span;
   Kind kind;
@@ -33,7 +33,7 @@ struct Scope {
   /// What `?name` stands for, without the `?`: "thesis", "case", an unknown of the goal, or "…" for the dots.
   Map<Name, Term> abbreviations;
   /// If set, reading adds to it.
-  std::vector<Markup>* markup = nullptr;
+  std::vector<NameUse>* uses = nullptr;
 
   /// Makes `name` stand for `variable`, and fixes the type variables in its type.
   void fix(Name name, const Term& variable);
