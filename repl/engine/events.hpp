@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <variant>
+
+#include "repl/source/source.hpp"
+
+namespace scholium {
+
+/// A piece of a source, which it keeps alive.
+struct Place {
+  std::shared_ptr<const Source> source;
+  Span span;
+
+  Position position() const { return source->position(span.begin); }
+};
+
+/// The outcome of a stated lemma.
+struct TheoremEvent {
+  enum class Status : std::uint8_t {
+    Proved,
+    Failed,
+    Admitted,  ///< Its script went through, but it rests on a `sorry` or on a failed lemma.
+  };
+  std::string theory;
+  std::string name;  ///< May be empty.
+  Place place;       ///< Of its keyword.
+  Status status;
+  double seconds;
+  bool cached = false;  ///< It was checked in an earlier run.
+};
+
+struct Diagnostic {
+  enum class Severity : std::uint8_t { Error, Warning };
+  Severity severity;
+  Place place;
+  std::string message;
+};
+
+/// What a command such as `thm` prints.
+struct Output {
+  Place place;
+  std::string text;
+};
+
+/// Says what a piece of the source stands for, so that editors and pages can link it.
+struct Mention {
+  enum class Role : std::uint8_t { Definition, Reference };
+  enum class Entity : std::uint8_t { Constant, Type, Fact, Variable, Method, Attribute, Theory };
+  Role role;
+  Entity entity;
+  Place place;
+  std::string name;    ///< The full name, which is the same at the definition and at each reference.
+  std::string detail;  ///< Such as a type or a statement; may be empty.
+};
+
+/// How long a command took.
+struct Timing {
+  Place place;
+  double seconds;
+};
+
+using Event = std::variant<TheoremEvent, Diagnostic, Output, Mention, Timing>;
+using EventSink = std::function<void(Event)>;
+
+}  // namespace scholium

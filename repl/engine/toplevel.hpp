@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "repl/syntax/print.hpp"
+
+namespace scholium {
+
+/// A proof in progress as the user sees it, with its terms printed.
+struct ProofView {
+  std::string mode;                ///< "prove", "state" or "chain".
+  std::vector<std::string> facts;  ///< Those that the next step will use.
+  std::vector<std::string> goals;  ///< Without their numbers.
+  std::vector<std::pair<std::string, std::string>>
+      unknowns;  ///< "?L" of the statement, and its value so far.
+};
+
+/// What the engine needs of a proof in progress. It is immutable.
+class OpenProof {
+ public:
+  virtual ~OpenProof() = default;
+
+  /// The theory after `sorry` for the outermost statement, so that what follows a failed proof can cite it.
+  virtual Theory admit() const = 0;
+  /// For reading and printing terms here: what the proof has fixed, and the variables of the first goal.
+  virtual Scope scope() const = 0;
+  virtual ProofView view(const PrintOptions& options) const = 0;
+};
+
+/// The state between two commands. It is a value: to undo is to keep the old one.
+struct Toplevel {
+  Toplevel(Theory current, std::shared_ptr<const OpenProof> open = nullptr)
+      : theory(std::move(current)), proof(std::move(open)) {}
+
+  Scope scope() const { return proof ? proof->scope() : Scope(theory); }
+
+  Theory theory;
+  std::shared_ptr<const OpenProof> proof;  ///< Null between proofs.
+};
+
+}  // namespace scholium
