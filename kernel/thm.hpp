@@ -78,7 +78,7 @@ class Thm {
 
   /// ───────
   ///  φ ⊢ φ
-  static Thm assume(const Term& proposition);
+  static Thm assume(const Term& term);
 
   ///  Γ ⊢ φ = ψ    Δ ⊢ φ
   /// ────────────────────
@@ -106,10 +106,9 @@ class Thm {
 
  private:
   friend class Definitions;
-  friend class Sequents;
-  friend struct Inference;
   struct Node;
-  explicit Thm(std::shared_ptr<const Node> node) : node_(std::move(node)) {}
+  explicit Thm(Node node);
+  Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<const Inference> inference);
   const Node& node() const;
   std::shared_ptr<const Node> node_;
 };
@@ -129,8 +128,8 @@ struct Inference {
     Cut,
     Substitute,
     Postulate,  ///< The three axioms too.
-    Specify,    ///< `terms` are the variables that became constants.
-    DefineType  ///< The left sides of `substitution.types` are the type's parameters.
+    Specify,    ///< `substitution` takes each variable to its new constant.
+    DefineType  ///< `terms` are abs and rep; `substitution.types` lists the parameters.
   };
   Inference(Rule rule, std::vector<Thm> premises, std::vector<Term> terms = {},
             Substitution substitution = {});
@@ -139,8 +138,8 @@ struct Inference {
   ~Inference();
 
   Rule rule;
-  mutable std::vector<Thm> premises;  ///< Mutable for the destructor, which unlinks long proofs in a loop.
-  std::vector<Term> terms;            ///< The variable of `Abstract`.
+  std::vector<Thm> premises;
+  std::vector<Term> terms;  ///< The variable of `Abstract`.
   Substitution substitution;
 };
 

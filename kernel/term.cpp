@@ -1,0 +1,421 @@
+#include "kernel/term.hpp"
+
+#include <algorithm>
+#include <array>
+#include <future>
+#include <limits>
+#include <optional>
+
+#include "kernel/error.hpp"
+#include "kernel/interning.hpp"
+#include "kernel/type_walks.hpp"
+
+namespace scholium {
+
+/// Makes nodes and fills in their cached fields. It checks no types: its callers, all in this file, do.
+class Nodes {
+ public:
+  static Term variable(Name name, Type type, Serial serial) {
+    Term term = leaf(Term::Kind::Variable, name, type, interning::mix(name.hash(), serial));
+    term.node_->summary |= serial == 0 ? Summary{1} << (name.hash() % 24) : numbered_variable_bit(serial);
+    term.node_->newest = serial;
+    return term;
+  }
+
+  /// Pinned, since every thread uses the same few constants and would fight over their counts.
+  static Term constant(Constant constant, Type type) {
+    Term term = leaf(Term::Kind::Constant, constant.name(), type, ~constant.name().hash());
+    term.node_->constant = static_cast<decltype(term.node_->constant)>(constant.identity());
+    term.node_->references = Term::Node::kPinned;
+    return term;
+  }
+
+  static Term bound(std::uint32_t index, const Term& variable) {
+    Term term = leaf(Term::Kind::Bound, variable.name(), variable.type(), index);
+    term.node_->loose_range = index + 1;
+    return term;
+  }
+
+  static Term retyped(const Term& leaf_term, Type type) {
+    if (type == leaf_term.type()) return leaf_term;
+    if (leaf_term.is_constant()) return Term::constant(leaf_term.constant(), type);
+    if (leaf_term.is_variable()) return variable(leaf_term.name(), type, leaf_term.serial());
+    return bound(leaf_term.index(), variable(leaf_term.name(), type, 0));
+  }
+
+  static Term application(Term f, Term x) {
+    return Term(new Term::Node{1,
+                               Term::Kind::Application,
+                               f.has_redex() || x.has_redex() || f.is_abstraction(),
+                               hash(f.hash(), x.hash()),
+                               size_above(std::uint64_t{f.size()} + x.size()),
+                               height_above(std::max(f.height(), x.height())),
+                               std::max(f.loose_range(), x.loose_range()),
+                               f.summary() | x.summary(),
+                               std::max(f.newest(), x.newest()),
+                               f.type().range(),
+                               f.name(),
+                               {nullptr},
+                               std::move(f),
+                               std::move(x)});
+  }
+
+  static Term abstraction(Name hint, Type type, Term body) {
+    return Term(new Term::Node{1,
+                               Term::Kind::Abstraction,
+                               body.has_redex(),
+                               hash(~body.hash(), type.hash()),
+                               size_above(body.size()),
+                               height_above(body.height()),
+                               std::max(body.loose_range(), 1U) - 1,
+                               body.summary() | type.summary(),
+                               body.newest(),
+                               type,
+                               hint,
+                               {nullptr},
+                               std::move(body),
+                               Term(nullptr)});
+  }
+
+ private:
+  static Term leaf(Term::Kind kind, Name name, Type type, std::uint32_t seed) {
+    return Term(new Term::Node{1,
+                               kind,
+                               false,
+                               hash(seed, type.hash()),
+                               1,
+                               1,
+                               0,
+                               type.summary(),
+                               0,
+                               type,
+                               name,
+                               {nullptr},
+                               Term(nullptr),
+                               Term(nullptr)});
+  }
+
+  static std::uint32_t hash([[maybe_unused]] std::uint32_t a, [[maybe_unused]] std::uint32_t b) {
+#ifdef SCHOLIUM_STRESS_KERNEL
+    return 0;
+#else
+    return interning::mix(a, b);
+#endif
+  }
+
+  static std::uint32_t size_above(std::uint64_t parts) {
+    return static_cast<std::uint32_t>(
+        std::min<std::uint64_t>(parts + 1, std::numeric_limits<std::uint32_t>::max()));
+  }
+
+  static std::uint32_t height_above(std::uint32_t parts) {
+    if (parts < kMaxTermHeight) return parts + 1;
+    throw KernelError("a term is nested more than " + std::to_string(kMaxTermHeight) + " deep");
+  }
+};
+
+namespace {
+
+bool is_leaf(const Term& term) { return term.height() == 1; }
+bool is_worth_remembering(const Term& term) { return term.size() > 24 && term.is_shared(); }
+
+/// Counts the levels of a recursion, and moves it to a new thread's stack before any one stack fills up.
+class Descent {
+ public:
+  template <class Step>
+  auto into(const Term& term, const Step& step) {
+    const bool needs_new_stack = ++depth_ % 1024 == 0 && term.height() > 64;
+    auto result = needs_new_stack ? on_new_stack<decltype(step())>(step) : step();
+    --depth_;
+    return result;
+  }
+
+ private:
+  template <class Result>
+  [[gnu::noinline]] static Result on_new_stack(const std::function<Result()>& step) {
+    return std::async(std::launch::async, step).get();
+  }
+  std::uint32_t depth_ = 0;
+};
+
+/// The one traversal that rebuilds terms. Below `binders` abstractions, `Change` says which subterms it
+/// `skips`, what becomes of a `leaf`, and what of an abstraction's `type`.
+template <class Change>
+class Rebuilder : Change {
+ public:
+  explicit Rebuilder(Change change) : Change(std::move(change)) {}
+
+  Term operator()(const Term& term, std::uint32_t binders = 0) {
+    if (this->skips(term, binders)) return term;
+    if (is_leaf(term)) return this->leaf(term, binders);
+    const auto step = [&] { return rebuild(term, binders); };
+    if (!is_worth_remembering(term)) return descent_.into(term, step);
+    if (const Term* known = done_.find(term.identity(), binders)) return *known;
+    return done_.remember(term.identity(), binders, descent_.into(term, step));
+  }
+
+ private:
+  Term rebuild(const Term& term, std::uint32_t binders) {
+    if (term.is_abstraction()) {
+      Term body = (*this)(term.body(), binders + Change::kCountsBinders);
+      const Type type = this->type(term.type());
+      if (body.is_same(term.body()) && type == term.type()) return term;
+      return Nodes::abstraction(term.name(), type, std::move(body));
+    }
+    Term function = (*this)(term.function(), binders);
+    Term argument = (*this)(term.argument(), binders);
+    if (function.is_same(term.function()) && argument.is_same(term.argument())) return term;
+    return Nodes::application(std::move(function), std::move(argument));
+  }
+
+  Memo<Term> done_;
+  Descent descent_;
+};
+
+bool cannot_mention(const Term& term, const Term& variable) {
+  return (term.summary() & variable.summary()) != variable.summary() || term.newest() < variable.newest();
+}
+
+struct Opening {
+  static constexpr std::uint32_t kCountsBinders = 1;
+  static bool skips(const Term& term, std::uint32_t binders) { return term.loose_range() <= binders; }
+  Term leaf(const Term& /*bound*/, std::uint32_t /*binders*/) const { return argument; }
+  static Type type(Type type) { return type; }
+  const Term& argument;
+};
+
+struct Closing {
+  static constexpr std::uint32_t kCountsBinders = 1;
+  bool skips(const Term& term, std::uint32_t /*binders*/) const { return cannot_mention(term, variable); }
+  Term leaf(const Term& term, std::uint32_t binders) const {
+    return term == variable ? Nodes::bound(binders, variable) : term;
+  }
+  static Type type(Type type) { return type; }
+  const Term& variable;
+};
+
+struct Substituting {
+  static constexpr std::uint32_t kCountsBinders = 0;
+  explicit Substituting(const Substitution& substitution)
+      : type(substitution.types), pairs(substitution.terms) {
+    for (const auto& [variable, value] : pairs) {
+      if (!variable.is_variable()) throw KernelError("only a variable can be replaced", {variable});
+      if (variable.type() != value.type() || value.loose_range() != 0) {
+        throw KernelError("a variable needs a closed replacement of its own type", {variable, value},
+                          {variable.type(), value.type()});
+      }
+      touched |= variable.summary() & ~kTypeVariableBits;
+      oldest = std::min(oldest, variable.serial());
+    }
+  }
+
+  bool skips(const Term& term, std::uint32_t /*binders*/) const {
+    return (term.summary() & type.touched()) == 0 &&
+           ((term.summary() & touched) == 0 || term.newest() < oldest);
+  }
+
+  Term leaf(const Term& term, std::uint32_t /*binders*/) {
+    const Type new_type = type(term.type());
+    if (term.is_variable()) {
+      for (const auto& [variable, value] : pairs) {
+        if (variable.name() == term.name() && variable.newest() == term.newest() &&
+            variable.type() == new_type) {
+          return value;
+        }
+      }
+    }
+    return Nodes::retyped(term, new_type);
+  }
+
+  TypeInstantiator type;
+  const std::vector<std::pair<Term, Term>>& pairs;
+  Summary touched = 0;
+  Serial oldest = std::numeric_limits<Serial>::max();
+};
+
+/// Shows `enters` the subterms from left to right, and goes below those of which it holds.
+template <class Enters>
+class Visitor {
+ public:
+  explicit Visitor(Enters enters) : enters_(std::move(enters)) {}
+
+  bool operator()(const Term& term) {
+    if (!enters_(term) || is_leaf(term)) return true;
+    if (is_worth_remembering(term)) {
+      if (seen_.find(term.identity()) != nullptr) return true;
+      seen_.remember(term.identity(), 0, true);
+    }
+    return descent_.into(term, [&] {
+      return term.is_abstraction() ? (*this)(term.body())
+                                   : (*this)(term.function()) && (*this)(term.argument());
+    });
+  }
+
+ private:
+  Enters enters_;
+  Memo<bool> seen_;
+  Descent descent_;
+};
+
+class Comparer {
+ public:
+  bool equal(const Term& a, const Term& b) {
+    if (a.is_same(b)) return true;
+    if (a.hash() != b.hash() || a.kind() != b.kind() || a.type() != b.type()) return false;
+    if (a.is_constant()) return a.constant() == b.constant();
+    if (a.is_variable()) return a.name() == b.name() && a.serial() == b.serial();
+    if (a.is_bound()) return a.index() == b.index();
+    if (is_worth_remembering(a) || is_worth_remembering(b)) {
+      // A pair that was met before was equal, or the comparison would have ended there.
+      const auto other = reinterpret_cast<std::uintptr_t>(b.identity());
+      if (met_.find(a.identity(), other) != nullptr) return true;
+      met_.remember(a.identity(), other, true);
+    }
+    return descent_.into(a, [&] {
+      if (a.is_abstraction()) return equal(a.body(), b.body());
+      return equal(a.function(), b.function()) && equal(a.argument(), b.argument());
+    });
+  }
+
+ private:
+  Memo<bool> met_;
+  Descent descent_;
+};
+
+void require_closed(const Term& term) {
+  if (term.loose_range() != 0) throw KernelError("a term has escaped from under its binder");
+}
+
+}  // namespace
+
+Constant::Constant(Declaration declaration) : declaration_(interning::keep(std::move(declaration))) {}
+
+Constant Constant::declare(Name name, Type type) { return Constant({name, type, nullptr}); }
+
+Constant Constant::equality() {
+  static const Type a = Type::variable("'a");
+  static const Constant constant = declare("Pure.eq", Type::function(a, Type::function(a, Type::boolean())));
+  return constant;
+}
+
+Constant Constant::choice() {
+  static const Type a = Type::variable("'a");
+  static const Constant constant = declare("Pure.Eps", Type::function(Type::function(a, Type::boolean()), a));
+  return constant;
+}
+
+Term Term::variable(Name name, Type type, Serial serial) { return Nodes::variable(name, type, serial); }
+
+Term Term::constant(Constant constant, Type type) {
+  static constinit interning::Table<Term, 1 << 16> instances;
+  return instances.intern(
+      interning::mix(constant.name().hash(), type.hash()),
+      [&](const Term& term) { return term.is(constant) && term.type() == type; },
+      [&] {
+        if (TypeSubstitution instance; match_type(constant.type(), type, instance)) {
+          return Nodes::constant(constant, type);
+        }
+        throw KernelError("not a type of the constant " + constant.name().str(), {}, {type, constant.type()});
+      });
+}
+
+Term Term::apply(Term function, Term argument) {
+  if (!function.type().is_function() || function.type().domain() != argument.type()) {
+    throw KernelError("a function is applied to an argument of the wrong type", {function, argument},
+                      {function.type(), argument.type()});
+  }
+  return Nodes::application(std::move(function), std::move(argument));
+}
+
+Term Term::lambda(const Term& variable, const Term& body) {
+  if (!variable.is_variable()) throw KernelError("only a variable can be bound", {variable});
+  require_closed(body);
+  return Nodes::abstraction(variable.name(), Type::function(variable.type(), body.type()),
+                            Rebuilder(Closing{variable})(body));
+}
+
+Term Term::equation(Term left, Term right) {
+  const Type type = Type::function(left.type(), Type::function(left.type(), Type::boolean()));
+  return constant(Constant::equality(), type)(std::move(left))(std::move(right));
+}
+
+Term Term::open(const Term& argument) const {
+  require_closed(*this);
+  require_closed(argument);
+  const Term& inside = body();
+  if (argument.type() != type().domain()) {
+    throw KernelError("a binder is opened with a term of the wrong type", {*this, argument},
+                      {type().domain(), argument.type()});
+  }
+  return Rebuilder(Opening{argument})(inside);
+}
+
+Term Term::renamed(Name hint) const { return Nodes::abstraction(hint, type(), body()); }
+
+bool Term::is_equation() const {
+  return is_application() && function().is_application() && function().function().is(Constant::equality());
+}
+
+bool Term::mentions(const Term& variable) const {
+  if (!variable.is_variable()) variable.refuse(Kind::Variable);
+  bool found = false;
+  Visitor([&](const Term& term) {
+    if (found || cannot_mention(term, variable)) return false;
+    found = term == variable;
+    return true;
+  })(*this);
+  return found;
+}
+
+bool Term::equals(const Term& other) const { return Comparer().equal(*this, other); }
+
+void Term::refuse(Kind expected) const {
+  constexpr std::array kKinds{"a variable", "a constant", "an application", "an abstraction",
+                              "a bound variable"};
+  throw KernelError(std::string("expected ") + kKinds.at(static_cast<std::size_t>(expected)), {*this});
+}
+
+/// Drops one reference. Dead nodes queue up through their own fields, so freeing never recurses.
+void Term::destroy(Node* node) noexcept {
+  Node* dead = nullptr;
+  const auto release = [&](Node* released) {
+    if (released == nullptr) return;
+    const std::uint32_t count = released->references.load(std::memory_order_acquire);
+    if (count >= Node::kPinned) return;
+    if (count == 1 || released->references.fetch_sub(1, std::memory_order_acq_rel) == 1) {
+      released->next_to_free = std::exchange(dead, released);
+    }
+  };
+  release(node);
+  while (dead != nullptr) {
+    Node* const freed = std::exchange(dead, dead->next_to_free);
+    release(std::exchange(freed->first.node_, nullptr));
+    release(std::exchange(freed->second.node_, nullptr));
+    delete freed;
+  }
+}
+
+Term substitute(const Substitution& substitution, const Term& term) {
+  return Rebuilder(Substituting(substitution))(term);
+}
+
+std::vector<Term> free_variables(const Term& term, Summary among) {
+  std::vector<Term> found;
+  Visitor([&](const Term& part) {
+    if ((part.summary() & among & ~kTypeVariableBits) == 0) return false;
+    if (part.is_variable() && std::ranges::find(found, part) == found.end()) found.push_back(part);
+    return true;
+  })(term);
+  return found;
+}
+
+std::vector<Type> type_variables(const Term& term, Summary among) {
+  TypeVariableCollector collector{among & kTypeVariableBits};
+  Visitor([&](const Term& part) {
+    if (!part.is_application()) collector.visit(part.type());
+    return (part.summary() & collector.among) != 0;
+  })(term);
+  return std::move(collector.found);
+}
+
+}  // namespace scholium
