@@ -16,9 +16,8 @@ void require_closed_body(const Term& body, const char* reason) {
 
 /// A type variable of the body that the constant's type lacks would let one constant have several values.
 void check_defining_equation(const Term& variable, std::span<const Term> hypotheses) {
-  const auto equation = std::ranges::find_if(hypotheses, [&](const Term& hypothesis) {
-    return hypothesis.is_equation() && hypothesis.left() == variable;
-  });
+  const auto equation = std::ranges::find_if(
+      hypotheses, [&](const Term& hypothesis) { return hypothesis.is_equation() && hypothesis.left() == variable; });
   if (!variable.is_variable() || equation == hypotheses.end()) {
     throw KernelError("no hypothesis gives this variable a value", {variable});
   }
@@ -26,8 +25,8 @@ void check_defining_equation(const Term& variable, std::span<const Term> hypothe
   const std::vector<Type> visible = type_variables(variable.type());
   for (const Type type : type_variables(equation->right())) {
     if (std::ranges::find(visible, type) == visible.end()) {
-      throw KernelError("the body of a definition has a type variable that its type lacks",
-                        {equation->right()}, {type});
+      throw KernelError("the body of a definition has a type variable that its type lacks", {equation->right()},
+                        {type});
     }
   }
 }
@@ -44,8 +43,7 @@ Specification Definitions::specify(std::span<const std::pair<Name, Term>> names,
     variables.push_back(variable);
   }
   if (witness.hypotheses().size() != variables.size()) {
-    throw KernelError("a specification has a hypothesis that defines none of its constants",
-                      {witness.conclusion()});
+    throw KernelError("a specification has a hypothesis that defines none of its constants", {witness.conclusion()});
   }
   for (const Term& variable : free_variables(witness.conclusion())) {
     if (std::ranges::find(variables, variable) == variables.end()) {
@@ -62,8 +60,7 @@ Specification Definitions::specify(std::span<const std::pair<Name, Term>> names,
 }
 
 ConstantDefinition Definitions::define(Name name, const Term& body) {
-  const Recording
-      recording;  // So that every defined constant can be exported, whatever is recorded of its uses.
+  const Recording recording;  // So that every defined constant can be exported, whatever is recorded of its uses.
   const Term variable = Term::variable(name, body.type());
   const auto [constants, theorem] =
       specify(std::array{std::pair{name, variable}}, Thm::assume(Term::equation(variable, body)));
@@ -93,10 +90,9 @@ TypeDefinition Definitions::define_type(Name name, Name abs, Name rep, std::span
   const Term to_new = declare(abs, Type::function(r.type(), a.type()));
   const Term to_old = declare(rep, Type::function(a.type(), r.type()));
   origin->terms = {to_new, to_old};
-  return {
-      op, to_new.constant(), to_old.constant(),
-      Thm(Term::equation(to_new(to_old(a)), a), witness.rests_on(), origin),
-      Thm(Term::equation(predicate(r), Term::equation(to_old(to_new(r)), r)), witness.rests_on(), origin)};
+  return {op, to_new.constant(), to_old.constant(),
+          Thm(Term::equation(to_new(to_old(a)), a), witness.rests_on(), origin),
+          Thm(Term::equation(predicate(r), Term::equation(to_old(to_new(r)), r)), witness.rests_on(), origin)};
 }
 
 Thm Definitions::axiom(const char* name, const Term& statement) {
@@ -118,18 +114,15 @@ const Foundation& Definitions::foundation() {
     const Type boolean = Type::boolean();
     const Type a = Type::variable("'a");
     const Type ind = Type::apply(TypeOp::individual());
-    const Term p = var("p", boolean), q = var("q", boolean), x = var("x", a),
-               pred = var("P", fun(a, boolean));
+    const Term p = var("p", boolean), q = var("q", boolean), x = var("x", a), pred = var("P", fun(a, boolean));
 
     const auto truth = define("Pure.True", eq(lambda(p, p), lambda(p, p)));
     const Term pair = var("f", fun(boolean, fun(boolean, boolean)));
     const auto conj = define(
-        "Pure.conj",
-        lambda(p, lambda(q, eq(lambda(pair, pair(p)(q)), lambda(pair, pair(term(truth))(term(truth)))))));
+        "Pure.conj", lambda(p, lambda(q, eq(lambda(pair, pair(p)(q)), lambda(pair, pair(term(truth))(term(truth)))))));
     const auto imp = define("Pure.implies", lambda(p, lambda(q, eq(term(conj)(p)(q), p))));
     const auto all = define("Pure.All", lambda(pred, eq(pred, lambda(x, term(truth)))));
-    const auto ex =
-        define("Pure.Ex", lambda(pred, bind(all, q, term(imp)(bind(all, x, term(imp)(pred(x))(q)))(q))));
+    const auto ex = define("Pure.Ex", lambda(pred, bind(all, q, term(imp)(bind(all, x, term(imp)(pred(x))(q)))(q))));
     const auto falsity = define("Pure.False", bind(all, p, p));
     const auto negation = define("Pure.Not", lambda(p, term(imp)(p)(term(falsity))));
 

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <span>
-#include <utility>
-#include <vector>
-
 #include "kernel/thm.hpp"
 
 namespace scholium {
@@ -37,7 +33,7 @@ struct Foundation {
   ConstantDefinition negation;     ///< Not = (λp. p ⟶ False)
   Thm extensionality;              ///< ∀f. (λx. f x) = f
   Thm choice;                      ///< ∀P x. P x ⟶ P (Eps P)
-  Thm infinity;  ///< ∃f :: ind ⇒ ind. (∀x y. f x = f y ⟶ x = y) ∧ ¬ (∀y. ∃x. y = f x)
+  Thm infinity;                    ///< ∃f :: ind ⇒ ind. (∀x y. f x = f y ⟶ x = y) ∧ ¬ (∀y. ∃x. y = f x)
 };
 
 /// The conservative ways to extend the logic.

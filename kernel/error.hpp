@@ -1,9 +1,6 @@
 #pragma once
 
 #include <stdexcept>
-#include <string>
-#include <utility>
-#include <vector>
 
 #include "kernel/term.hpp"
 

@@ -25,8 +25,8 @@ class Nodes {
   /// Pinned, since every thread uses the same few constants and would fight over their counts.
   static Term constant(Constant constant, Type type) {
     Term term = leaf(Term::Kind::Constant, constant.name(), type, ~constant.name().hash());
-    term.node_->constant = static_cast<decltype(term.node_->constant)>(constant.identity());
-    term.node_->references = Term::Node::kPinned;
+    term.node_->constant = constant.declaration_;
+    term.node_->references = Term::kPinned;
     return term;
   }
 
@@ -55,7 +55,7 @@ class Nodes {
                                std::max(f.newest(), x.newest()),
                                f.type().range(),
                                f.name(),
-                               {nullptr},
+                               {},
                                std::move(f),
                                std::move(x)});
   }
@@ -72,7 +72,7 @@ class Nodes {
                                body.newest(),
                                type,
                                hint,
-                               {nullptr},
+                               {},
                                std::move(body),
                                Term(nullptr)});
   }
@@ -90,22 +90,15 @@ class Nodes {
                                0,
                                type,
                                name,
-                               {nullptr},
+                               {},
                                Term(nullptr),
                                Term(nullptr)});
   }
 
-  static std::uint32_t hash([[maybe_unused]] std::uint32_t a, [[maybe_unused]] std::uint32_t b) {
-#ifdef SCHOLIUM_STRESS_KERNEL
-    return 0;
-#else
-    return interning::mix(a, b);
-#endif
-  }
+  static std::uint32_t hash(std::uint32_t a, std::uint32_t b) { return kStressTest ? 0 : interning::mix(a, b); }
 
   static std::uint32_t size_above(std::uint64_t parts) {
-    return static_cast<std::uint32_t>(
-        std::min<std::uint64_t>(parts + 1, std::numeric_limits<std::uint32_t>::max()));
+    return static_cast<std::uint32_t>(std::min<std::uint64_t>(parts + 1, std::numeric_limits<std::uint32_t>::max()));
   }
 
   static std::uint32_t height_above(std::uint32_t parts) {
@@ -196,8 +189,7 @@ struct Closing {
 
 struct Substituting {
   static constexpr std::uint32_t kCountsBinders = 0;
-  explicit Substituting(const Substitution& substitution)
-      : type(substitution.types), pairs(substitution.terms) {
+  explicit Substituting(const Substitution& substitution) : type(substitution.types), pairs(substitution.terms) {
     for (const auto& [variable, value] : pairs) {
       if (!variable.is_variable()) throw KernelError("only a variable can be replaced", {variable});
       if (variable.type() != value.type() || value.loose_range() != 0) {
@@ -210,16 +202,14 @@ struct Substituting {
   }
 
   bool skips(const Term& term, std::uint32_t /*binders*/) const {
-    return (term.summary() & type.touched()) == 0 &&
-           ((term.summary() & touched) == 0 || term.newest() < oldest);
+    return (term.summary() & type.touched()) == 0 && ((term.summary() & touched) == 0 || term.newest() < oldest);
   }
 
   Term leaf(const Term& term, std::uint32_t /*binders*/) {
     const Type new_type = type(term.type());
     if (term.is_variable()) {
       for (const auto& [variable, value] : pairs) {
-        if (variable.name() == term.name() && variable.newest() == term.newest() &&
-            variable.type() == new_type) {
+        if (variable.name() == term.name() && variable.newest() == term.newest() && variable.type() == new_type) {
           return value;
         }
       }
@@ -246,8 +236,7 @@ class Visitor {
       seen_.remember(term.identity(), 0, true);
     }
     return descent_.into(term, [&] {
-      return term.is_abstraction() ? (*this)(term.body())
-                                   : (*this)(term.function()) && (*this)(term.argument());
+      return term.is_abstraction() ? (*this)(term.body()) : (*this)(term.function()) && (*this)(term.argument());
     });
   }
 
@@ -369,9 +358,8 @@ bool Term::mentions(const Term& variable) const {
 
 bool Term::equals(const Term& other) const { return Comparer().equal(*this, other); }
 
-void Term::refuse(Kind expected) const {
-  constexpr std::array kKinds{"a variable", "a constant", "an application", "an abstraction",
-                              "a bound variable"};
+const Term::Node& Term::refuse(Kind expected) const {
+  constexpr std::array kKinds{"a variable", "a constant", "an application", "an abstraction", "a bound variable"};
   throw KernelError(std::string("expected ") + kKinds.at(static_cast<std::size_t>(expected)), {*this});
 }
 
@@ -381,7 +369,7 @@ void Term::destroy(Node* node) noexcept {
   const auto release = [&](Node* released) {
     if (released == nullptr) return;
     const std::uint32_t count = released->references.load(std::memory_order_acquire);
-    if (count >= Node::kPinned) return;
+    if (count >= kPinned) return;
     if (count == 1 || released->references.fetch_sub(1, std::memory_order_acq_rel) == 1) {
       released->next_to_free = std::exchange(dead, released);
     }

@@ -1,11 +1,7 @@
 #pragma once
 
 #include <atomic>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
 #include <utility>
-#include <vector>
 
 #include "kernel/type.hpp"
 
@@ -13,6 +9,12 @@ namespace scholium {
 
 /// No term is nested deeper. Sizes aside, this bounds every cached field.
 constexpr std::uint32_t kMaxTermHeight = 200'000;
+
+#ifdef SCHOLIUM_STRESS_KERNEL
+constexpr bool kStressTest = true;  ///< All terms have one hash, and reference counts reach their limit early.
+#else
+constexpr bool kStressTest = false;
+#endif
 
 /// A constant with its most general type. Two are equal only if they come from the same declaration.
 class Constant {
@@ -31,6 +33,7 @@ class Constant {
 
  private:
   friend class Definitions;
+  friend class Nodes;
   friend class Term;
   struct Declaration {
     Name name;
@@ -64,121 +67,83 @@ class Term {
   /// This abstraction with another name hint.
   Term renamed(Name hint) const;
 
-  Kind kind() const;
+  Kind kind() const { return node_->kind; }
   bool is_variable() const { return kind() == Kind::Variable; }
   bool is_constant() const { return kind() == Kind::Constant; }
   bool is_application() const { return kind() == Kind::Application; }
   bool is_abstraction() const { return kind() == Kind::Abstraction; }
   bool is_bound() const { return kind() == Kind::Bound; }
-  bool is(Constant constant) const;
+  bool is(Constant constant) const { return is_constant() && node_->constant == constant.declaration_; }
   bool is_equation() const;
 
-  Type type() const;
-  Name name() const;  ///< Of a variable or a constant, or the hint of an abstraction.
-  Serial serial() const;
-  Constant constant() const;
-  const Term& function() const;
-  const Term& argument() const;
-  const Term& body() const;
-  std::uint32_t index() const;
+  Type type() const { return node_->type; }
+  Name name() const { return node_->name; }  ///< Of a variable or a constant; an abstraction's hint.
+  Serial serial() const { return as(Kind::Variable).newest; }
+  Constant constant() const { return Constant(as(Kind::Constant).constant); }
+  const Term& function() const { return as(Kind::Application).first; }
+  const Term& argument() const { return as(Kind::Application).second; }
+  const Term& body() const { return as(Kind::Abstraction).first; }
+  std::uint32_t index() const { return as(Kind::Bound).loose_range - 1; }
   const Term& left() const { return function().argument(); }  ///< The a of `op a b`.
   const Term& right() const { return argument(); }            ///< The b of `op a b`.
 
-  std::uint32_t hash() const;         ///< Equal for equal terms.
-  std::uint32_t size() const;         ///< Nodes of the tree; stays at its maximum once there.
-  std::uint32_t height() const;       ///< Of the tree.
-  std::uint32_t loose_range() const;  ///< One more than the greatest loose index; 0 if closed.
-  Summary summary() const;            ///< Of the free variables and the type variables.
-  Serial newest() const;              ///< The greatest serial of a free variable.
-  bool has_redex() const;             ///< Whether a β-redex occurs.
-  bool is_shared() const;             ///< If not, a traversal meets it once and need not remember it.
+  std::uint32_t hash() const { return node_->hash; }                ///< Equal for equal terms.
+  std::uint32_t size() const { return node_->size; }                ///< Nodes of the tree; it saturates.
+  std::uint32_t height() const { return node_->height; }            ///< Of the tree.
+  std::uint32_t loose_range() const { return node_->loose_range; }  ///< Above every loose index; 0 if closed.
+  Summary summary() const { return node_->summary; }                ///< Of free variables and type variables.
+  Serial newest() const { return node_->newest; }                   ///< The greatest serial of a free variable.
+  bool has_redex() const { return node_->has_redex; }               ///< Whether a β-redex occurs.
+  /// If not, a traversal meets it once and need not remember it.
+  bool is_shared() const { return node_->references.load(std::memory_order_relaxed) > 1; }
 
   /// Whether `variable` is free in this term.
   bool mentions(const Term& variable) const;
   const void* identity() const { return node_; }
   bool is_same(const Term& other) const { return node_ == other.node_; }
   /// Equality up to the names of bound variables.
-  bool operator==(const Term& other) const {
-    return is_same(other) || (hash() == other.hash() && equals(other));
-  }
+  bool operator==(const Term& other) const { return is_same(other) || (hash() == other.hash() && equals(other)); }
 
-  Term(const Term& other) noexcept;
-  Term(Term&& other) noexcept : node_(std::exchange(other.node_, nullptr)) {}
-  Term& operator=(Term other) noexcept {
-    std::swap(node_, other.node_);
-    return *this;
+  Term(const Term& other) noexcept : node_(other.node_) {
+    if (is_counted()) node_->references.fetch_add(1, std::memory_order_relaxed);
   }
-  ~Term();
+  Term(Term&& other) noexcept : node_(std::exchange(other.node_, nullptr)) {}
+  Term& operator=(Term other) noexcept { return std::swap(node_, other.node_), *this; }
+  ~Term() {
+    if (is_counted()) destroy(node_);
+  }
 
  private:
   friend class Nodes;
-  struct Node;
+  /// A count that gets this far never moves again, and its node is never freed.
+  static constexpr std::uint32_t kPinned = kStressTest ? 16 : 1U << 31;
+
+  template <class Child>  // A template only so that it can hold terms before `Term` is complete.
+  struct NodeOf {
+    std::atomic<std::uint32_t> references;
+    Kind kind;
+    bool has_redex;
+    std::uint32_t hash, size, height, loose_range;
+    Summary summary;
+    Serial newest;
+    Type type;
+    Name name;
+    union {
+      const Constant::Declaration* constant;
+      NodeOf* next_to_free;
+    };
+    Child first, second;
+  };
+  using Node = NodeOf<Term>;
+
   explicit Term(Node* node) noexcept : node_(node) {}
-  const Node& as(Kind kind) const;
+  bool is_counted() const { return node_ != nullptr && node_->references.load(std::memory_order_relaxed) < kPinned; }
+  const Node& as(Kind kind) const { return node_->kind == kind ? *node_ : refuse(kind); }
+  [[noreturn]] const Node& refuse(Kind expected) const;
   bool equals(const Term& other) const;
-  [[noreturn]] void refuse(Kind expected) const;
   static void destroy(Node* node) noexcept;
   Node* node_;
 };
-
-struct Term::Node {
-  /// A count that gets this far never moves again, and its node is never freed.
-#ifdef SCHOLIUM_STRESS_KERNEL
-  static constexpr std::uint32_t kPinned = 16;
-#else
-  static constexpr std::uint32_t kPinned = 1U << 31;
-#endif
-  std::atomic<std::uint32_t> references;
-  Kind kind;
-  bool has_redex;
-  std::uint32_t hash;
-  std::uint32_t size;
-  std::uint32_t height;
-  std::uint32_t loose_range;
-  Summary summary;
-  Serial newest;
-  Type type;
-  Name name;
-  union {
-    const Constant::Declaration* constant;
-    Node* next_to_free;
-  };
-  Term first;
-  Term second;
-};
-
-inline Term::Term(const Term& other) noexcept : node_(other.node_) {
-  if (node_ != nullptr && node_->references.load(std::memory_order_relaxed) < Node::kPinned) {
-    node_->references.fetch_add(1, std::memory_order_relaxed);
-  }
-}
-inline Term::~Term() {
-  if (node_ != nullptr && node_->references.load(std::memory_order_relaxed) < Node::kPinned) destroy(node_);
-}
-inline const Term::Node& Term::as(Kind kind) const {
-  if (node_->kind != kind) refuse(kind);
-  return *node_;
-}
-inline Term::Kind Term::kind() const { return node_->kind; }
-inline bool Term::is(Constant constant) const {
-  return is_constant() && node_->constant == constant.declaration_;
-}
-inline Type Term::type() const { return node_->type; }
-inline Name Term::name() const { return node_->name; }
-inline Serial Term::serial() const { return as(Kind::Variable).newest; }
-inline Constant Term::constant() const { return Constant(as(Kind::Constant).constant); }
-inline const Term& Term::function() const { return as(Kind::Application).first; }
-inline const Term& Term::argument() const { return as(Kind::Application).second; }
-inline const Term& Term::body() const { return as(Kind::Abstraction).first; }
-inline std::uint32_t Term::index() const { return as(Kind::Bound).loose_range - 1; }
-inline std::uint32_t Term::hash() const { return node_->hash; }
-inline std::uint32_t Term::size() const { return node_->size; }
-inline std::uint32_t Term::height() const { return node_->height; }
-inline std::uint32_t Term::loose_range() const { return node_->loose_range; }
-inline Summary Term::summary() const { return node_->summary; }
-inline Serial Term::newest() const { return node_->newest; }
-inline bool Term::has_redex() const { return node_->has_redex; }
-inline bool Term::is_shared() const { return node_->references.load(std::memory_order_relaxed) > 1; }
 
 /// Types are replaced first, then variables, which are given at their new types. Each kind is replaced all
 /// at once, and the first pair for a variable counts.

@@ -59,8 +59,7 @@ Basis basis_of(std::vector<Assumption> assumptions) {
   std::ranges::sort(assumptions, {}, &Assumption::identity);
   assumptions.erase(std::unique(assumptions.begin(), assumptions.end()), assumptions.end());
   std::uint32_t hash = 0;
-  for (const Assumption each : assumptions)
-    hash = interning::mix(hash, std::hash<const void*>{}(each.identity()));
+  for (const Assumption each : assumptions) hash = interning::mix(hash, std::hash<const void*>{}(each.identity()));
   return &bases.intern(
       hash, [&](const auto& known) { return known == assumptions; }, [&] { return assumptions; });
 }
@@ -109,8 +108,7 @@ struct Thm::Node {
 
 Thm::Thm(Node node) : node_(std::make_shared<const Node>(std::move(node))) {}
 
-Thm::Thm(const Term& conclusion, std::span<const Assumption> basis,
-         std::shared_ptr<const Inference> inference)
+Thm::Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<const Inference> inference)
     : Thm({proposition(conclusion), nullptr, basis.empty() ? nullptr : basis_of({basis.begin(), basis.end()}),
            std::move(inference)}) {}
 
@@ -136,8 +134,8 @@ Thm Thm::refl(const Term& term) {
 
 Thm Thm::sym(const Thm& equation) {
   const Term& ab = equation_of(equation);
-  return Thm({ab.function().function()(ab.right())(ab.left()), equation.node_->hypotheses,
-              equation.node_->basis, step(Rule::Sym, equation)});
+  return Thm({ab.function().function()(ab.right())(ab.left()), equation.node_->hypotheses, equation.node_->basis,
+              step(Rule::Sym, equation)});
 }
 
 Thm Thm::trans(const Thm& first, const Thm& second) {
@@ -153,29 +151,26 @@ Thm Thm::combine(const Thm& functions, const Thm& arguments) {
   const Term& xy = equation_of(arguments);
   return Thm({Term::equation(fg.left()(xy.left()), fg.right()(xy.right())),
               join(functions.node_->hypotheses, arguments.node_->hypotheses),
-              join(functions.node_->basis, arguments.node_->basis),
-              step(Rule::Combine, functions, arguments)});
+              join(functions.node_->basis, arguments.node_->basis), step(Rule::Combine, functions, arguments)});
 }
 
 Thm Thm::abstract(const Term& variable, const Thm& equation) {
   const Term& ab = equation_of(equation);
   for (const Term& hypothesis : equation.hypotheses()) {
     if (hypothesis.mentions(variable)) {
-      throw KernelError("a variable cannot be bound while it is free in a hypothesis",
-                        {variable, hypothesis});
+      throw KernelError("a variable cannot be bound while it is free in a hypothesis", {variable, hypothesis});
     }
   }
   return Thm({Term::equation(Term::lambda(variable, ab.left()), Term::lambda(variable, ab.right())),
               equation.node_->hypotheses, equation.node_->basis,
-              recording ? std::make_shared<const Inference>(Rule::Abstract, std::vector{equation},
-                                                            std::vector{variable})
-                        : nullptr});
+              recording
+                  ? std::make_shared<const Inference>(Rule::Abstract, std::vector{equation}, std::vector{variable})
+                  : nullptr});
 }
 
 Thm Thm::beta(const Term& redex) {
   require(redex.is_application() && redex.function().is_abstraction(), "not a β-redex", redex);
-  return Thm(
-      {Term::equation(redex, redex.function().open(redex.argument())), nullptr, nullptr, step(Rule::Beta)});
+  return Thm({Term::equation(redex, redex.function().open(redex.argument())), nullptr, nullptr, step(Rule::Beta)});
 }
 
 Thm Thm::assume(const Term& term) {
@@ -184,8 +179,7 @@ Thm Thm::assume(const Term& term) {
 
 Thm Thm::eq_mp(const Thm& equation, const Thm& premise) {
   const Term& pq = equation_of(equation);
-  require_equal(pq.left(), premise.conclusion(),
-                "a theorem is not the left side of the equation applied to it");
+  require_equal(pq.left(), premise.conclusion(), "a theorem is not the left side of the equation applied to it");
   return Thm({pq.right(), join(equation.node_->hypotheses, premise.node_->hypotheses),
               join(equation.node_->basis, premise.node_->basis), step(Rule::EqMp, equation, premise)});
 }
@@ -194,8 +188,8 @@ Thm Thm::deduct_antisym(const Thm& first, const Thm& second) {
   const Node& a = first.node();
   const Node& b = second.node();
   return Thm({Term::equation(a.conclusion, b.conclusion),
-              join(without(a.hypotheses, b.conclusion), without(b.hypotheses, a.conclusion)),
-              join(a.basis, b.basis), step(Rule::DeductAntisym, first, second)});
+              join(without(a.hypotheses, b.conclusion), without(b.hypotheses, a.conclusion)), join(a.basis, b.basis),
+              step(Rule::DeductAntisym, first, second)});
 }
 
 Thm Thm::cut(const Thm& lemma, const Thm& theorem) {
@@ -210,8 +204,8 @@ Thm Thm::substitute(const Substitution& substitution, const Thm& theorem) {
   for (Term& hypothesis : hypotheses) hypothesis = scholium::substitute(substitution, hypothesis);
   return Thm({scholium::substitute(substitution, theorem.conclusion()), hypothesis_set(hypotheses),
               theorem.node_->basis,
-              recording ? std::make_shared<const Inference>(Rule::Substitute, std::vector{theorem},
-                                                            std::vector<Term>{}, substitution)
+              recording ? std::make_shared<const Inference>(Rule::Substitute, std::vector{theorem}, std::vector<Term>{},
+                                                            substitution)
                         : nullptr});
 }
 
@@ -221,8 +215,7 @@ Thm Thm::postulate(std::span<const Term> hypotheses, const Term& conclusion, Ass
   std::ranges::for_each(hypotheses, proposition);
   std::vector<Assumption> basis(beneath.begin(), beneath.end());
   basis.push_back(reason);
-  return Thm({proposition(conclusion), hypothesis_set(hypotheses), basis_of(std::move(basis)),
-              step(Rule::Postulate)});
+  return Thm({proposition(conclusion), hypothesis_set(hypotheses), basis_of(std::move(basis)), step(Rule::Postulate)});
 }
 
 Assumption::Assumption(Entry entry) : entry_(interning::keep(std::move(entry))) {}
@@ -233,10 +226,7 @@ Assumption Assumption::make(Kind kind, std::string label) {
 }
 
 Inference::Inference(Rule rule, std::vector<Thm> premises, std::vector<Term> terms, Substitution substitution)
-    : rule(rule),
-      premises(std::move(premises)),
-      terms(std::move(terms)),
-      substitution(std::move(substitution)) {}
+    : rule(rule), premises(std::move(premises)), terms(std::move(terms)), substitution(std::move(substitution)) {}
 
 /// The outermost destructor on a thread frees all that the inner ones hand to it, so a long proof needs no
 /// stack.

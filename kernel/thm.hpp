@@ -1,11 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <string>
-#include <vector>
-
 #include "kernel/term.hpp"
 
 namespace scholium {
@@ -131,8 +125,7 @@ struct Inference {
     Specify,    ///< `substitution` takes each variable to its new constant.
     DefineType  ///< `terms` are abs and rep; `substitution.types` lists the parameters.
   };
-  Inference(Rule rule, std::vector<Thm> premises, std::vector<Term> terms = {},
-            Substitution substitution = {});
+  Inference(Rule rule, std::vector<Thm> premises, std::vector<Term> terms = {}, Substitution substitution = {});
   Inference(const Inference&) = delete;
   Inference& operator=(const Inference&) = delete;
   ~Inference();

@@ -56,8 +56,7 @@ Type Type::apply(TypeOp op, std::span<const Type> arguments) {
     return node;
   };
   return Type(&applications.intern(
-      hash, [&](const Node& node) { return node.op == op && std::ranges::equal(node.arguments, arguments); },
-      make));
+      hash, [&](const Node& node) { return node.op == op && std::ranges::equal(node.arguments, arguments); }, make));
 }
 
 Type Type::function(Type domain, Type range) { return apply(TypeOp::function(), std::array{domain, range}); }
@@ -67,7 +66,7 @@ Type Type::boolean() {
   return type;
 }
 
-void Type::refuse(const char* reason) const { throw KernelError(reason, {}, {*this}); }
+const Type::Node& Type::refuse(const char* reason) const { throw KernelError(reason, {}, {*this}); }
 
 TypeInstantiator::TypeInstantiator(const TypeSubstitution& substitution) : substitution_(substitution) {
   for (const auto& [variable, value] : substitution) {
@@ -91,9 +90,7 @@ Type TypeInstantiator::operator()(Type type) {
   return done_.remember(type.identity(), 0, Type::apply(type.op(), arguments));
 }
 
-Type substitute(const TypeSubstitution& substitution, Type type) {
-  return TypeInstantiator(substitution)(type);
-}
+Type substitute(const TypeSubstitution& substitution, Type type) { return TypeInstantiator(substitution)(type); }
 
 void TypeVariableCollector::visit(Type type) {
   if ((type.summary() & among) == 0 || seen.find(type.identity()) != nullptr) return;
@@ -124,8 +121,7 @@ struct TypeMatcher {
       if (const Type* known = matched.find(pattern.identity())) return *known == target;
       matched.remember(pattern.identity(), 0, target);
     }
-    return std::ranges::equal(pattern.arguments(), target.arguments(),
-                              [&](Type a, Type b) { return match(a, b); });
+    return std::ranges::equal(pattern.arguments(), target.arguments(), [&](Type a, Type b) { return match(a, b); });
   }
 
   TypeSubstitution& substitution;

@@ -1,11 +1,8 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "kernel/name.hpp"
@@ -60,60 +57,37 @@ class Type {
   static Type function(Type domain, Type range);
   static Type boolean();
 
-  bool is_variable() const;
-  bool is_function() const;
-  bool is(TypeOp op) const;
+  bool is_variable() const { return !node_->op; }
+  bool is_function() const { return node_->is_function; }
+  bool is(TypeOp op) const { return node_->op == op; }
 
-  Name name() const;  ///< Of the variable or the operator.
-  Serial serial() const;
-  TypeOp op() const;
-  std::span<const Type> arguments() const;
-  Type domain() const;
-  Type range() const;
+  Name name() const { return node_->name; }  ///< Of the variable or the operator.
+  Serial serial() const { return node_->serial; }
+  TypeOp op() const { return *checked(!is_variable(), "a type variable has no operator").op; }
+  std::span<const Type> arguments() const { return node_->arguments; }
+  Type domain() const { return checked(is_function(), "not a function type").arguments[0]; }
+  Type range() const { return checked(is_function(), "not a function type").arguments[1]; }
 
-  Summary summary() const;
-  std::uint32_t hash() const;
+  Summary summary() const { return node_->summary; }
+  std::uint32_t hash() const { return node_->hash; }
   const void* identity() const { return node_; }
   bool operator==(const Type&) const = default;
 
  private:
-  struct Node;
+  struct Node {
+    std::optional<TypeOp> op;
+    Name name;
+    Serial serial;
+    std::vector<Type> arguments;
+    Summary summary;
+    std::uint32_t hash, height;
+    bool is_function;
+  };
   explicit Type(const Node* node) : node_(node) {}
-  [[noreturn]] void refuse(const char* reason) const;
+  const Node& checked(bool condition, const char* reason) const { return condition ? *node_ : refuse(reason); }
+  [[noreturn]] const Node& refuse(const char* reason) const;
   const Node* node_;
 };
-
-struct Type::Node {
-  std::optional<TypeOp> op;
-  Name name;
-  Serial serial;
-  std::vector<Type> arguments;
-  Summary summary;
-  std::uint32_t hash;
-  std::uint32_t height;
-  bool is_function;
-};
-
-inline bool Type::is_variable() const { return !node_->op; }
-inline bool Type::is_function() const { return node_->is_function; }
-inline bool Type::is(TypeOp op) const { return node_->op == op; }
-inline Name Type::name() const { return node_->name; }
-inline Serial Type::serial() const { return node_->serial; }
-inline std::span<const Type> Type::arguments() const { return node_->arguments; }
-inline Summary Type::summary() const { return node_->summary; }
-inline std::uint32_t Type::hash() const { return node_->hash; }
-inline TypeOp Type::op() const {
-  if (is_variable()) refuse("a type variable has no operator");
-  return *node_->op;
-}
-inline Type Type::domain() const {
-  if (!is_function()) refuse("not a function type");
-  return node_->arguments[0];
-}
-inline Type Type::range() const {
-  if (!is_function()) refuse("not a function type");
-  return node_->arguments[1];
-}
 
 /// Pairs of a type variable and its replacement. The first pair for a variable counts.
 using TypeSubstitution = std::vector<std::pair<Type, Type>>;

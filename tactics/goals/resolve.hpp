@@ -34,15 +34,9 @@ Seq<State> resolve(const State& state, const Thm& rule, const ResolveOptions& op
 Tactic resolve_tactic(std::vector<Thm> rules, const ResolveOptions& options = {});
 
 inline Tactic rule(std::vector<Thm> rules) { return resolve_tactic(std::move(rules)); }
-inline Tactic erule(std::vector<Thm> rules) {
-  return resolve_tactic(std::move(rules), {.use = RuleUse::Elim});
-}
-inline Tactic drule(std::vector<Thm> rules) {
-  return resolve_tactic(std::move(rules), {.use = RuleUse::Dest});
-}
-inline Tactic frule(std::vector<Thm> rules) {
-  return resolve_tactic(std::move(rules), {.use = RuleUse::Forward});
-}
+inline Tactic erule(std::vector<Thm> rules) { return resolve_tactic(std::move(rules), {.use = RuleUse::Elim}); }
+inline Tactic drule(std::vector<Thm> rules) { return resolve_tactic(std::move(rules), {.use = RuleUse::Dest}); }
+inline Tactic frule(std::vector<Thm> rules) { return resolve_tactic(std::move(rules), {.use = RuleUse::Forward}); }
 
 /// Unifies the conclusion with each assumption in turn.
 Seq<State> assumption(const State& state);

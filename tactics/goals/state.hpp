@@ -74,11 +74,7 @@ class State {
 
   /// Something to tell the user if this state, or one that descends from it, is kept.
   struct Note {
-    enum class Kind : std::uint8_t {
-      Output,
-      Warning,
-      Stuck
-    };  ///< Stuck: shown only if the proof then fails.
+    enum class Kind : std::uint8_t { Output, Warning, Stuck };  ///< Stuck: shown only if the proof then fails.
     Kind kind;
     std::function<Message()> text;
   };

@@ -39,9 +39,7 @@ inline bool is_schematic(Type type) { return type.is_variable() && type.summary(
 inline bool is_unknown(Type type) { return type.is_variable() && type.summary() == kUnknownTypeBit; }
 
 /// These two count type variables too.
-inline bool has_schematics(const Term& term) {
-  return (term.summary() & (kSchematicBit | kSchematicTypeBit)) != 0;
-}
+inline bool has_schematics(const Term& term) { return (term.summary() & (kSchematicBit | kSchematicTypeBit)) != 0; }
 inline bool has_unknowns(const Term& term) { return (term.summary() & (kUnknownBit | kUnknownTypeBit)) != 0; }
 
 /// In order of first occurrence.

@@ -41,8 +41,7 @@ class Map {
 
   void erase(const Key& key) {
     if (!contains(key)) return;
-    size_ -=
-        std::erase_if(own_leaf(path_of(key)).entries, [&](const auto& entry) { return entry.first == key; });
+    size_ -= std::erase_if(own_leaf(path_of(key)).entries, [&](const auto& entry) { return entry.first == key; });
   }
 
   /// Calls `visit(key, value)` for every entry, in no particular order.

@@ -63,12 +63,11 @@ class Seq {
 
   template <class Change, class U = std::invoke_result_t<Change&, T>>
   Seq<U> map(Change change) && {
-    return Seq<U>::generate(
-        [rest = std::move(*this), change = std::move(change)]() mutable -> std::optional<U> {
-          std::optional<T> item = rest.next();
-          if (!item) return std::nullopt;
-          return change(std::move(*item));
-        });
+    return Seq<U>::generate([rest = std::move(*this), change = std::move(change)]() mutable -> std::optional<U> {
+      std::optional<T> item = rest.next();
+      if (!item) return std::nullopt;
+      return change(std::move(*item));
+    });
   }
 
   template <class Keep>

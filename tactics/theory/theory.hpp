@@ -59,8 +59,7 @@ class Theory {
   }
 
  private:
-  using Extend = std::shared_ptr<const void> (*)(const void* table,
-                                                 std::span<const Datum* const> declarations);
+  using Extend = std::shared_ptr<const void> (*)(const void* table, std::span<const Datum* const> declarations);
   struct Contents;
 
   template <class Table>
@@ -70,8 +69,7 @@ class Theory {
   }
   template <class Table>
   static std::shared_ptr<const void> extend(const void* table, std::span<const Datum* const> declarations) {
-    auto extended =
-        table ? std::make_shared<Table>(*static_cast<const Table*>(table)) : std::make_shared<Table>();
+    auto extended = table ? std::make_shared<Table>(*static_cast<const Table*>(table)) : std::make_shared<Table>();
     for (const Datum* declaration : declarations) extended->apply(*declaration);
     return extended;
   }
