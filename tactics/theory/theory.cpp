@@ -1,0 +1,108 @@
+#include "tactics/theory/theory.hpp"
+
+#include <algorithm>
+#include <atomic>
+
+namespace scholium {
+namespace {
+
+/// One declaration in a table's log, and the table as of then, once someone has asked for it.
+struct LogEntry {
+  const void* table() const { return std::atomic_ref(folded).load(std::memory_order_acquire); }
+
+  /// Two threads may fold at once; the first to finish is kept.
+  const void* keep(std::shared_ptr<const void> table) const {
+    const void* expected = nullptr;
+    if (!std::atomic_ref(folded).compare_exchange_strong(expected, table.get())) return expected;
+    owner = std::move(table);
+    return owner.get();
+  }
+
+  Datum datum;
+  mutable const void* folded = nullptr;
+  mutable std::shared_ptr<const void> owner = nullptr;
+};
+
+using Layers = std::vector<std::shared_ptr<const Theory::Layer>>;
+
+}  // namespace
+
+struct Theory::Contents {
+  void log(const Declaration& declaration) {
+    const List<LogEntry>* earlier = logs.find(declaration.table);
+    logs.set(declaration.table, (earlier != nullptr ? *earlier : List<LogEntry>()).prepend({declaration.datum}));
+  }
+
+  Name name;
+  std::shared_ptr<const Layers> layers = std::make_shared<const Layers>();
+  List<Declaration> declarations = {};
+  Map<Name, List<LogEntry>> logs = {};
+};
+
+Theory::Theory(Contents contents) : contents_(std::make_shared<const Contents>(std::move(contents))) {}
+
+Theory Theory::begin(Name name, std::span<const Theory> imports) {
+  Contents contents{name};
+  Layers layers;
+  for (const Theory& import : imports) {
+    const Layers& offered = *import.contents_->layers;
+    const auto is_in = [](const Layers& some) {
+      return [&some](const auto& layer) { return std::ranges::find(some, layer) != some.end(); };
+    };
+    if (std::ranges::all_of(layers, is_in(offered))) {  // It has everything so far, with its tables already folded.
+      layers = offered;
+      contents.logs = import.contents_->logs;
+      continue;
+    }
+    for (const auto& layer : offered) {
+      if (is_in(layers)(layer)) continue;
+      layers.push_back(layer);
+      for (const Declaration& declaration : layer->declarations.oldest_first()) contents.log(declaration);
+    }
+  }
+  contents.layers = std::make_shared<const Layers>(std::move(layers));
+  return Theory(std::move(contents));
+}
+
+Theory Theory::end() const {
+  Contents contents = *contents_;
+  Layers layers = *contents.layers;
+  layers.push_back(std::make_shared<const Layer>(Layer{contents.name, contents.declarations}));
+  contents.layers = std::make_shared<const Layers>(std::move(layers));
+  return Theory(std::move(contents));
+}
+
+Name Theory::name() const { return contents_->name; }
+Name Theory::qualify(Name base) const { return name().str() + "." + base.str(); }
+const List<Theory::Declaration>& Theory::declarations() const { return contents_->declarations; }
+std::span<const std::shared_ptr<const Theory::Layer>> Theory::layers() const { return *contents_->layers; }
+
+Theory Theory::declare(Name table, Datum datum) const {
+  Contents contents = *contents_;
+  contents.declarations = contents.declarations.prepend({table, std::move(datum)});
+  contents.log(contents.declarations.head());
+  return Theory(std::move(contents));
+}
+
+const void* Theory::fold(Name table, Extend extend) const {
+  const List<LogEntry>* log = contents_->logs.find(table);
+  if (log == nullptr) return nullptr;
+  const void* folded = nullptr;
+  std::vector<const LogEntry*> pending;
+  for (const LogEntry& entry : *log) {
+    if (folded = entry.table(); folded != nullptr) break;
+    pending.push_back(&entry);
+  }
+  // The table is kept at ever closer points on the way, because the newest entries may belong to a proof and go
+  // with it; the next proof then starts from near here.
+  while (!pending.empty()) {
+    const std::size_t left = pending.size() / 8;
+    std::vector<const Datum*> batch;
+    for (std::size_t i = pending.size(); i > left; --i) batch.push_back(&pending[i - 1]->datum);
+    folded = pending[left]->keep(extend(folded, batch));
+    pending.resize(left);
+  }
+  return folded;
+}
+
+}  // namespace scholium
