@@ -40,7 +40,8 @@ Thm at(const Thm& schema, const Term& p, const Term& q) {
 }
 
 /// With `predicate` for P, and `other` for x or q.
-Thm at_predicate(const Thm& schema, const Term& predicate, const Term* variable = nullptr, const Term* other = nullptr) {
+Thm at_predicate(const Thm& schema, const Term& predicate, const Term* variable = nullptr,
+                 const Term* other = nullptr) {
   Substitution instance{{{variables().a, predicate.type().domain()}},
                         {{Term::variable(variables().predicate.name(), predicate.type()), predicate}}};
   if (variable != nullptr) instance.terms.emplace_back(Term::variable(variable->name(), other->type()), *other);
@@ -79,7 +80,8 @@ const Thm& conjunction_schema() {
   static const Thm both = schema([](const SchemaVariables& v) {
     const Thm definition = unfolded(Definitions::foundation().conjunction.theorem, {v.p, v.q});
     const Term f = Term::variable("f", rhs(definition).left().type().domain());
-    const Thm applied = Thm::combine(cong_argument(f, eq_true_intro(Thm::assume(v.p))), eq_true_intro(Thm::assume(v.q)));
+    const Thm applied =
+        Thm::combine(cong_argument(f, eq_true_intro(Thm::assume(v.p))), eq_true_intro(Thm::assume(v.q)));
     return Thm::eq_mp(Thm::sym(definition), Thm::abstract(f, applied));
   });
   return both;
@@ -182,7 +184,9 @@ Thm discharge(std::span<const Term> premises, Thm theorem) {
   return theorem;
 }
 
-Thm undischarge(const Thm& implication) { return modus_ponens(implication, Thm::assume(implication.conclusion().left())); }
+Thm undischarge(const Thm& implication) {
+  return modus_ponens(implication, Thm::assume(implication.conclusion().left()));
+}
 
 Thm specialize(const Thm& universal, const Term& term) {
   static const auto instances = for_both_kinds([](const SchemaVariables& v, bool rule) {
@@ -191,8 +195,10 @@ Thm specialize(const Thm& universal, const Term& term) {
   });  // All P ⊢ P x
   const bool is_rule = is_rule_all(universal.conclusion());
   const Term& all = is_rule ? universal.conclusion() : shaped(universal, is_all, "a universal statement");
-  if (all.argument().type().domain() != term.type()) throw ProofError("cannot put ", term, " for the variable of ", all);
-  return beta_normal(Thm::cut(universal, at_predicate(instances.at(is_rule ? 1 : 0), all.argument(), &variables().x, &term)));
+  if (all.argument().type().domain() != term.type())
+    throw ProofError("cannot put ", term, " for the variable of ", all);
+  return beta_normal(
+      Thm::cut(universal, at_predicate(instances.at(is_rule ? 1 : 0), all.argument(), &variables().x, &term)));
 }
 
 Thm specialize(Thm universal, std::span<const Term> terms) {
@@ -240,7 +246,8 @@ Thm disj_elim(const Thm& disjunction, const Thm& from_left, const Thm& from_righ
   });  // p ∨ q ⊢ (p ⟶ r) ⟶ (q ⟶ r) ⟶ r
   const SchemaVariables& v = variables();
   const Term& pq = shaped(disjunction, is_disj, "a disjunction");
-  const Thm instance = Thm::substitute({{}, {{v.p, pq.left()}, {v.q, pq.right()}, {v.r, from_left.conclusion()}}}, by_cases);
+  const Thm instance =
+      Thm::substitute({{}, {{v.p, pq.left()}, {v.q, pq.right()}, {v.r, from_left.conclusion()}}}, by_cases);
   return modus_ponens(modus_ponens(Thm::cut(disjunction, instance), imp_intro(pq.left(), from_left)),
                       imp_intro(pq.right(), from_right));
 }
@@ -325,7 +332,8 @@ Thm iff_intro(const Thm& forwards, const Thm& backwards) { return Thm::deduct_an
 
 Thm extensionality(const Term& variable, const Thm& equation) {
   const Thm abstracted = Thm::abstract(variable, equation);
-  return rewrite_by(abstracted, cong_binary(abstracted.conclusion(), eta_conv(lhs(abstracted)), eta_conv(rhs(abstracted))));
+  return rewrite_by(abstracted,
+                    cong_binary(abstracted.conclusion(), eta_conv(lhs(abstracted)), eta_conv(rhs(abstracted))));
 }
 
 std::optional<Thm> atomize_conv(const Term& rule) {
@@ -335,7 +343,8 @@ std::optional<Thm> atomize_conv(const Term& rule) {
   }
   if (!is_rule_all(rule)) return std::nullopt;
   const Term& predicate = rule.argument();
-  const Thm quantifier = Thm::substitute({{{variables().a, predicate.type().domain()}}, {}}, connectives().rule_universal_def);
+  const Thm quantifier =
+      Thm::substitute({{{variables().a, predicate.type().domain()}}, {}}, connectives().rule_universal_def);
   return cong(rule, quantifier, predicate.is_abstraction() ? under_binder(predicate, atomize_conv) : std::nullopt);
 }
 

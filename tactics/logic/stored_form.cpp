@@ -19,7 +19,8 @@ class SchematicNames {
   }
 
   Name claim(Name wish) {
-    const Name name = variant_name(wish == Name("_") ? Name("uu") : wish, [&](Name other) { return taken_.contains(other); });
+    const Name name =
+        variant_name(wish == Name("_") ? Name("uu") : wish, [&](Name other) { return taken_.contains(other); });
     taken_.insert(name);
     return name;
   }

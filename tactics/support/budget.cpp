@@ -48,20 +48,24 @@ std::size_t resident_bytes() {
   ThreadLimits& limits = thread_limits;
   limits.countdown = kCheckpointsPerCheck;
   if (limits.stack_floor == 0) limits.stack_floor = find_stack_floor();
-  if (stack_position < limits.stack_floor) throw Interrupted(Interrupted::Cause::Stack, "the work is nested too deeply");
+  if (stack_position < limits.stack_floor)
+    throw Interrupted(Interrupted::Cause::Stack, "the work is nested too deeply");
   if (limits.budget != nullptr) limits.budget->check();
 }
 
 }  // namespace
 
 Budget::Budget(const Limits& limits)
-    : limits_(limits), start_(std::chrono::steady_clock::now()), enclosing_(std::exchange(thread_limits.budget, this)) {}
+    : limits_(limits),
+      start_(std::chrono::steady_clock::now()),
+      enclosing_(std::exchange(thread_limits.budget, this)) {}
 
 Budget::~Budget() { thread_limits.budget = enclosing_; }
 
 void Budget::check() const {
   if (enclosing_ != nullptr) enclosing_->check();
-  if (limits_.cancelled != nullptr && *limits_.cancelled) throw Interrupted(Interrupted::Cause::Cancelled, "interrupted");
+  if (limits_.cancelled != nullptr && *limits_.cancelled)
+    throw Interrupted(Interrupted::Cause::Cancelled, "interrupted");
   const auto now = std::chrono::steady_clock::now();
   if (limits_.time && now - start_ > *limits_.time) {
     std::ostringstream text;

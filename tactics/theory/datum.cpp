@@ -13,7 +13,9 @@ const Kind& expect(const Datum::Value& value, const char* kind) {
 
 }  // namespace
 
-Datum Datum::list(std::vector<Datum> items) { return Datum(std::make_shared<const std::vector<Datum>>(std::move(items))); }
+Datum Datum::list(std::vector<Datum> items) {
+  return Datum(std::make_shared<const std::vector<Datum>>(std::move(items)));
+}
 
 std::int64_t Datum::number() const { return expect<std::int64_t>(value_, "a number"); }
 Name Datum::name() const { return expect<Name>(value_, "a name"); }

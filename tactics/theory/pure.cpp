@@ -32,8 +32,10 @@ NamedRules equality_rules() {
       {"refl", Thm::refl(t)},
       {"sym", from(Thm::sym, eq(s, t))},
       {"trans", from(Thm::trans, eq(r, s), eq(s, t))},
-      {"subst", from([&](const Thm& st, const Thm& ps) { return Thm::eq_mp(cong_argument(p, st), ps); }, eq(s, t), p(s))},
-      {"ext", from([&](const Thm& all) { return extensionality(x, specialize(all, x)); }, make_rule_all(x, eq(f(x), g(x))))},
+      {"subst",
+       from([&](const Thm& st, const Thm& ps) { return Thm::eq_mp(cong_argument(p, st), ps); }, eq(s, t), p(s))},
+      {"ext",
+       from([&](const Thm& all) { return extensionality(x, specialize(all, x)); }, make_rule_all(x, eq(f(x), g(x))))},
   };
 }
 
@@ -56,7 +58,8 @@ NamedRules propositional_rules() {
       {"disjE", from(by_cases, make_disj(p, q), make_rule_imp(p, r), make_rule_imp(q, r))},
       {"impI", from([&](const Thm& pq) { return imp_intro(p, undischarge(pq)); }, make_rule_imp(p, q))},
       {"mp", from([](const Thm& pq, const Thm& given) { return modus_ponens(pq, given); }, make_imp(p, q), p)},
-      {"notI", from([&](const Thm& absurd) { return not_intro(p, undischarge(absurd)); }, make_rule_imp(p, false_term()))},
+      {"notI",
+       from([&](const Thm& absurd) { return not_intro(p, undischarge(absurd)); }, make_rule_imp(p, false_term()))},
       {"notE", from([&](const Thm& no, const Thm& yes) { return false_elim(not_elim(no, yes), r); }, make_not(p), p)},
       {"iffI", from(both_ways, make_rule_imp(p, q), make_rule_imp(q, p))},
       {"iffD1", from(Thm::eq_mp, Term::equation(q, p), q)},
@@ -71,7 +74,9 @@ NamedRules quantifier_rules() {
   const Term p = Term::variable("P", Type::function(x.type(), Type::boolean()));
   const Term q = Term::variable("Q", Type::boolean());
   const Foundation& foundation = Definitions::foundation();
-  const auto obtain = [&](const Thm& exists, const Thm& use) { return ex_elim(exists, x, undischarge(specialize(use, x))); };
+  const auto obtain = [&](const Thm& exists, const Thm& use) {
+    return ex_elim(exists, x, undischarge(specialize(use, x)));
+  };
   return {
       {"allI", from([&](const Thm& all) { return all_intro(x, specialize(all, x)); }, make_rule_all(x, p(x)))},
       {"spec", from([&](const Thm& all) { return specialize(all, x); }, make_all(x, p(x)))},
@@ -88,7 +93,8 @@ Theory make_pure() {
   const Connectives& logic = connectives();
   Theory theory = Theory::begin("Pure", {});
   for (const TypeOp op : {TypeOp::boolean(), TypeOp::function(), TypeOp::individual()}) theory = add_type(theory, op);
-  for (const Constant constant : {Constant::equality(), Constant::choice(), logic.truth.constant(), logic.falsity.constant(), logic.negation,
+  for (const Constant constant :
+       {Constant::equality(), Constant::choice(), logic.truth.constant(), logic.falsity.constant(), logic.negation,
         logic.conjunction, logic.disjunction, logic.implication, logic.universal, logic.existential}) {
     theory = add_constant(theory, constant, constant == Constant::equality());
   }
