@@ -155,7 +155,7 @@ Thm rotate_premises(const Thm& rule, std::ptrdiff_t count) {
   Thm conclusion = rule;
   for (std::size_t i = 0; i < premises.size(); ++i) conclusion = undischarge(conclusion);
   const std::ptrdiff_t size = std::ssize(premises);
-  std::ranges::rotate(premises, premises.begin() + (count % size + size) % size);
+  std::rotate(premises.begin(), premises.begin() + (count % size + size) % size, premises.end());
   return discharge(premises, conclusion);
 }
 

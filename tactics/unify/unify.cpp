@@ -247,7 +247,8 @@ class Search {
  private:
   void branch(Problem problem) {
     // Rigid targets constrain the search most, so they go first.
-    std::ranges::stable_partition(problem.pairs, [](const TermPair& pair) { return is_flexible(pair.second); });
+    std::stable_partition(problem.pairs.begin(), problem.pairs.end(),
+                          [](const TermPair& pair) { return is_flexible(pair.second); });
     // Shortcuts would only repeat themselves on the unknowns that the search itself has made.
     const bool is_first = head_of(problem.pairs.back().first).serial() < serial_before_;
     std::vector<Problem> guesses = Guesses(problem, is_first).take();

@@ -21,7 +21,7 @@ struct Symbols {
   Type a = Type::variable("'a");
   Term x = Term::variable("x", a);
   Term y = Term::variable("y", a);
-  Term f = Term::variable("f", Type::function(a, a));
+  Term g = Term::variable("g", Type::function(a, a));
   Term p = Term::variable("p", Type::boolean());
   Term q = Term::variable("q", Type::boolean());
   Term holds = Term::variable("P", Type::function(a, Type::boolean()));
@@ -54,28 +54,28 @@ TEST_CASE_FIXTURE(Symbols, "a parameter takes the goal's name for it") {
 
 TEST_CASE_FIXTURE(Symbols, "an unknown of the statement is filled by the proof") {
   const Term hole = fresh_unknown("w", a);
-  const Thm theorem = prove(make_rule_imp(holds(f(x)), holds(hole)), assumption);
-  CHECK(theorem.conclusion() == make_rule_imp(holds(f(x)), holds(f(x))));
+  const Thm theorem = prove(make_rule_imp(holds(g(x)), holds(hole)), assumption);
+  CHECK(theorem.conclusion() == make_rule_imp(holds(g(x)), holds(g(x))));
 }
 
 TEST_CASE_FIXTURE(Symbols, "an unknown does not unify with a term that contains it") {
   const Term hole = fresh_unknown("w", a);
-  CHECK(unify({}, hole, f(hole)).empty());
-  CHECK_FALSE(unify({}, hole, f(x)).empty());
+  CHECK(unify({}, hole, g(hole)).empty());
+  CHECK_FALSE(unify({}, hole, g(x)).empty());
 }
 
 TEST_CASE_FIXTURE(Symbols, "beyond patterns, the first unifier abstracts every occurrence and later ones fewer") {
   const Term context = fresh_unknown("C", holds.type());
-  Seq<Assignment> unifiers = unify({}, context(f(x)), related(f(x))(f(x)));
+  Seq<Assignment> unifiers = unify({}, context(g(x)), related(g(x))(g(x)));
   CHECK((*unifiers.next())(context(y)) == related(y)(y));
   bool found_partial = false;
   while (const auto unifier = unifiers.next())
-    found_partial = found_partial || (*unifier)(context(y)) == related(y)(f(x));
+    found_partial = found_partial || (*unifier)(context(y)) == related(y)(g(x));
   CHECK(found_partial);
 }
 
 TEST_CASE_FIXTURE(Symbols, "substitution of equals works through erule") {
-  const Term statement = make_rule({}, std::vector{Term::equation(x, y), related(x)(f(x))}, related(y)(f(y)));
+  const Term statement = make_rule({}, std::vector{Term::equation(x, y), related(x)(g(x))}, related(y)(g(y)));
   CHECK(try_prove(statement, then(erule({pure("subst")}), assumption)));
 }
 
@@ -88,7 +88,7 @@ TEST_CASE_FIXTURE(Symbols, "proof by contradiction rests on the axioms alone") {
 
 TEST_CASE_FIXTURE(Symbols, "composition lifts a fact over the parameters of a premise") {
   const Thm always_reflexive = *compose_at(pure("refl"), pure("allI")).next();
-  CHECK(try_prove(make_all(x, Term::equation(f(x), f(x))), rule({always_reflexive})));
+  CHECK(try_prove(make_all(x, Term::equation(g(x), g(x))), rule({always_reflexive})));
   CHECK(compose_at(pure("TrueI"), pure("conjunct1")).empty());
   const Thm twice = *compose_at(pure("sym"), pure("sym")).next();
   CHECK(twice.conclusion().left() == twice.conclusion().right());
@@ -110,13 +110,13 @@ TEST_CASE_FIXTURE(Symbols, "a net finds what may fit, newest first, and its copi
   Net<int> net;
   net.insert(holds(schematic("x", a)), 1);
   const Net<int> before = net;
-  net.insert(holds(f(x)), 2);
+  net.insert(holds(g(x)), 2);
   net.insert(related(x)(y), 3);
-  REQUIRE(net.matching(holds(f(x))).size() == 2);
-  CHECK(*net.matching(holds(f(x))).front() == 2);
+  REQUIRE(net.matching(holds(g(x))).size() == 2);
+  CHECK(*net.matching(holds(g(x))).front() == 2);
   CHECK(net.matching(holds(fresh_unknown("w", a))).size() == 1);
   CHECK(net.unifying(holds(fresh_unknown("w", a))).size() == 2);
-  CHECK(before.unifying(holds(f(x))).size() == 1);
+  CHECK(before.unifying(holds(g(x))).size() == 1);
 }
 
 }  // namespace
