@@ -26,7 +26,7 @@ Term term_of(Constant constant) { return Term::constant(constant, constant.type(
 
 TEST_CASE_FIXTURE(Definienda, "a definition equates a new constant with a closed term") {
   const ConstantDefinition identity = Definitions::define("id", lam(x, x));
-  CHECK(identity.constant.type() == f.type());
+  CHECK(identity.constant.type() == h.type());
   CHECK(is_sequent(identity.theorem, {}, eq(term_of(identity.constant), lam(x, x))));
   CHECK(identity.theorem.rests_on().empty());
 }
@@ -43,8 +43,8 @@ TEST_CASE_FIXTURE(Definienda, "a definition hides no variable and no type variab
 }
 
 TEST_CASE_FIXTURE(Definienda, "a specification turns the witness's variables into constants") {
-  const Thm witness = given({eq(p, truth), eq(f, lam(x, x))}, eq(p, eq(f, f)));
-  const Specification made = specify({{"c", f}, {"d", p}}, witness);
+  const Thm witness = given({eq(p, truth), eq(h, lam(x, x))}, eq(p, eq(h, h)));
+  const Specification made = specify({{"c", h}, {"d", p}}, witness);
   REQUIRE(made.constants.size() == 2);
   const Term c = term_of(made.constants[0]);
   const Term d = term_of(made.constants[1]);
@@ -58,7 +58,7 @@ TEST_CASE_FIXTURE(Definienda, "a specification hides no variable and no type var
   CHECK_REFUSED(specify({{"c", p}}, given({eq(p, eq(p, truth))}, p)));
   CHECK_REFUSED(specify({{"c", p}, {"d", q}}, given({eq(p, q), eq(q, truth)}, p)));
   CHECK_REFUSED(specify({{"c", p}}, Thm::assume(eq(p, hiding_alpha))));
-  CHECK_REFUSED(specify({{"c", p}, {"d", f}}, given({eq(p, hiding_alpha), eq(f, lam(x, x))}, p)));
+  CHECK_REFUSED(specify({{"c", p}, {"d", h}}, given({eq(p, hiding_alpha), eq(h, lam(x, x))}, p)));
   CHECK_REFUSED(specify({{"c", p}}, given({eq(p, truth)}, eq(p, q))));
 }
 
@@ -76,14 +76,14 @@ TEST_CASE_FIXTURE(Definienda, "a specification has one hypothesis for each const
 }
 
 TEST_CASE_FIXTURE(Definienda, "a type definition gives a bijection with the predicate's values") {
-  const Term predicate = lam(f, eq(f, lam(x, x)));
+  const Term predicate = lam(h, eq(h, lam(x, x)));
   const Thm witness = given({}, predicate(g));
   const TypeDefinition made = define_type({alpha}, witness);
   const Type type = Type::apply(made.op, std::array{alpha});
   const Term abs = term_of(made.abs);
   const Term rep = term_of(made.rep);
-  CHECK(abs.type() == Type::function(f.type(), type));
-  CHECK(rep.type() == Type::function(type, f.type()));
+  CHECK(abs.type() == Type::function(h.type(), type));
+  CHECK(rep.type() == Type::function(type, h.type()));
 
   const Term a = made.abs_rep.conclusion().right();
   const Term value = made.rep_abs.conclusion().left().argument();
@@ -107,7 +107,7 @@ TEST_CASE_FIXTURE(Definienda, "the parameters of a type are distinct type variab
   const Thm witness = given({}, lam(x, truth)(y));
   CHECK_REFUSED(define_type({alpha, alpha}, witness));
   CHECK_REFUSED(define_type({alpha, boolean}, witness));
-  CHECK_REFUSED(define_type({f.type()}, witness));
+  CHECK_REFUSED(define_type({h.type()}, witness));
 }
 
 TEST_CASE_FIXTURE(Definienda, "an old theorem never meets a later constant or type of the same name") {

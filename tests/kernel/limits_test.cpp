@@ -45,7 +45,7 @@ TEST_CASE_FIXTURE(KernelTerms, "a term doubled 256 times costs only its DAG") {
   CHECK(huge.size() == std::numeric_limits<std::uint32_t>::max());
   CHECK(huge == doubled(pair, x));
   CHECK(huge != doubled(pair, y));
-  CHECK(substitute({.terms = {{x, f(y)}}}, huge) == doubled(pair, f(y)));
+  CHECK(substitute({.terms = {{x, h(y)}}}, huge) == doubled(pair, h(y)));
   CHECK(substitute({.types = {{alpha, boolean}}}, huge).type() == boolean);
   CHECK(Thm::beta(lam(x, huge)(y)).conclusion().right() == doubled(pair, y));
   CHECK(free_variables(huge) == std::vector{pair, x});
@@ -74,12 +74,11 @@ TEST_CASE_FIXTURE(KernelTerms, "a type doubled 256 times costs only its DAG") {
   CHECK(match_type(doubled_type(alpha), doubled_type(beta), found));
 }
 
-TEST_CASE_FIXTURE(KernelTerms,
-                  "the deepest term is destroyed on a small stack, and a deeper one is refused") {
+TEST_CASE_FIXTURE(KernelTerms, "the deepest term is destroyed on a small stack, and a deeper one is refused") {
   run_on_stack(kSmallStack, [&] {
     Term deep = x;
-    while (deep.height() < kMaxTermHeight) deep = f(deep);
-    CHECK_REFUSED(f(deep));
+    while (deep.height() < kMaxTermHeight) deep = h(deep);
+    CHECK_REFUSED(h(deep));
     CHECK_REFUSED(lam(p, deep));
     CHECK_REFUSED(Thm::refl(deep));
   });
@@ -124,16 +123,16 @@ TEST_CASE_FIXTURE(KernelTerms, "a long recorded proof is destroyed on a small st
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "a node outlives any number of references to it") {
-  std::optional<Term> parent = f(g(x));
+  std::optional<Term> parent = h(g(x));
   const Term child = parent->argument();
   { const std::vector<Term> copies(1000, child); }
   parent.reset();
-  const std::vector<Term> reusing_memory{f(y), g(y), f(z)};
+  const std::vector<Term> reusing_memory{h(y), g(y), h(z)};
   CHECK(child == g(x));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "threads share theorems, names and types") {
-  const Thm shared = Thm::assume(eq(f(x), g(y)));
+  const Thm shared = Thm::assume(eq(h(x), g(y)));
   const auto work = [&] {
     Thm result = shared;
     for (int i = 0; i < 2000; ++i) {

@@ -24,9 +24,7 @@ struct Tree {
 };
 
 Tree leaf(const Term& atom) { return {atom.kind(), atom, {}}; }
-Tree abstraction(const Term& variable, Tree body) {
-  return {Term::Kind::Abstraction, variable, {std::move(body)}};
-}
+Tree abstraction(const Term& variable, Tree body) { return {Term::Kind::Abstraction, variable, {std::move(body)}}; }
 Tree application(const Tree& function, const Tree& argument) {
   return {Term::Kind::Application, function.atom, {function, argument}};
 }
@@ -60,8 +58,7 @@ bool alpha_equal(const Tree& a, const Tree& b, Renaming bound = {}) {
     return a.atom.type() == b.atom.type() && alpha_equal(a.parts[0], b.parts[0], bound);
   }
   for (const auto& [left, right] : bound) {
-    if (same_atom(left, a.atom) || same_atom(right, b.atom))
-      return same_atom(left, a.atom) && same_atom(right, b.atom);
+    if (same_atom(left, a.atom) || same_atom(right, b.atom)) return same_atom(left, a.atom) && same_atom(right, b.atom);
   }
   return same_atom(a.atom, b.atom);
 }
@@ -152,16 +149,14 @@ bool caches_are_right(const Term& term, std::vector<Type> binders = {}) {
            a.type() == Type::function(b.type(), term.type()) && term.size() == a.size() + b.size() + 1 &&
            term.height() == std::max(a.height(), b.height()) + 1 &&
            term.loose_range() == std::max(a.loose_range(), b.loose_range()) &&
-           term.summary() == (a.summary() | b.summary()) &&
-           term.newest() == std::max(a.newest(), b.newest()) &&
+           term.summary() == (a.summary() | b.summary()) && term.newest() == std::max(a.newest(), b.newest()) &&
            term.has_redex() == (a.is_abstraction() || a.has_redex() || b.has_redex());
   }
   if (term.is_abstraction()) {
     const Term& body = term.body();
     binders.insert(binders.begin(), term.type().domain());
-    return caches_are_right(body, binders) && term.type().range() == body.type() &&
-           term.size() == body.size() + 1 && term.height() == body.height() + 1 &&
-           term.loose_range() == std::max(body.loose_range(), 1U) - 1 &&
+    return caches_are_right(body, binders) && term.type().range() == body.type() && term.size() == body.size() + 1 &&
+           term.height() == body.height() + 1 && term.loose_range() == std::max(body.loose_range(), 1U) - 1 &&
            term.summary() == (body.summary() | term.type().summary()) && term.newest() == body.newest() &&
            term.has_redex() == body.has_redex();
   }

@@ -28,12 +28,11 @@ TEST_CASE_FIXTURE(KernelTerms, "an operator of the same name is another operator
 
   const Type false_fun = Type::apply(TypeOp::declare(TypeOp::function().name(), 2), std::array{alpha, alpha});
   CHECK_FALSE(false_fun.is_function());
-  CHECK_REFUSED(Term::variable("f", false_fun)(x));
+  CHECK_REFUSED(Term::variable("h", false_fun)(x));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "type substitution is simultaneous, and the first pair counts") {
-  CHECK(substitute({{alpha, beta}, {beta, alpha}}, Type::function(alpha, beta)) ==
-        Type::function(beta, alpha));
+  CHECK(substitute({{alpha, beta}, {beta, alpha}}, Type::function(alpha, beta)) == Type::function(beta, alpha));
   CHECK(substitute({{alpha, boolean}, {alpha, beta}}, alpha) == boolean);
 }
 
@@ -47,23 +46,23 @@ TEST_CASE_FIXTURE(KernelTerms, "type matching binds each variable once") {
     return match_type(pattern, target, substitution);
   };
   CHECK_FALSE(matches(Type::function(alpha, alpha), Type::function(alpha, boolean)));
-  CHECK_FALSE(matches(Type::function(f.type(), alpha), Type::function(f.type(), boolean)));
+  CHECK_FALSE(matches(Type::function(h.type(), alpha), Type::function(h.type(), boolean)));
   CHECK_FALSE(matches(boolean, alpha));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "only well-typed terms can be built") {
-  CHECK(f(x).type() == alpha);
+  CHECK(h(x).type() == alpha);
   CHECK(lam(x, p).type() == Type::function(alpha, boolean));
-  CHECK_REFUSED(f(p));
+  CHECK_REFUSED(h(p));
   CHECK_REFUSED(x(y));
   CHECK_REFUSED(eq(x, p));
-  CHECK_REFUSED(lam(f(x), x));
+  CHECK_REFUSED(lam(h(x), x));
   CHECK_REFUSED(lam(x, x).open(p));
-  CHECK_REFUSED(f.open(x));
+  CHECK_REFUSED(h.open(x));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "a constant is used at instances of its type only") {
-  const Constant c = Constant::declare("c", f.type());
+  const Constant c = Constant::declare("c", h.type());
   CHECK(Term::constant(c, Type::function(boolean, boolean)).is(c));
   CHECK_REFUSED(Term::constant(c, Type::function(alpha, boolean)));
   CHECK_REFUSED(Term::constant(c, beta));
@@ -76,8 +75,8 @@ TEST_CASE_FIXTURE(KernelTerms, "an accessor of the wrong kind is refused") {
   CHECK_REFUSED(x.body());
   CHECK_REFUSED(x.constant());
   CHECK_REFUSED(x.index());
-  CHECK_REFUSED(f(x).serial());
-  CHECK_REFUSED(f(x).renamed("y"));
+  CHECK_REFUSED(h(x).serial());
+  CHECK_REFUSED(h(x).renamed("y"));
   CHECK_REFUSED(alpha.op());
   CHECK_REFUSED(boolean.domain());
   CHECK_REFUSED(boolean.range());
@@ -127,19 +126,19 @@ TEST_CASE_FIXTURE(KernelTerms, "substitution replaces types first") {
 
 TEST_CASE_FIXTURE(KernelTerms, "an ill-formed substitution is refused") {
   CHECK_REFUSED(substitute({.terms = {{x, p}}}, x));
-  CHECK_REFUSED(substitute({.terms = {{f(x), y}}}, f(x)));
+  CHECK_REFUSED(substitute({.terms = {{h(x), y}}}, h(x)));
   CHECK_REFUSED(substitute({.terms = {{x, lam(y, y).body()}}}, lam(z, x)));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "what substitution leaves alone stays the same node") {
-  const Term term = pair(f(y))(x);
+  const Term term = pair(h(y))(x);
   CHECK(substitute({.terms = {{z, x}}}, term).is_same(term));
   CHECK(substitute({.types = {{beta, boolean}}}, term).is_same(term));
   CHECK(substitute({.terms = {{x, z}}}, term).function().is_same(term.function()));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "variables are listed once, in order of first occurrence") {
-  CHECK(free_variables(pair(y)(lam(x, f(x))(y))) == std::vector{pair, y, f});
+  CHECK(free_variables(pair(y)(lam(x, h(x))(y))) == std::vector{pair, y, h});
   CHECK(type_variables(lam(Term::variable("u", beta), eq(x, x))) == std::vector{beta, alpha});
   CHECK(type_variables(Type::function(beta, Type::function(alpha, beta))) == std::vector{beta, alpha});
 }

@@ -10,7 +10,7 @@ namespace scholium::testing {
 static_assert(!std::is_default_constructible_v<Thm> && !std::is_constructible_v<Thm, Term>);
 static_assert(!std::is_default_constructible_v<Term> && !std::is_default_constructible_v<Assumption>);
 
-TEST_CASE_FIXTURE(KernelTerms, "refl") { CHECK(is_sequent(Thm::refl(f(x)), {}, eq(f(x), f(x)))); }
+TEST_CASE_FIXTURE(KernelTerms, "refl") { CHECK(is_sequent(Thm::refl(h(x)), {}, eq(h(x), h(x)))); }
 
 TEST_CASE_FIXTURE(KernelTerms, "sym") {
   CHECK(is_sequent(Thm::sym(given({p}, eq(x, y))), {p}, eq(y, x)));
@@ -19,35 +19,35 @@ TEST_CASE_FIXTURE(KernelTerms, "sym") {
 
 TEST_CASE_FIXTURE(KernelTerms, "trans") {
   CHECK(is_sequent(Thm::trans(given({p, r}, eq(x, y)), given({q, r}, eq(y, z))), {p, q, r}, eq(x, z)));
-  CHECK(is_sequent(Thm::trans(given({}, eq(f, lam(x, x))), given({}, eq(lam(y, y), g))), {}, eq(f, g)));
+  CHECK(is_sequent(Thm::trans(given({}, eq(h, lam(x, x))), given({}, eq(lam(y, y), g))), {}, eq(h, g)));
   CHECK_REFUSED(Thm::trans(given({}, eq(x, y)), given({}, eq(z, x))));
   CHECK_REFUSED(Thm::trans(Thm::assume(p), Thm::refl(p)));
   CHECK_REFUSED(Thm::trans(Thm::refl(p), Thm::assume(p)));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "combine") {
-  CHECK(is_sequent(Thm::combine(given({p}, eq(f, g)), given({q}, eq(x, y))), {p, q}, eq(f(x), g(y))));
-  CHECK_REFUSED(Thm::combine(Thm::refl(f), Thm::refl(p)));
+  CHECK(is_sequent(Thm::combine(given({p}, eq(h, g)), given({q}, eq(x, y))), {p, q}, eq(h(x), g(y))));
+  CHECK_REFUSED(Thm::combine(Thm::refl(h), Thm::refl(p)));
   CHECK_REFUSED(Thm::combine(Thm::refl(x), Thm::refl(x)));
-  CHECK_REFUSED(Thm::combine(Thm::refl(f), Thm::assume(p)));
+  CHECK_REFUSED(Thm::combine(Thm::refl(h), Thm::assume(p)));
   CHECK_REFUSED(Thm::combine(Thm::assume(p), Thm::refl(x)));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "abstract") {
-  const Thm equation = given({eq(y, z)}, eq(f(x), y));
-  CHECK(is_sequent(Thm::abstract(x, equation), {eq(y, z)}, eq(lam(x, f(x)), lam(x, y))));
+  const Thm equation = given({eq(y, z)}, eq(h(x), y));
+  CHECK(is_sequent(Thm::abstract(x, equation), {eq(y, z)}, eq(lam(x, h(x)), lam(x, y))));
   CHECK_NOTHROW(Thm::abstract(Term::variable("y", beta), equation));
-  CHECK_NOTHROW(Thm::abstract(x, given({eq(lam(x, x), f)}, eq(x, y))));
+  CHECK_NOTHROW(Thm::abstract(x, given({eq(lam(x, x), h)}, eq(x, y))));
   CHECK_REFUSED(Thm::abstract(y, equation));
-  CHECK_REFUSED(Thm::abstract(z, given({p, eq(lam(x, z), f), q}, eq(x, y))));
-  CHECK_REFUSED(Thm::abstract(f(x), equation));
+  CHECK_REFUSED(Thm::abstract(z, given({p, eq(lam(x, z), h), q}, eq(x, y))));
+  CHECK_REFUSED(Thm::abstract(h(x), equation));
   CHECK_REFUSED(Thm::abstract(x, Thm::assume(p)));
 }
 
 TEST_CASE_FIXTURE(KernelTerms, "beta") {
-  const Term redex = lam(x, lam(y, pair(x)(y)))(f(y));
-  CHECK(is_sequent(Thm::beta(redex), {}, eq(redex, lam(z, pair(f(y))(z)))));
-  CHECK_REFUSED(Thm::beta(f(x)));
+  const Term redex = lam(x, lam(y, pair(x)(y)))(h(y));
+  CHECK(is_sequent(Thm::beta(redex), {}, eq(redex, lam(z, pair(h(y))(z)))));
+  CHECK_REFUSED(Thm::beta(h(x)));
   CHECK_REFUSED(Thm::beta(lam(x, x)));
 }
 
@@ -77,8 +77,7 @@ TEST_CASE_FIXTURE(KernelTerms, "cut") {
 TEST_CASE_FIXTURE(KernelTerms, "substitute reaches the hypotheses, and merges those that become equal") {
   CHECK(is_sequent(Thm::substitute({.terms = {{p, q}}}, given({p, q}, eq(p, r))), {q}, eq(q, r)));
   const Term bool_x = Term::variable("x", boolean);
-  CHECK(is_sequent(Thm::substitute({.types = {{alpha, boolean}}}, given({eq(x, x)}, p)), {eq(bool_x, bool_x)},
-                   p));
+  CHECK(is_sequent(Thm::substitute({.types = {{alpha, boolean}}}, given({eq(x, x)}, p)), {eq(bool_x, bool_x)}, p));
   CHECK_REFUSED(Thm::substitute({.terms = {{p, x}}}, Thm::assume(p)));
   CHECK_REFUSED(Thm::substitute({.terms = {{eq(x, x), q}}}, Thm::refl(x)));
 }
@@ -112,8 +111,8 @@ TEST_CASE_FIXTURE(KernelTerms, "no rule accepts a loose index") {
 
 TEST_CASE_FIXTURE(KernelTerms, "a user's own equality is not the primitive") {
   const Constant primitive = Constant::equality();
-  const Term declared = Term::constant(Constant::declare(primitive.name(), primitive.type()),
-                                       eq(p, q).function().function().type());
+  const Term declared =
+      Term::constant(Constant::declare(primitive.name(), primitive.type()), eq(p, q).function().function().type());
   for (const Term& impostor : {declared, Term::variable(primitive.name(), declared.type())}) {
     const Thm equation = Thm::assume(impostor(p)(q));
     CHECK_FALSE(equation.conclusion().is_equation());
@@ -131,9 +130,8 @@ TEST_CASE_FIXTURE(KernelTerms, "every rule passes on what its premises rest on")
   const Thm b = given({}, eq(p, p));
   const std::array both{a.rests_on()[0], b.rests_on()[0]};
   const Thm functions = Thm::abstract(q, a);
-  for (const Thm& theorem :
-       {Thm::trans(a, b), Thm::combine(functions, b), Thm::deduct_antisym(a, b), Thm::cut(a, b),
-        Thm::eq_mp(Thm::deduct_antisym(a, a), b), Thm::trans(Thm::trans(b, a), a)}) {
+  for (const Thm& theorem : {Thm::trans(a, b), Thm::combine(functions, b), Thm::deduct_antisym(a, b), Thm::cut(a, b),
+                             Thm::eq_mp(Thm::deduct_antisym(a, a), b), Thm::trans(Thm::trans(b, a), a)}) {
     CHECK(std::ranges::is_permutation(theorem.rests_on(), both));
   }
   for (const Thm& theorem : {Thm::sym(a), functions, Thm::substitute({.terms = {{p, q}}}, a)}) {

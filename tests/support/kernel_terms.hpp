@@ -24,9 +24,9 @@ struct KernelTerms {
   const Term x = Term::variable("x", alpha);
   const Term y = Term::variable("y", alpha);
   const Term z = Term::variable("z", alpha);
-  const Term f = Term::variable("f", Type::function(alpha, alpha));
+  const Term h = Term::variable("h", Type::function(alpha, alpha));
   const Term g = Term::variable("g", Type::function(alpha, alpha));
-  const Term pair = Term::variable("pair", Type::function(alpha, f.type()));
+  const Term pair = Term::variable("pair", Type::function(alpha, h.type()));
 };
 
 inline Term eq(const Term& left, const Term& right) { return Term::equation(left, right); }
