@@ -20,6 +20,7 @@ struct Token {
     Cartouche,     ///< ‹…›
     Backquote,     ///< `…`
     Malformed,     ///< `text` says what is wrong.
+    Unclosed,      ///< A quotation or comment that runs to the end of the text. `text` says so.
     End,           ///< After the last token of a command.
   };
 
@@ -29,13 +30,9 @@ struct Token {
   Span span;        ///< With delimiters.
   Snippet content;  ///< Without, exactly as written: what `read_term` takes.
 
-  bool is_quoted() const {
-    return kind == Kind::String || kind == Kind::Cartouche || kind == Kind::Backquote;
-  }
+  bool is_quoted() const { return kind == Kind::String || kind == Kind::Cartouche || kind == Kind::Backquote; }
   /// Whether it is the unquoted word or symbol `word`.
-  bool is(std::string_view word) const {
-    return (kind == Kind::Name || kind == Kind::Symbol) && text == word;
-  }
+  bool is(std::string_view word) const { return (kind == Kind::Name || kind == Kind::Symbol) && text == word; }
 };
 
 }  // namespace scholium
