@@ -19,3 +19,17 @@ foreach(source IN LISTS test_sources)
   endif()
   target_sources(${target} PRIVATE ${source})
 endforeach()
+
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
+# One test for each folder of theories: tests/theories/simp becomes theories_simp.
+file(GLOB_RECURSE test_theories CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} theories/*.thy)
+list(TRANSFORM test_theories REPLACE "^theories/([^/]+)/.*" "\\1" OUTPUT_VARIABLE areas)
+list(REMOVE_DUPLICATES areas)
+foreach(area IN LISTS areas)
+  add_test(NAME theories_${area}
+           COMMAND Python3::Interpreter run_theories.py $<TARGET_FILE:scholium> theories/${area} --fresh
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+endforeach()
+
+include(kernel/Stress.cmake)
