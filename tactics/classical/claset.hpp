@@ -1,8 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -39,12 +39,16 @@ struct ClassicalRule {
 /// The rules of the classical reasoner, indexed by what they apply to. It is copied in constant time.
 class Claset {
  public:
-  /// Look-ups give rules in the order in which to try them: fewest subgoals first, and then newest first.
-  /// The pointers are valid while this copy, unchanged, or any copy of it exists.
   struct Entry {
     ClassicalRule rule;
     std::uint32_t age;  ///< Greater for a later rule.
+
+    /// The order in which rules are tried: fewest subgoals first, and then newest first.
+    bool precedes(const Entry& other) const {
+      return rule.subgoals != other.rule.subgoals ? rule.subgoals < other.rule.subgoals : age > other.age;
+    }
   };
+  /// Valid while this copy, unchanged, or any copy of it exists.
   using Entries = std::vector<const Entry*>;
 
   void add(const Thm& theorem, RuleKind kind, Safety safety) {
@@ -75,7 +79,9 @@ class Claset {
     Net<Entry> introductions;
     Net<Entry> eliminations;
   };
-  Nets nets_[4];  ///< By `Safety`.
+  const Nets& nets(Safety safety) const { return nets_[static_cast<std::size_t>(safety)]; }
+
+  std::array<Nets, 4> nets_;  ///< By `Safety`.
   std::uint32_t next_age_ = 0;
 };
 
