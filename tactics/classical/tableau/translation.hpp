@@ -9,6 +9,7 @@
 
 #include "kernel/memo.hpp"
 #include "tactics/classical/tableau/node.hpp"
+#include "tactics/logic/variables.hpp"
 #include "tactics/unify/assignment.hpp"
 
 namespace scholium::tableau {
