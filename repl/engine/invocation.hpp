@@ -53,8 +53,7 @@ class Invocation {
   void output(const Message& message) const { output(print(message)); }
   void warn(Span span, const Message& message) const;
   /// Ignored unless `settings.mentions`; ask that first if the detail is costly.
-  void mention(Mention::Role role, Mention::Entity entity, Span span, std::string name,
-               std::string detail = {}) const;
+  void mention(Mention::Role role, Mention::Entity entity, Span span, std::string name, std::string detail = {}) const;
   /// A proof is skipped here: an error or a warning, as the settings say. The command goes on.
   void report_sorry() const;
 

@@ -36,8 +36,6 @@ void Registry::add_attribute(Description description, AttributeReader read) {
 
 const CommandEntry* Registry::find_command(std::string_view name) const { return find(commands_, name); }
 const MethodEntry* Registry::find_method(std::string_view name) const { return find(methods_, name); }
-const AttributeEntry* Registry::find_attribute(std::string_view name) const {
-  return find(attributes_, name);
-}
+const AttributeEntry* Registry::find_attribute(std::string_view name) const { return find(attributes_, name); }
 
 }  // namespace scholium

@@ -11,11 +11,10 @@ namespace scholium {
 
 /// A proof in progress as the user sees it, with its terms printed.
 struct ProofView {
-  std::string mode;                ///< "prove", "state" or "chain".
-  std::vector<std::string> facts;  ///< Those that the next step will use.
-  std::vector<std::string> goals;  ///< Without their numbers.
-  std::vector<std::pair<std::string, std::string>>
-      unknowns;  ///< "?L" of the statement, and its value so far.
+  std::string mode;                                           ///< "prove", "state" or "chain".
+  std::vector<std::string> facts;                             ///< Those that the next step will use.
+  std::vector<std::string> goals;                             ///< Without their numbers.
+  std::vector<std::pair<std::string, std::string>> unknowns;  ///< "?L" of the statement, and its value so far.
 };
 
 /// What the engine needs of a proof in progress. It is immutable.

@@ -14,9 +14,9 @@ namespace {
 using Kind = Token::Kind;
 
 bool is_separator(const Token& token) {
-  static constexpr std::array<std::string_view, 18> kWords = {
-      "and",   "assumes", "binder", "defines", "fixes",   "for",   "if",    "imports", "in",
-      "infix", "infixl",  "infixr", "is",      "obtains", "monos", "shows", "when",    "where"};
+  static constexpr std::array<std::string_view, 18> kWords = {"and", "assumes", "binder", "defines", "fixes",  "for",
+                                                              "if",  "imports", "in",     "infix",   "infixl", "infixr",
+                                                              "is",  "obtains", "monos",  "shows",   "when",   "where"};
   return token.kind == Kind::Name && std::ranges::find(kWords, token.text) != kWords.end();
 }
 
@@ -104,8 +104,8 @@ const Token& Args::name(std::string_view what) {
 
 bool Args::at_term() const {
   const Kind kind = peek().kind;
-  return at_name() || at_text() || at_number() || kind == Kind::Unknown || kind == Kind::TypeVariable ||
-         at("_") || at("…") || at("...");
+  return at_name() || at_text() || at_number() || kind == Kind::Unknown || kind == Kind::TypeVariable || at("_") ||
+         at("…") || at("...");
 }
 
 const Token& Args::term(std::string_view what) {
