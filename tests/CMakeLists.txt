@@ -33,3 +33,13 @@ foreach(area IN LISTS areas)
 endforeach()
 
 include(kernel/Stress.cmake)
+
+# Tests of the whole program: tests/program/cache_test.py becomes program_cache.
+file(GLOB program_tests CONFIGURE_DEPENDS program/*_test.py)
+foreach(script IN LISTS program_tests)
+  get_filename_component(module ${script} NAME_WE)
+  string(REGEX REPLACE "(.*)_test" "program_\\1" test ${module})
+  add_test(NAME ${test} COMMAND Python3::Interpreter -B -m unittest ${module}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/program)
+  set_tests_properties(${test} PROPERTIES ENVIRONMENT SCHOLIUM=$<TARGET_FILE:scholium>)
+endforeach()

@@ -20,10 +20,12 @@ void report_error(const EventSink& sink, Place place, std::string message) {
   sink(Diagnostic{Diagnostic::Severity::Error, std::move(place), std::move(message)});
 }
 
-void report_theorem(const EventSink& sink, const Snapshot& snapshot, Status status) {
+void report_theorem(const EventSink& sink, const Snapshot& snapshot, Status status,
+                    const std::vector<Thm>& results = {}) {
   const std::optional<Snapshot::Statement>& statement = snapshot.statement;
   if (!statement || !statement->is_theorem) return;
-  sink(TheoremEvent{snapshot.theory_name, statement->name, statement->place, status, statement->seconds});
+  sink(TheoremEvent{snapshot.theory_name, statement->name, statement->place, status, statement->seconds, false,
+                    results});
 }
 
 Status status_of(const std::vector<Thm>& results) {
@@ -157,7 +159,7 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
   if (after.statement) after.statement->seconds += seconds;
   after.depth = after.state.proof ? depth_after(before.depth, entry.kind) : 0;
   if (!after.state.proof) {
-    if (entry.kind != CommandKind::ProofAbort) report_theorem(sink, after, status_of(call.results()));
+    if (entry.kind != CommandKind::ProofAbort) report_theorem(sink, after, status_of(call.results()), call.results());
     after.statement.reset();
   }
   return after;

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "repl/source/source.hpp"
 
@@ -30,7 +31,8 @@ struct TheoremEvent {
   Place place;       ///< Of its keyword.
   Status status;
   double seconds;
-  bool cached = false;  ///< It was checked in an earlier run.
+  bool cached = false;             ///< It was checked in an earlier run.
+  std::vector<Thm> theorems = {};  ///< What it proved; nothing if it failed or is cached.
 };
 
 struct Diagnostic {
