@@ -29,8 +29,7 @@ std::optional<State> adopt(const State& state, const Step& refutation, const For
     if (!unify_types(assignment, unknown, readback.type(node))) return std::nullopt;
   }
   std::vector<TermPair> values;
-  for (const auto& [unknown, node] : translation.unknowns().terms)
-    values.emplace_back(unknown, readback.term(node));
+  for (const auto& [unknown, node] : translation.unknowns().terms) values.emplace_back(unknown, readback.term(node));
   std::optional<Assignment> solved = unify(assignment, std::move(values)).next();
   if (!solved) return std::nullopt;
   return state.with_assignment(std::move(*solved)).close(theorem);
@@ -38,8 +37,7 @@ std::optional<State> adopt(const State& state, const Step& refutation, const For
 
 }  // namespace
 
-std::optional<State> close_by_tableau(const Claset& claset, const State& given, std::size_t depth,
-                                      std::size_t effort) {
+std::optional<State> close_by_tableau(const Claset& claset, const State& given, std::size_t depth, std::size_t effort) {
   const State state = atomize_assumptions(given);
   const Goal goal = state.goal();
   const Serial start = fresh_local("now", Type::boolean()).serial();

@@ -25,8 +25,8 @@ struct ClasetTable {
 
   void apply(const Datum& datum) {
     if (datum.items().size() == 1) return claset.remove(datum[0].thm());
-    claset.add({datum[0].thm(), datum[1].thm(), datum[2].flag(), static_cast<Safety>(datum[3].number()),
-                datum[4].count()});
+    claset.add(
+        {datum[0].thm(), datum[1].thm(), datum[2].flag(), static_cast<Safety>(datum[3].number()), datum[4].count()});
   }
 
   Claset claset;
@@ -74,8 +74,7 @@ std::vector<ClassicalRule> iff_rules(const Thm& theorem) {
   if (is_not(claim)) {
     const Thm falsity = not_elim(core, Thm::assume(claim.argument()));
     const Term anything = schematic(
-        variant_name(
-            "R", [&](Name name) { return theorem.conclusion().mentions(schematic(name, Type::boolean())); }),
+        variant_name("R", [&](Name name) { return theorem.conclusion().mentions(schematic(name, Type::boolean())); }),
         Type::boolean());
     return {derived(claim.argument(), false_elim(falsity, anything), RuleKind::Elim)};
   }
@@ -100,9 +99,7 @@ void Claset::remove(const Thm& theorem) {
   if (is_rule_imp(statement)) patterns.push_back(statement.left());
   if (is_iff(claim)) patterns.push_back(claim.left());
   if (is_not(claim)) patterns.push_back(claim.argument());
-  const auto is_from_theorem = [&](const Entry& entry) {
-    return same_statement(entry.rule.declared, theorem);
-  };
+  const auto is_from_theorem = [&](const Entry& entry) { return same_statement(entry.rule.declared, theorem); };
   for (Nets& both : std::span(nets_).subspan(static_cast<std::size_t>(Safety::Safe))) {
     for (const Term& pattern : patterns) {
       both.introductions.erase_if(pattern, is_from_theorem);
@@ -123,8 +120,7 @@ std::vector<Thm> Claset::standard_rules(const Term& conclusion, const std::optio
   std::vector<Thm> rules;
   for (const Safety safety : {Safety::Basic, Safety::Safe, Safety::Unsafe, Safety::Manual}) {
     if (first_fact) {
-      for (const Entry* entry : eliminations(conclusion_of(*first_fact), safety))
-        rules.push_back(entry->rule.thm);
+      for (const Entry* entry : eliminations(conclusion_of(*first_fact), safety)) rules.push_back(entry->rule.thm);
     }
     for (const Entry* entry : introductions(conclusion, safety)) rules.push_back(entry->rule.thm);
   }
@@ -145,8 +141,7 @@ Theory declare_classical_rule(const Theory& theory, const Thm& theorem, RuleKind
 
 Theory declare_classical_iff(const Theory& theory, const Thm& theorem) {
   Theory result = theory;
-  for (const ClassicalRule& rule : iff_rules(theorem))
-    result = result.declare<ClasetTable>(ClasetTable::encode(rule));
+  for (const ClassicalRule& rule : iff_rules(theorem)) result = result.declare<ClasetTable>(ClasetTable::encode(rule));
   return result;
 }
 

@@ -51,9 +51,7 @@ class Claset {
   /// Valid while this copy, unchanged, or any copy of it exists.
   using Entries = std::vector<const Entry*>;
 
-  void add(const Thm& theorem, RuleKind kind, Safety safety) {
-    add(ClassicalRule::make(theorem, kind, safety));
-  }
+  void add(const Thm& theorem, RuleKind kind, Safety safety) { add(ClassicalRule::make(theorem, kind, safety)); }
   void add(const ClassicalRule& rule);
   /// The classical half of `iff`: `A = B` in both directions, `¬ A` for elimination and anything else for
   /// introduction. They are safe if the theorem has no premise.
@@ -87,8 +85,7 @@ class Claset {
 
 /// The theory's own rules.
 Claset claset_of(const Theory& theory);
-[[nodiscard]] Theory declare_classical_rule(const Theory& theory, const Thm& theorem, RuleKind kind,
-                                            Safety safety);
+[[nodiscard]] Theory declare_classical_rule(const Theory& theory, const Thm& theorem, RuleKind kind, Safety safety);
 /// As `Claset::add_iff`; the caller declares the theorem to the simplifier.
 [[nodiscard]] Theory declare_classical_iff(const Theory& theory, const Thm& theorem);
 [[nodiscard]] Theory remove_classical_rule(const Theory& theory, const Thm& theorem);

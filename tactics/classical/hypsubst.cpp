@@ -58,8 +58,7 @@ class Replacement {
 };
 
 bool is_parameter(const Goal& goal, const Term& term) {
-  return is_local(term) &&
-         std::find(goal.parameters.begin(), goal.parameters.end(), term) != goal.parameters.end();
+  return is_local(term) && std::find(goal.parameters.begin(), goal.parameters.end(), term) != goal.parameters.end();
 }
 
 /// The lowest level of an unknown in `term` that can see the parameter, if there is one.
@@ -75,14 +74,13 @@ std::optional<Serial> lowest_watcher(const Assignment& assignment, const Term& t
 
 std::optional<Serial> lowest_watcher(const Assignment& assignment, const Goal& goal, const Term& parameter) {
   std::optional<Serial> lowest = lowest_watcher(assignment, goal.conclusion, parameter);
-  for (const Term& assumption : goal.assumptions)
-    lowest = lowest_watcher(assignment, assumption, parameter, lowest);
+  for (const Term& assumption : goal.assumptions) lowest = lowest_watcher(assignment, assumption, parameter, lowest);
   return lowest;
 }
 
 /// Substitutes by the assumption at `position`, read from right to left if `is_reversed`.
-std::optional<State> substitute_by(const State& state, const Goal& goal, std::size_t position,
-                                   bool is_reversed, bool thin) {
+std::optional<State> substitute_by(const State& state, const Goal& goal, std::size_t position, bool is_reversed,
+                                   bool thin) {
   const Term& assumption = goal.assumptions[position];
   const Term variable = eta_contract(is_reversed ? assumption.right() : assumption.left());
   const Term& value = is_reversed ? assumption.left() : assumption.right();
@@ -101,17 +99,15 @@ std::optional<State> substitute_by(const State& state, const Goal& goal, std::si
   const Term oriented = Term::equation(variable, value);
   if (keep) replacement.goal().assumptions.push_back(oriented);
 
-  return state.refine({std::move(replacement.goal())},
-                      [contexts = replacement.contexts(), assumption, oriented, is_reversed](
-                          Resolver& resolve, std::span<const Thm> proofs) {
-                        const Thm given = Thm::assume(resolve(assumption));
-                        const Thm equation = coerce(is_reversed ? Thm::sym(given) : given, resolve(oriented));
-                        return contexts.restore(Thm::cut(equation, proofs[0]), equation, resolve);
-                      });
+  return state.refine({std::move(replacement.goal())}, [contexts = replacement.contexts(), assumption, oriented,
+                                                        is_reversed](Resolver& resolve, std::span<const Thm> proofs) {
+    const Thm given = Thm::assume(resolve(assumption));
+    const Thm equation = coerce(is_reversed ? Thm::sym(given) : given, resolve(oriented));
+    return contexts.restore(Thm::cut(equation, proofs[0]), equation, resolve);
+  });
 }
 
-List<Term> with_parts(const List<Term>& parameters, const Term& whole, const Term& first,
-                      const Term& second) {
+List<Term> with_parts(const List<Term>& parameters, const Term& whole, const Term& first, const Term& second) {
   List<Term> result;
   for (const Term& parameter : parameters.oldest_first()) {
     result = parameter == whole ? result.prepend(first).prepend(second) : result.prepend(parameter);
@@ -136,8 +132,7 @@ std::optional<State> substitute_hypothesis(const State& state, bool thin) {
     if (assumption.left() == assumption.right()) return scholium::thin(state, position);
     // A parameter is replaced rather than a fixed variable, and the left side rather than the right.
     const Term left = eta_contract(assumption.left());
-    const bool prefers_right =
-        !is_parameter(goal, left) && is_parameter(goal, eta_contract(assumption.right()));
+    const bool prefers_right = !is_parameter(goal, left) && is_parameter(goal, eta_contract(assumption.right()));
     const bool is_reversed = prefers_right || !left.is_variable() || is_unknown(left);
     if (auto result = substitute_by(state, goal, position, is_reversed, thin)) return result;
   }
@@ -155,8 +150,7 @@ std::optional<State> split_tuple_parameter(const State& state, const Thm& pairin
   const Goal goal = state.goal();
   const TypeOp product = lhs(pairing).type().op();
   for (const Term& tuple : goal.parameters) {
-    if (!tuple.type().is(product) || has_unknowns(tuple) || lowest_watcher(state.assignment(), goal, tuple))
-      continue;
+    if (!tuple.type().is(product) || has_unknowns(tuple) || lowest_watcher(state.assignment(), goal, tuple)) continue;
     const Thm equation = instance_of(pairing, {tuple});
     const Term& parts = rhs(equation);
     const Term first = fresh_local("a", parts.left().type());
@@ -164,11 +158,10 @@ std::optional<State> split_tuple_parameter(const State& state, const Thm& pairin
     Replacement replacement(goal, tuple, head_of(parts)(first)(second));
     replacement.goal().parameters = with_parts(goal.parameters, tuple, first, second);
     const Substitution projections{{}, {{first, parts.left()}, {second, parts.right()}}};
-    return state.refine({std::move(replacement.goal())},
-                        [contexts = replacement.contexts(), equation, projections](
-                            Resolver& resolve, std::span<const Thm> proofs) {
-                          return contexts.restore(Thm::substitute(projections, proofs[0]), equation, resolve);
-                        });
+    return state.refine({std::move(replacement.goal())}, [contexts = replacement.contexts(), equation, projections](
+                                                             Resolver& resolve, std::span<const Thm> proofs) {
+      return contexts.restore(Thm::substitute(projections, proofs[0]), equation, resolve);
+    });
   }
   return std::nullopt;
 }

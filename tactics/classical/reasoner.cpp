@@ -76,8 +76,7 @@ std::optional<State> Reasoner::take_safe_steps(State state, Steps steps, bool wi
   std::vector<State::Shelf> finished;
   while (!state.is_finished()) {
     if (!spend_on(state, kSafeStepWeight)) return std::nullopt;
-    std::optional<State> next =
-        steps == Steps::Safe ? safe_step(claset_, state) : clarify_step(claset_, state);
+    std::optional<State> next = steps == Steps::Safe ? safe_step(claset_, state) : clarify_step(claset_, state);
     if (!next && with_simplification) next = simplify(state, false);
     if (next) {
       state = std::move(*next);
@@ -133,10 +132,9 @@ Seq<State> Reasoner::close_down_to(std::size_t goal_count, State state, Breadth 
       continue;
     }
     if (!spend_on(state, kChoiceWeight)) return {};
-    Seq<State> closed =
-        choices(state, breadth, depth).flat_map([=, this, rest = state.goal_count() - 1](State next) {
-          return close_down_to(rest, std::move(next), breadth, depth == 0 ? 0 : depth - 1);
-        });
+    Seq<State> closed = choices(state, breadth, depth).flat_map([=, this, rest = state.goal_count() - 1](State next) {
+      return close_down_to(rest, std::move(next), breadth, depth == 0 ? 0 : depth - 1);
+    });
     if (state.goal().has_unknowns()) {
       return std::move(closed).flat_map(
           [=, this](State next) { return close_down_to(goal_count, std::move(next), breadth, depth); });
@@ -182,8 +180,7 @@ Tactic with_reasoner(Claset claset, Simplification simplification,
           run = std::move(run)](const State& state) -> Seq<State> {
     if (state.is_finished()) return {};
     const auto reasoner = std::make_shared<Reasoner>(claset, simplification);
-    return Seq<State>::generate(
-        [reasoner, results = run(*reasoner, state)]() mutable { return results.next(); });
+    return Seq<State>::generate([reasoner, results = run(*reasoner, state)]() mutable { return results.next(); });
   };
 }
 

@@ -46,8 +46,7 @@ std::vector<Candidate> candidates(const Claset& claset, const Goal& goal, Safety
     add(claset.eliminations(assumption, safety), position);
     if (is_not(assumption)) add(claset.introductions(atom, safety), position);
   }
-  add(claset.introductions(is_flexible(goal.conclusion) ? true_term() : goal.conclusion, safety),
-      kConclusion);
+  add(claset.introductions(is_flexible(goal.conclusion) ? true_term() : goal.conclusion, safety), kConclusion);
   std::ranges::sort(found, [](const Candidate& a, const Candidate& b) {
     return a.entry != b.entry ? a.entry->precedes(*b.entry) : a.position < b.position;
   });
@@ -78,13 +77,11 @@ struct RuleProof {
     proof = modus_ponens(proof, subproofs);
     if (!is_swapped && !assumes_negation) return proof;
     const Term goal = resolve(conclusion);
-    return by_contradiction(goal,
-                            not_elim(Thm::assume(is_swapped ? resolve(*assumption) : make_not(goal)), proof));
+    return by_contradiction(goal, not_elim(Thm::assume(is_swapped ? resolve(*assumption) : make_not(goal)), proof));
   }
 };
 
-State apply_instance(const State& state, const Goal& goal, const Candidate& candidate,
-                     RuleInstance instance) {
+State apply_instance(const State& state, const Goal& goal, const Candidate& candidate, RuleInstance instance) {
   const ClassicalRule& rule = candidate.rule();
   const Term& result = conclusion_of(rule.thm.conclusion());
   const bool is_worth_keeping = goal.conclusion != false_term() && !is_flexible(goal.conclusion);
@@ -95,8 +92,7 @@ State apply_instance(const State& state, const Goal& goal, const Candidate& cand
   std::vector<Goal> subgoals;
   const Term* rest = rule.is_elim ? &rule.thm.conclusion().right() : &rule.thm.conclusion();
   for (; is_rule_imp(*rest); rest = &rest->right()) {
-    Goal& subgoal =
-        subgoals.emplace_back(proof.assumption ? goal.without_assumption(candidate.position) : goal);
+    Goal& subgoal = subgoals.emplace_back(proof.assumption ? goal.without_assumption(candidate.position) : goal);
     subgoal.conclusion = instance(rest->left());
     if (is_worth_keeping && (proof.is_swapped || (is_repaired && loses_conclusion(rest->left(), result)))) {
       subgoal.assumptions.push_back(make_not(goal.conclusion));
@@ -119,11 +115,8 @@ std::optional<State> apply_matching(const State& state, const Goal& goal, const 
   const std::vector<TermPair> pairs = pairs_for(goal, candidate);
   Seq<RuleInstance> instances = unify_rule(state.assignment(), candidate.rule().thm.conclusion(), pairs);
   while (std::optional<RuleInstance> instance = instances.next()) {
-    const auto is_untouched = [&](const TermPair& pair) {
-      return instance->assignment(pair.second) == pair.second;
-    };
-    if (std::ranges::all_of(pairs, is_untouched))
-      return apply_instance(state, goal, candidate, std::move(*instance));
+    const auto is_untouched = [&](const TermPair& pair) { return instance->assignment(pair.second) == pair.second; };
+    if (std::ranges::all_of(pairs, is_untouched)) return apply_instance(state, goal, candidate, std::move(*instance));
   }
   return std::nullopt;
 }
@@ -144,11 +137,9 @@ const Term* find_assumption(const Goal& goal, const Term& formula) {
   return found == goal.assumptions.end() ? nullptr : &*found;
 }
 
-State close_by_contradiction(const State& state, const Term& negation, const Term& positive,
-                             const Term& conclusion) {
+State close_by_contradiction(const State& state, const Term& negation, const Term& positive, const Term& conclusion) {
   return state.refine({}, [=](Resolver& resolve, std::span<const Thm>) {
-    return false_elim(not_elim(Thm::assume(resolve(negation)), Thm::assume(resolve(positive))),
-                      resolve(conclusion));
+    return false_elim(not_elim(Thm::assume(resolve(negation)), Thm::assume(resolve(positive))), resolve(conclusion));
   });
 }
 
@@ -170,18 +161,15 @@ std::optional<State> detach(const State& state, const Goal& goal) {
     if (premise == nullptr) continue;
     Goal subgoal = goal.without_assumption(position);
     subgoal.assumptions.push_back(implication.right());
-    return state.refine(
-        {std::move(subgoal)}, [implication, premise = *premise](Resolver& resolve, auto proofs) {
-          return Thm::cut(modus_ponens(Thm::assume(resolve(implication)), Thm::assume(resolve(premise))),
-                          proofs[0]);
-        });
+    return state.refine({std::move(subgoal)}, [implication, premise = *premise](Resolver& resolve, auto proofs) {
+      return Thm::cut(modus_ponens(Thm::assume(resolve(implication)), Thm::assume(resolve(premise))), proofs[0]);
+    });
   }
   return std::nullopt;
 }
 
 /// A rule with two premises, of which one is immediate.
-std::optional<State> apply_without_splitting(const State& state, const Goal& goal,
-                                             const Candidate& candidate) {
+std::optional<State> apply_without_splitting(const State& state, const Goal& goal, const Candidate& candidate) {
   const std::optional<State> split = apply_matching(state, goal, candidate);
   if (!split) return std::nullopt;
   if (std::optional<State> rest = close_exactly(*split, split->goal())) return rest;
@@ -190,8 +178,7 @@ std::optional<State> apply_without_splitting(const State& state, const Goal& goa
 }
 
 /// Substitution goes after the rules that close the goal, and before the others.
-std::optional<State> safe_rule_step(const Claset& claset, const State& state, const Goal& goal,
-                                    bool may_split) {
+std::optional<State> safe_rule_step(const Claset& claset, const State& state, const Goal& goal, bool may_split) {
   const std::vector<Candidate> all = candidates(claset, goal, Safety::Safe);
   auto candidate = all.begin();
   for (; candidate != all.end() && candidate->rule().subgoals == 0; ++candidate) {
@@ -252,13 +239,11 @@ Seq<State> contradiction(const State& state) {
       if (!is_flexible(positive) && !positive.is_same(negation)) pairs.emplace_back(negation, positive);
     }
   }
-  return Seq<TermPair>::of(std::move(pairs))
-      .flat_map([state, conclusion = goal.conclusion](const TermPair& pair) {
-        return unify(state.assignment(), pair.first.argument(), pair.second).map([=](Assignment assignment) {
-          return close_by_contradiction(state.with_assignment(std::move(assignment)), pair.first, pair.second,
-                                        conclusion);
-        });
-      });
+  return Seq<TermPair>::of(std::move(pairs)).flat_map([state, conclusion = goal.conclusion](const TermPair& pair) {
+    return unify(state.assignment(), pair.first.argument(), pair.second).map([=](Assignment assignment) {
+      return close_by_contradiction(state.with_assignment(std::move(assignment)), pair.first, pair.second, conclusion);
+    });
+  });
 }
 
 Seq<State> closing_steps(const Claset& claset, const State& state) {
@@ -296,8 +281,9 @@ Seq<State> bspec_steps(const Claset& claset, const State& state) {
     if (is_call(goal.assumptions[position], ball, 2)) positions.push_back(position);
   }
   return Seq<std::size_t>::of(std::move(positions)).flat_map([state, &bspec](std::size_t position) {
-    return resolve(state, bspec, {.use = RuleUse::Dest, .assumption = position})
-        .flat_map([](const State& next) { return assumption_steps(next, false); });
+    return resolve(state, bspec, {.use = RuleUse::Dest, .assumption = position}).flat_map([](const State& next) {
+      return assumption_steps(next, false);
+    });
   });
 }
 

@@ -326,6 +326,40 @@ text ‹A value of every type, about which nothing is known.›
 
 consts undefined :: "'a"
 
+section ‹Clauses›
+
+text ‹The method ‹metis› takes a formula apart by all the rules of ‹clausal_rules› that conclude it, and
+  knows the facts of ‹metis_helpers› without being told.›
+
+named_theorems clausal_rules
+named_theorems metis_helpers
+
+declare TrueI [clausal_rules] conjI [clausal_rules] disjI1 [clausal_rules] disjI2 [clausal_rules]
+  exI [clausal_rules]
+
+lemma connective_clauses [clausal_rules]:
+  "¬ False"
+  "P ⟹ ¬ ¬ P"
+  "¬ P ⟹ ¬ (P ∧ Q)"
+  "¬ Q ⟹ ¬ (P ∧ Q)"
+  "⟦¬ P; ¬ Q⟧ ⟹ ¬ (P ∨ Q)"
+  "¬ P ⟹ P ⟶ Q"
+  "Q ⟹ P ⟶ Q"
+  "⟦P; ¬ Q⟧ ⟹ ¬ (P ⟶ Q)"
+  "⟦P; Q⟧ ⟹ P ⟷ Q"
+  "⟦¬ P; ¬ Q⟧ ⟹ P ⟷ Q"
+  "⟦P; ¬ Q⟧ ⟹ ¬ (P ⟷ Q)"
+  "⟦¬ P; Q⟧ ⟹ ¬ (P ⟷ Q)"
+  by blast+
+
+lemma quantifier_clauses [clausal_rules]:
+  "¬ P x ⟹ ¬ (∀x. P x)"
+  "P (SOME x. ¬ P x) ⟹ ∀x. P x"
+  "¬ P (SOME x. P x) ⟹ ¬ (∃x. P x)"
+  "∃x. P x ∧ (∀y. P y ⟶ y = x) ⟹ ∃!x. P x"
+  "¬ (∃x. P x ∧ (∀y. P y ⟶ y = x)) ⟹ ¬ (∃!x. P x)"
+  using someI[where P = P] someI[where P = "λx. ¬ P x"] by blast+
+
 section ‹Overloaded operators›
 
 text ‹Each of these stands for one of several constants, chosen by type. Later theories add the instances.›

@@ -90,6 +90,15 @@ lemma ball_cong [cong]: "⟦A = B; ⋀x. x ∈ B ⟹ P x ⟷ Q x⟧ ⟹ (∀x∈
 lemma bex_cong [cong]: "⟦A = B; ⋀x. x ∈ B ⟹ P x ⟷ Q x⟧ ⟹ (∃x∈A. P x) ⟷ (∃x∈B. Q x)"
   by blast
 
+lemma bounded_clauses [clausal_rules]:
+  "∀x. x ∈ A ⟶ P x ⟹ ∀x∈A. P x"
+  "∃x. x ∈ A ∧ ¬ P x ⟹ ¬ (∀x∈A. P x)"
+  "∃x. x ∈ A ∧ P x ⟹ ∃x∈A. P x"
+  "∀x. x ∈ A ⟶ ¬ P x ⟹ ¬ (∃x∈A. P x)"
+  by blast+
+
+declare if_P [metis_helpers] if_not_P [metis_helpers]
+
 section ‹Subsets›
 
 text ‹‹A ⊆ B› says that every member of ‹A› is one of ‹B›, and ‹A ⊂ B› that ‹B› has others too.›

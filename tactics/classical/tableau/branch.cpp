@@ -15,8 +15,7 @@ bool may_mention(const Node* node, const Node* atom) {
   if (!node->is_open && node->level < atom->level) return false;
   checkpoint();
   switch (node->kind) {
-    case Kind::Variable:
-      return node->first != nullptr ? may_mention(node->first, atom) : node->level > atom->level;
+    case Kind::Variable: return node->first != nullptr ? may_mention(node->first, atom) : node->level > atom->level;
     case Kind::Abstraction: return may_mention(node->first, atom);
     case Kind::Application: return may_mention(node->first, atom) || may_mention(node->second, atom);
     default: return false;

@@ -12,9 +12,7 @@ struct Link {
   Formula* formula;
   const Link* next;
 };
-inline const Link* prepend(Arena& arena, Formula* formula, const Link* rest) {
-  return arena.make(Link{formula, rest});
-}
+inline const Link* prepend(Arena& arena, Formula* formula, const Link* rest) { return arena.make(Link{formula, rest}); }
 const Link* concatenate(Arena& arena, const Link* front, const Link* back);
 
 /// The formulas that one step has added. Those of the newest layer are looked at first, so that the search

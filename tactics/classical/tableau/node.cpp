@@ -28,9 +28,8 @@ Node* substitute_bound(Arena& arena, Node* node, Node* value, std::uint32_t dept
   if (node->is(Kind::Bound)) {
     return node->index == depth ? lift(arena, value, depth) : make_bound(arena, node->index - 1);
   }
-  return map_parts(arena, node, depth, [&](Node* part, std::uint32_t inner) {
-    return substitute_bound(arena, part, value, inner);
-  });
+  return map_parts(arena, node, depth,
+                   [&](Node* part, std::uint32_t inner) { return substitute_bound(arena, part, value, inner); });
 }
 
 Node* bind_atom(Arena& arena, Node* atom, Node* node, std::uint32_t depth) {

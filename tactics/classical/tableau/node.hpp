@@ -56,9 +56,7 @@ Node* abstract_over(Arena& arena, Node* atom, Node* node);
 
 Node* reduce_head(Arena& arena, Node* node);
 /// With no assigned variable at the head.
-inline Node* head_normal(Arena& arena, Node* node) {
-  return node->head != kFlexible ? node : reduce_head(arena, node);
-}
+inline Node* head_normal(Arena& arena, Node* node) { return node->head != kFlexible ? node : reduce_head(arena, node); }
 /// The f of `f a b`.
 inline Node* head_of(Node* node) {
   while (node->is(Node::Kind::Application)) node = node->first;

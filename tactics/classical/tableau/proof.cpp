@@ -21,8 +21,7 @@ Thm theorem(const Formula& formula, Readback& readback) {
   const Formula::Rewrite& rewrite = formula.rewrite;
   if (rewrite.equation == nullptr) return Thm::assume(proposition(formula, readback));
   const Thm equation = theorem(*rewrite.equation, readback);
-  Thm change =
-      cong_context(readback.term(rewrite.context), rewrite.is_reversed ? Thm::sym(equation) : equation);
+  Thm change = cong_context(readback.term(rewrite.context), rewrite.is_reversed ? Thm::sym(equation) : equation);
   if (formula.sign != Sign::Holds) change = cong_argument(make_not(true_term()).function(), change);
   return Thm::eq_mp(change, coerce(theorem(*formula.parent, readback), lhs(change)));
 }
@@ -64,8 +63,7 @@ Thm replay(const Step& step, Readback& readback) {
   const Thm principal = theorem(*step.principal, readback);
   if (step.rule == nullptr) {
     const Thm opposite = theorem(*step.opposite, readback);
-    return step.principal->sign == Sign::Holds ? not_elim(opposite, principal)
-                                               : not_elim(principal, opposite);
+    return step.principal->sign == Sign::Holds ? not_elim(opposite, principal) : not_elim(principal, opposite);
   }
   Thm proof = rule_instance(step, readback);
   if (step.rule->is_elim) proof = modus_ponens(proof, principal);

@@ -21,8 +21,7 @@ bool resembles(const Node* pattern, const Node* node) {
 
 /// `head` applied to wildcards until it has the type `wanted`, or else a wildcard.
 Term saturate(Term head, Type wanted) {
-  while (head.type() != wanted && head.type().is_function())
-    head = head(schematic("x", head.type().domain()));
+  while (head.type() != wanted && head.type().is_function()) head = head(schematic("x", head.type().domain()));
   return head.type() == wanted ? head : schematic("x", wanted);
 }
 
@@ -43,14 +42,13 @@ Term RuleBook::query_for(Node* atom, Arena& arena) const {
   Assignment scratch;
   Readback readback(translation_, scratch, 0);
   std::vector<Node*> arguments;
-  for (; atom->is(Kind::Application); atom = atom->first)
-    arguments.push_back(head_normal(arena, atom->second));
+  for (; atom->is(Kind::Application); atom = atom->first) arguments.push_back(head_normal(arena, atom->second));
   Term query = readback.term(atom);
   for (; !arguments.empty() && query.type().is_function(); arguments.pop_back()) {
     const Type type = query.type().domain();
     Node* const argument = arguments.back();
-    query = query(argument->head == kFlexible ? schematic("x", type)
-                                              : saturate(readback.term(head_of(argument)), type));
+    query =
+        query(argument->head == kFlexible ? schematic("x", type) : saturate(readback.term(head_of(argument)), type));
   }
   return query.type() == Type::boolean() ? query : fresh_local("ill_typed", Type::boolean());
 }
@@ -59,8 +57,7 @@ std::vector<const Rule*> RuleBook::look_up(Sign sign, const Term& query, Safety 
   Claset::Entries entries;
   if (sign != Sign::Goal || safety == Safety::Unsafe) {
     entries = claset_.eliminations(sign == Sign::Holds ? query : make_not(query), safety);
-    std::erase_if(entries,
-                  [&](const auto* entry) { return is_not(entry->rule.pattern()) == (sign == Sign::Holds); });
+    std::erase_if(entries, [&](const auto* entry) { return is_not(entry->rule.pattern()) == (sign == Sign::Holds); });
   }
   if (sign != Sign::Holds) {
     const Claset::Entries introductions = claset_.introductions(query, safety);
@@ -92,8 +89,8 @@ std::optional<Rule> RuleBook::translate(const ClassicalRule& classical) {
   if (is_schematic(pattern)) return std::nullopt;
   rule.pattern = translation_.term(pattern, &rule.slots);
   for (const Term& premise : premises) {
-    rule.premises.push_back(translate_premise(
-        rule.result ? substitute({{}, {{*rule.result, false_term()}}}, premise) : premise, rule));
+    rule.premises.push_back(
+        translate_premise(rule.result ? substitute({{}, {{*rule.result, false_term()}}}, premise) : premise, rule));
   }
   return rule;
 }

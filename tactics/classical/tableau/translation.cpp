@@ -20,8 +20,7 @@ Node* find_node(const std::vector<std::pair<Key, Node*>>& entries, const Key& ke
 }
 
 Node slot_node(const SlotTable& slots, Node* type) {
-  return {
-      .kind = Kind::Slot, .is_open = true, .index = static_cast<std::uint32_t>(slots.size()), .second = type};
+  return {.kind = Kind::Slot, .is_open = true, .index = static_cast<std::uint32_t>(slots.size()), .second = type};
 }
 
 Node* value_of(Node* node) {
@@ -106,18 +105,15 @@ Node* Translation::type(Type type, SlotTable* slots) {
   Node* node = nullptr;
   if (has_slots && type.is_variable()) {
     node = find_node(slots->types, type);
-    if (node == nullptr)
-      node = slots->types.emplace_back(type, arena_.make(slot_node(*slots, nullptr))).second;
+    if (node == nullptr) node = slots->types.emplace_back(type, arena_.make(slot_node(*slots, nullptr))).second;
   } else if (is_unknown(type)) {
-    node = arena_.make(
-        Node{.kind = Kind::Variable, .is_open = true, .level = std::numeric_limits<Serial>::max()});
+    node = arena_.make(Node{.kind = Kind::Variable, .is_open = true, .level = std::numeric_limits<Serial>::max()});
     unknowns_.types.emplace_back(type, node);
   } else if (type.is_variable()) {
     node = arena_.make(Node{.kind = Kind::Atom, .head = symbol(type.identity(), type)});
   } else {
     node = arena_.make(Node{.kind = Kind::Atom, .head = symbol(type.op().identity(), type.op())});
-    for (const Type argument : type.arguments())
-      node = make_application(arena_, node, this->type(argument, slots));
+    for (const Type argument : type.arguments()) node = make_application(arena_, node, this->type(argument, slots));
   }
   return has_slots ? node : nodes_.remember(type.identity(), 0, node);
 }
@@ -166,8 +162,7 @@ Term Readback::build(Node* node) {
       return Term::variable(unknown.name(), its_type, unknown.serial());
     }
   }
-  return node->level <= start_ ? assignment_.fresh_unknown_at(node->level, "x", its_type)
-                               : fresh_local("x", its_type);
+  return node->level <= start_ ? assignment_.fresh_unknown_at(node->level, "x", its_type) : fresh_local("x", its_type);
 }
 
 Term Readback::atom(Node* node) {

@@ -58,11 +58,10 @@ Node* Unifier::instantiate(Node* pattern, Slots slots) {
     case Kind::Abstraction: return make_abstraction(arena_, second, first);
     case Kind::Slot:
       ++time_;
-      return slots[pattern->index] = arena_.make(Node{
-                 .kind = Kind::Variable, .is_open = true, .level = time_, .birth = time_, .second = second});
+      return slots[pattern->index] = arena_.make(
+                 Node{.kind = Kind::Variable, .is_open = true, .level = time_, .birth = time_, .second = second});
     default:
-      return arena_.make(
-          Node{.kind = Kind::Atom, .is_open = first->is_open, .head = pattern->head, .first = first});
+      return arena_.make(Node{.kind = Kind::Atom, .is_open = first->is_open, .head = pattern->head, .first = first});
   }
 }
 

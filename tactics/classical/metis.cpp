@@ -1,0 +1,36 @@
+#include "tactics/classical/metis.hpp"
+
+#include <optional>
+#include <utility>
+
+#include "tactics/classical/resolution/clausify.hpp"
+#include "tactics/classical/resolution/monomorphize.hpp"
+#include "tactics/classical/resolution/saturate.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/theory/facts.hpp"
+
+namespace scholium {
+
+Tactic metis(const Theory& theory, std::vector<Thm> facts) {
+  // Only those that share a constant with the problem have an instance, so the rest cost nothing.
+  for (const Fact& helper : library_facts(theory, "metis_helpers")) facts.push_back(helper.thm);
+  return [facts = std::move(facts),
+          rules = theorems_of(library_facts(theory, "clausal_rules"))](const State& state) -> Seq<State> {
+    if (state.is_finished()) return {};
+    const Goal goal = state.goal();
+    std::vector<Thm> problem{Thm::assume(make_not(goal.conclusion))};
+    for (const Term& assumption : goal.assumptions) problem.push_back(Thm::assume(assumption));
+    problem.insert(problem.end(), facts.begin(), facts.end());
+    for (Thm& fact : problem) fact = rewrite_by(fact, atomize_conv(fact.conclusion()));
+
+    resolution::Bank bank;
+    const std::optional<Thm> falsity =
+        resolution::refute(resolution::clausify(resolution::monomorphize(problem), rules, bank), bank);
+    if (!falsity) return {};
+    return state.close(by_contradiction(goal.conclusion, *falsity));
+  };
+}
+
+}  // namespace scholium
