@@ -35,7 +35,8 @@ class Family {
     add_constants(fact_.conclusion(), constants_);
     std::erase_if(constants_, [](const Term& constant) { return !is_polymorphic(constant); });
     // Equality and the quantifiers occur at nearly every type, so they only settle what nothing else does.
-    std::ranges::stable_partition(constants_, [](const Term& constant) { return !is_logical(constant); });
+    std::stable_partition(constants_.begin(), constants_.end(),
+                          [](const Term& constant) { return !is_logical(constant); });
   }
 
   /// Starts from each of its constants in turn, since any one may be all that it shares with the goal.
