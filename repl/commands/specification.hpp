@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "repl/outer/args.hpp"
@@ -15,6 +16,8 @@ namespace scholium {
 
 /// The annotation, if one is next.
 std::optional<Mixfix> read_mixfix(Args& args);
+/// `(input)` or `(output)`, if one is next.
+Direction read_direction(Args& args);
 
 /// `name :: type (mixfix)`, where the last two parts may be missing.
 struct NameDeclaration {
@@ -47,7 +50,10 @@ struct SpecificationText {
 /// Reads up to the end of the last clause; `where` and the clauses may be missing. The constants and the
 /// parameters have one type throughout, and any other variable belongs to its clause. A clause may go on with
 /// `if "premise" and … for x y`, which become its premises and variables.
-SpecificationText read_specification(const Scope& scope, Args& args);
+SpecificationText read_specification(const Scope& scope, Args& args,
+                                     const ReadOptions& options = {.holes = Holes::Wildcards});
+/// The same without the constants and `where`.
+std::vector<SpecifiedClause> read_clauses(const Scope& scope, Args& args, const ReadOptions& options);
 
 /// Gives the constant that `theory` now has under the name of each of `constants` its notation.
 [[nodiscard]] Theory add_notation(const Theory& theory, std::span<const NewConstant> constants);

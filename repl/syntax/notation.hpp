@@ -39,11 +39,10 @@ enum class Direction : std::uint8_t { Both, Input, Output };
 
 /// Makes the closed term `instance` what `generic` means at the type of `instance`.
 [[nodiscard]] Theory add_overloading(const Theory& theory, Constant generic, const Term& instance);
-/// Makes `constant` stand for the closed term `body`, which has its type.
-[[nodiscard]] Theory add_abbreviation(const Theory& theory, Constant constant, const Term& body,
+/// Makes the left side of `c x y = body` stand for the right, which has no other variables.
+[[nodiscard]] Theory add_abbreviation(const Theory& theory, const Term& equation,
                                       Direction direction = Direction::Both);
-/// Makes `(parameters) name` stand for `body`.
-[[nodiscard]] Theory add_type_synonym(const Theory& theory, Name name, std::span<const Type> parameters,
-                                      Type body);
+/// Makes `synonym`, an operator applied to distinct type variables, stand for `body`.
+[[nodiscard]] Theory add_type_synonym(const Theory& theory, Type synonym, Type body);
 
 }  // namespace scholium

@@ -18,7 +18,7 @@ struct PrintOptions {
   /// Shows the type of every variable, at its first occurrence.
   bool show_types = false;
   /// A term with more nodes than this is cut short with `…`.
-  std::size_t max_nodes = 200'000;
+  std::size_t max_nodes = 2'000'000;
 };
 
 std::string print_type(const Scope& scope, Type type, const PrintOptions& options = {});

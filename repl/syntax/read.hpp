@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -33,6 +34,8 @@ struct TermText {
   Snippet text;
   /// The type that it must have. Schematic type variables in it may be instantiated.
   std::optional<Type> type = std::nullopt;
+  /// Texts of different groups share no new variables.
+  std::size_t group = 0;
 };
 
 struct ReadTerms {

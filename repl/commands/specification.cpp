@@ -1,0 +1,175 @@
+#include "repl/commands/specification.hpp"
+
+#include <iterator>
+#include <unordered_set>
+#include <utility>
+
+#include "repl/source/symbols.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+int read_priority(Args& args) {
+  const Span span = args.peek().span;
+  const std::size_t priority = args.number();
+  if (priority > kMaxPriority) throw SourceError(span, "a priority is at most ", kMaxPriority);
+  return static_cast<int>(priority);
+}
+
+std::optional<Mixfix::Kind> mixfix_kind(const Token& token) {
+  if (token.is("infix")) return Mixfix::Kind::Infix;
+  if (token.is("infixl")) return Mixfix::Kind::InfixLeft;
+  if (token.is("infixr")) return Mixfix::Kind::InfixRight;
+  if (token.is("binder")) return Mixfix::Kind::Binder;
+  if (token.is_quoted()) return Mixfix::Kind::Template;
+  return std::nullopt;
+}
+
+/// `a b :: type and c`
+std::vector<NameDeclaration> read_name_declarations(const Scope& scope, Args& args) {
+  std::vector<NameDeclaration> declarations;
+  do {
+    const std::size_t first = declarations.size();
+    do declarations.push_back(read_name_declaration(scope, args));
+    while (!declarations.back().type && args.peek().kind == Token::Kind::Name && args.at_name());
+    for (std::size_t i = first; i < declarations.size(); ++i) declarations[i].type = declarations.back().type;
+  } while (args.accept("and"));
+  return declarations;
+}
+
+/// Collects the texts of a specification, to read them together.
+class SpecificationReader {
+ public:
+  explicit SpecificationReader(Scope scope) : scope_(std::move(scope)) {}
+
+  /// Each gives one term, before those of the clauses.
+  void declare(const NameDeclaration& declaration) {
+    if (!declared_.insert(declaration.name).second) {
+      throw SourceError(declaration.span, declaration.name, " is declared twice");
+    }
+    scope_.untyped_variables.set(declaration.name, 0);
+    if (declaration.mixfix) scope_.theory = add_variable_notation(scope_.theory, declaration.name, *declaration.mixfix);
+    texts_.push_back({{"‹" + declaration.name.str() + "›", declaration.span.begin}, declaration.type});
+  }
+
+  void add_clauses(Args& args) {
+    do add_clause(args);
+    while (args.accept("|") || args.accept("and"));
+  }
+
+  std::vector<Term> read(const ReadOptions& options) const { return read_terms(scope_, texts_, options).terms; }
+
+  std::vector<SpecifiedClause> clauses(std::span<const Term> terms) const {
+    std::vector<SpecifiedClause> clauses;
+    for (const Clause& clause : clauses_) {
+      const Term rule = make_rule({}, terms.subspan(clause.conclusion + 1, clause.premises), terms[clause.conclusion]);
+      clauses.push_back({clause.binding, rule, clause.span});
+    }
+    return clauses;
+  }
+
+ private:
+  struct Clause {
+    Binding binding;
+    Span span;
+    std::size_t conclusion;  ///< Its place among the texts; the premises follow.
+    std::size_t premises = 0;
+  };
+
+  void add_clause(Args& args) {
+    const std::size_t group = clauses_.size() + 1;
+    const auto add_proposition = [&] {
+      texts_.push_back({args.term("a proposition").content, Type::boolean(), group});
+    };
+    Binding binding = args.label();
+    Clause clause{std::move(binding), args.peek().span, texts_.size()};
+    add_proposition();
+    for (bool more = args.accept("if"); more; more = args.at_text() || args.accept("and")) {
+      add_proposition();
+      ++clause.premises;
+    }
+    if (args.accept("for")) {
+      for (const NameDeclaration& variable : read_name_declarations(scope_, args)) {
+        if (variable.type) texts_.push_back({{variable.name.str(), variable.span.begin}, variable.type, group});
+      }
+    }
+    clauses_.push_back(std::move(clause));
+  }
+
+  Scope scope_;
+  std::unordered_set<Name> declared_;
+  std::vector<TermText> texts_;
+  std::vector<Clause> clauses_;
+};
+
+}  // namespace
+
+std::optional<Mixfix> read_mixfix(Args& args) {
+  const std::optional<Mixfix::Kind> kind = args.at("(") ? mixfix_kind(args.peek(1)) : std::nullopt;
+  if (!kind) return std::nullopt;
+  const Args start = args;
+  args.next();
+  if (kind != Mixfix::Kind::Template) args.next();
+  Mixfix mixfix{*kind, args.text("the notation in quotes").text};
+  const bool is_infix = kind != Mixfix::Kind::Template && kind != Mixfix::Kind::Binder;
+  if (!is_infix && args.accept("[")) {
+    if (!args.at("]")) mixfix.argument_priorities = args.separated(",", [&] { return read_priority(args); });
+    args.expect("]");
+  }
+  if (kind != Mixfix::Kind::Template || args.at_number()) mixfix.priority = read_priority(args);
+  args.expect(")");
+  mixfix.span = args.span_since(start);
+  return mixfix;
+}
+
+Direction read_direction(Args& args) {
+  if (args.accept({"(", "input", ")"}) || args.accept({"(", "ASCII", ")"})) return Direction::Input;
+  return args.accept({"(", "output", ")"}) ? Direction::Output : Direction::Both;
+}
+
+NameDeclaration read_name_declaration(const Scope& scope, Args& args) {
+  const Token name = args.name();
+  const std::string text = canonical_spelling(name.text);
+  if (text.empty() || identifier_length(text) != text.size())
+    throw SourceError(name.span, text, " cannot be a name here");
+  NameDeclaration declaration{text, name.span, std::nullopt, std::nullopt};
+  if (args.accept("::")) declaration.type = read_type(scope, args.term("a type").content);
+  declaration.mixfix = read_mixfix(args);
+  return declaration;
+}
+
+SpecificationText read_specification(const Scope& scope, Args& args, const ReadOptions& options) {
+  const std::vector<NameDeclaration> constants = read_name_declarations(scope, args);
+  std::vector<NameDeclaration> parameters;
+  if (args.accept("for")) parameters = read_name_declarations(scope, args);
+  SpecificationReader reader(scope);
+  for (const NameDeclaration& constant : constants) reader.declare(constant);
+  for (const NameDeclaration& parameter : parameters) reader.declare(parameter);
+  if (args.accept("where")) reader.add_clauses(args);
+
+  const std::vector<Term> terms = reader.read(options);
+  SpecificationText text{.clauses = reader.clauses(terms)};
+  auto term = terms.begin();
+  for (const NameDeclaration& constant : constants) text.constants.push_back({*term++, constant.span, constant.mixfix});
+  text.parameters.assign(term, term + std::ssize(parameters));
+  return text;
+}
+
+std::vector<SpecifiedClause> read_clauses(const Scope& scope, Args& args, const ReadOptions& options) {
+  SpecificationReader reader(scope);
+  reader.add_clauses(args);
+  return reader.clauses(reader.read(options));
+}
+
+Theory add_notation(const Theory& theory, std::span<const NewConstant> constants) {
+  Theory extended = theory;
+  for (const NewConstant& constant : constants) {
+    if (!constant.mixfix) continue;
+    extended = add_notation(extended, find_constant(theory, constant.variable.name()).value(), *constant.mixfix);
+  }
+  return extended;
+}
+
+}  // namespace scholium

@@ -1,0 +1,32 @@
+// The built-in forms of types.
+
+#include "repl/syntax/parser.hpp"
+
+namespace scholium::syntax {
+
+const Tree* Parser::type_atom() {
+  const std::size_t start = at_;
+  if (peek().kind == Lexeme::Kind::Name) return type_application({});
+  if (accept("_")) return forest_.leaf(Tree::Kind::Hole, span_from(start));
+  if (peek().kind == Lexeme::Kind::TypeVariable) {
+    const Lexeme& variable = next();
+    if (accept("::")) {
+      if (peek().text != "type") {
+        throw SourceError(peek().span, "there are no type classes; use a concrete type such as nat or int");
+      }
+      next();
+    }
+    return forest_.leaf(Tree::Kind::TypeVariable, variable.span, variable.text);
+  }
+  Trees arguments;
+  if (!accept("(") || !separated(",", [&] { return collect(arguments, type()); }) || !expect(")")) return nullptr;
+  return arguments.size() == 1 ? arguments.front() : type_application(arguments);
+}
+
+const Tree* Parser::type_application(const Trees& arguments) {
+  if (peek().kind != Lexeme::Kind::Name) return missing("the name of a type");
+  const Lexeme& name = next();
+  return forest_.add({Tree::Kind::TypeName, name.span, name.text, arguments});
+}
+
+}  // namespace scholium::syntax

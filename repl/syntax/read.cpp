@@ -1,0 +1,94 @@
+#include "repl/syntax/read.hpp"
+
+#include <algorithm>
+
+#include "repl/source/suggestions.hpp"
+#include "repl/source/symbols.hpp"
+#include "repl/syntax/parse.hpp"
+#include "repl/syntax/term_builder.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+using namespace syntax;
+
+/// `error`, with a hint if one of `tight_calls` may be its cause.
+SourceError with_call_hint(const SourceError& error, const std::vector<Span>& tight_calls, const Snippet& text) {
+  if (tight_calls.empty()) return error;
+  const auto overlapping = std::ranges::find_if(
+      tight_calls, [&](Span call) { return call.begin < error.span().end && error.span().begin < call.end; });
+  const Span call = overlapping != tight_calls.end() ? *overlapping : tight_calls.front();
+  const std::string written = text.text.substr(call.begin - text.offset, call.end - call.begin);
+  return SourceError(error.span(), error.message(), "\nhint: ", written, " gives ",
+                     written.substr(0, written.find('(')),
+                     " one argument; several are written side by side, as in f x y");
+}
+
+}  // namespace
+
+ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+  Forest forest;
+  TypeInference inference(scope, options, texts);
+  std::vector<const Draft*> drafts;
+  for (const TermText& text : texts) {
+    const Parsed parsed = parse(scope.theory, Category::Term, text.text, forest);
+    try {
+      drafts.push_back(inference.add_term(*parsed.tree, text));
+    } catch (const SourceError& error) {
+      throw with_call_hint(error, parsed.tight_calls, text.text);
+    }
+  }
+  inference.resolve_overloading();
+
+  ReadTerms result;
+  TermBuilder builder(scope.theory, inference, options.keep_overloading);
+  for (const Draft* draft : drafts) result.terms.push_back(builder.build(*draft));
+  result.types = inference.instantiated_types();
+  inference.report_uses();
+  return result;
+}
+
+Term read_term(const Scope& scope, const Snippet& text, std::optional<Type> type, const ReadOptions& options) {
+  const TermText request{text, type};
+  return read_terms(scope, {&request, 1}, options).terms.front();
+}
+
+Term read_proposition(const Scope& scope, const Snippet& text, const ReadOptions& options) {
+  return read_term(scope, text, Type::boolean(), options);
+}
+
+std::vector<Term> read_propositions(const Scope& scope, std::span<const Snippet> texts, const ReadOptions& options) {
+  std::vector<TermText> requests;
+  for (const Snippet& text : texts) requests.push_back({text, Type::boolean()});
+  return read_terms(scope, requests, options).terms;
+}
+
+Type read_type(const Scope& scope, const Snippet& text) {
+  Forest forest;
+  TypeInference inference(scope, {}, {});
+  const Tree& tree = *parse(scope.theory, Category::Type, text, forest).tree;
+  const Type type = inference.finish(inference.add_type(tree, false));
+  inference.report_uses();
+  return type;
+}
+
+Constant read_constant(const Scope& scope, const Snippet& text) {
+  const auto found = [&](Constant constant) {
+    if (scope.uses != nullptr)
+      scope.uses->push_back({text.span(), NameUse::Kind::Constant, constant.name(), constant.type()});
+    return constant;
+  };
+  // The name comes first, since it may be a reserved word.
+  const std::string name = canonical_spelling(text.text);
+  if (const std::optional<Constant> constant = resolve_constant(scope.theory, name)) return found(*constant);
+  Forest forest;
+  const Tree* tree = parse(scope.theory, Category::Term, text, forest).tree;
+  if (tree->constant) return found(*tree->constant);
+  if (tree->kind == Tree::Kind::Library) return found(library_constant(scope.theory, tree->text));
+  std::vector<std::string> known;
+  scope.theory.get<ConstantTable>().names.for_each([&](Name other, const auto&) { known.push_back(other.str()); });
+  throw SourceError(text.span(), "unknown constant ", name, did_you_mean(name, known));
+}
+
+}  // namespace scholium

@@ -1,0 +1,80 @@
+#include "repl/syntax/scope.hpp"
+
+#include <string>
+#include <unordered_set>
+
+#include "repl/syntax/names.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/terms.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+Term body_of(const Goal& goal) { return make_rule({}, goal.assumptions, goal.conclusion); }
+
+void fix_types_in(Scope& scope, const Term& term) {
+  for (const Type variable : type_variables(term)) {
+    if (variable.serial() == 0) scope.type_variables.set(variable.name(), variable);
+  }
+}
+
+/// Under its own name if that is free, and otherwise with a number.
+void name_unknown(Scope& scope, const Term& unknown) {
+  const std::string& stem = unknown.name().str();
+  for (std::size_t n = 0;; ++n) {
+    const Name name = n == 0 ? stem : stem + std::to_string(n);
+    const Term* known = scope.abbreviations.find(name);
+    if (known == nullptr || *known == unknown) return scope.abbreviations.set(name, unknown);
+  }
+}
+
+}  // namespace
+
+void Scope::fix(Name name, const Term& variable) {
+  variables.set(name, variable);
+  untyped_variables.erase(name);
+  fix_types_in(*this, variable);
+}
+
+void Scope::fix_all_in(const Term& term) {
+  fix_types_in(*this, term);
+  for (const Term& variable : free_variables(term)) {
+    const Name name = variable.name();
+    const Serial* untyped = untyped_variables.find(name);
+    const bool is_new = is_plain(variable) && !variables.contains(name) && !find_constant(theory, name);
+    if (untyped != nullptr ? *untyped == variable.serial() : is_new) fix(variable);
+  }
+}
+
+std::vector<Name> parameter_names(const Scope& scope, const Goal& goal) {
+  if (goal.parameters.empty()) return {};
+  const Term body = body_of(goal);
+  const std::unordered_set<Term> parameters(goal.parameters.begin(), goal.parameters.end());
+  std::unordered_set<Name> taken;
+  for (const Term& variable : free_variables(body)) {
+    if ((is_plain(variable) || is_local(variable)) && !parameters.contains(variable)) taken.insert(variable.name());
+  }
+  for (const Constant constant : constants_in(body)) taken.insert(base_name(constant.name()));
+
+  std::vector<Name> names;
+  for (const Term& parameter : goal.parameters.oldest_first()) {
+    names.push_back(syntax::available_name(scope.theory.get<syntax::Grammar>(), parameter.name(), names.size(),
+                                           [&](Name name) { return taken.contains(name); }));
+    taken.insert(names.back());
+  }
+  return names;
+}
+
+Scope scope_of_goal(const Scope& scope, const Goal& goal) {
+  Scope inner = scope;
+  const Term body = body_of(goal);
+  inner.fix_all_in(body);
+  const std::vector<Name> names = parameter_names(scope, goal);
+  const std::vector<Term> parameters = goal.parameters.oldest_first();
+  for (std::size_t i = 0; i < names.size(); ++i) inner.fix(names[i], parameters[i]);
+  for (const Term& unknown : unknowns_in(body)) name_unknown(inner, unknown);
+  return inner;
+}
+
+}  // namespace scholium

@@ -1,0 +1,127 @@
+#include "repl/syntax/shorthands.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "repl/syntax/grammar.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/terms.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium::syntax {
+namespace {
+
+/// A synonym such as `nat ⇒ 'a option` would be seen in types that have nothing to do with it.
+constexpr std::size_t kFewestOperatorsToPrint = 4;
+
+std::size_t count_operators(Type type, std::size_t enough) {
+  if (type.is_variable()) return 0;
+  std::size_t count = 1;
+  for (const Type argument : type.arguments()) {
+    if (count < enough) count += count_operators(argument, enough - count);
+  }
+  return count;
+}
+
+std::vector<Term> constant_occurrences(const Term& term) {
+  std::vector<Term> found;
+  any_subterm(term, [&](const Term& part) {
+    if (part.is_constant() && std::ranges::find(found, part) == found.end()) found.push_back(part);
+    return false;
+  });
+  return found;
+}
+
+}  // namespace
+
+const Term& innermost_head(const Term& term) {
+  const Term* inner = &term;
+  while (inner->is_abstraction()) inner = &inner->body();
+  return head_of(*inner);
+}
+
+Abbreviations::Abbreviations() {
+  const auto relate = [this](Constant relation, const auto& body, Direction direction) {
+    const Term x = Term::variable("x", relation.type().domain());
+    const Term y = Term::variable("y", relation.type().domain());
+    add(Term::equation(call(relation, {x, y}), body(Term::equation(x, y))), direction);
+  };
+  relate(not_equal_constant(), make_not, Direction::Both);
+  relate(iff_constant(), std::identity{}, Direction::Input);
+}
+
+void Abbreviations::apply(const Datum& declaration) {
+  add(declaration[0].term(), static_cast<Direction>(declaration[1].number()));
+}
+
+void Abbreviations::add(const Term& equation, Direction direction) {
+  const Spine left = spine_of(equation.left());
+  const Term& body = equation.right();
+  const Abbreviation abbreviation{left.head.constant(), left.arguments, body,
+                                  eta_contract(lambda_all(left.arguments, body)), constant_occurrences(body)};
+  by_constant_.set(abbreviation.constant.identity(), abbreviation);
+  const Term& head = innermost_head(body);
+  const bool determines_arguments =
+      std::ranges::all_of(left.arguments, [&](const Term& parameter) { return body.mentions(parameter); });
+  if (direction != Direction::Input && head.is_constant() && determines_arguments) {
+    by_head_.set(head.constant().identity(), headed_by(head.constant()).prepend(abbreviation));
+  }
+}
+
+const Abbreviation* Abbreviations::find(Constant constant) const { return by_constant_.find(constant.identity()); }
+
+List<Abbreviation> Abbreviations::headed_by(Constant head) const {
+  const List<Abbreviation>* found = by_head_.find(head.identity());
+  return found != nullptr ? *found : List<Abbreviation>();
+}
+
+void Overloading::apply(const Datum& declaration) {
+  const Constant generic = declaration[0].constant();
+  const Term& instance = declaration[1].term();
+  std::vector<Term> all{instance};
+  for (const Term& older : instances(generic)) {
+    if (older != instance) all.push_back(older);
+  }
+  instances_.set(generic.identity(), std::move(all));
+  if (instance.is_constant()) generics_.set(instance.constant().identity(), generic);
+}
+
+std::span<const Term> Overloading::instances(Constant generic) const {
+  const std::vector<Term>* found = instances_.find(generic.identity());
+  return found != nullptr ? std::span<const Term>(*found) : std::span<const Term>();
+}
+
+std::optional<Term> Overloading::instance_for(const Term& generic) const {
+  for (const Term& instance : instances(generic.constant())) {
+    TypeSubstitution types;
+    if (match_type(instance.type(), generic.type(), types)) return substitute({.types = types}, instance);
+  }
+  return std::nullopt;
+}
+
+std::optional<Constant> Overloading::generic_for(const Term& instance) const {
+  const Constant* generic = generics_.find(instance.constant().identity());
+  TypeSubstitution types;
+  if (generic == nullptr || !match_type(generic->type(), instance.type(), types)) return std::nullopt;
+  if (instance_for(Term::constant(*generic, instance.type())) != instance) return std::nullopt;
+  return *generic;
+}
+
+void TypeSynonyms::apply(const Datum& declaration) {
+  const Synonym synonym{declaration[0].type(), declaration[1].type()};
+  by_op_.set(synonym.name.op().identity(), synonym);
+  if (count_operators(synonym.body, kFewestOperatorsToPrint) >= kFewestOperatorsToPrint &&
+      type_variables(synonym.body).size() == synonym.name.arguments().size()) {
+    printed_ = printed_.prepend(synonym);
+  }
+}
+
+std::optional<Constant> resolve_constant(const Theory& theory, Name name) {
+  const std::optional<Constant> constant = find_constant(theory, name);
+  if (!constant) return std::nullopt;
+  const std::optional<Constant> generic =
+      theory.get<Overloading>().generic_for(Term::constant(*constant, constant->type()));
+  return generic && base_name(generic->name()) == name ? generic : constant;
+}
+
+}  // namespace scholium::syntax

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "repl/source/source.hpp"
+
+namespace scholium::syntax {
+
+/// A term or a type as it was written, with its notation translated but its names not yet looked up.
+struct Tree {
+  enum class Kind : std::uint8_t {
+    Name,          ///< `text`, which may be bound, fixed, a constant or new.
+    Verbatim,      ///< The variable called `text`, whatever else has that name.
+    Schematic,     ///< ?`text`
+    Hole,          ///< `_`, in a type too.
+    Constant,      ///< `constant`
+    Library,       ///< The library's constant `text`.
+    Numeral,       ///< `text`
+    Apply,         ///< A function and its argument.
+    Lambda,        ///< A name or a hole, and the body.
+    Typed,         ///< A term and its type.
+    Case,          ///< The scrutinee, and then patterns and bodies in turn.
+    TypeVariable,  ///< `text`
+    TypeName,      ///< `text` applied to the parts.
+    TypeOperator,  ///< `op` applied to the parts.
+  };
+
+  Kind kind;
+  Span span;
+  std::string_view text = {};
+  std::vector<const Tree*> parts = {};
+  std::optional<Constant> constant = std::nullopt;
+  std::optional<TypeOp> op = std::nullopt;
+  bool is_generated = false;  ///< Of a hole: the user did not write it.
+};
+
+using Trees = std::vector<const Tree*>;
+
+/// Makes and owns trees, with the texts that they point into.
+class Forest {
+ public:
+  const Tree* add(Tree tree) { return &trees_.emplace_back(std::move(tree)); }
+  std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
+
+  const Tree* leaf(Tree::Kind kind, Span span, std::string_view text = {}) { return add({kind, span, text}); }
+  const Tree* wildcard(Span span) { return add({.kind = Tree::Kind::Hole, .span = span, .is_generated = true}); }
+  const Tree* constant(Span span, Constant constant);
+  const Tree* typed(const Tree* term, const Tree* type);
+  const Tree* apply(Span span, const Tree* function, std::span<const Tree* const> arguments);
+  const Tree* call(Span span, Constant function, std::initializer_list<const Tree*> arguments);
+  /// Of one of the library's constants.
+  const Tree* call(Span span, std::string_view function, std::initializer_list<const Tree*> arguments = {});
+
+  /// The pattern is a name, a hole, a tuple of patterns, or one of these with a type.
+  const Tree* lambda(const Tree* pattern, const Tree* body);
+  const Tree* tuple(Span span, const Trees& components);
+  /// `cons a (cons b nil)`
+  const Tree* enumeration(Span span, std::string_view cons, std::string_view nil, const Trees& elements);
+  const Tree* character(Span span, unsigned char code);
+
+ private:
+  std::deque<Tree> trees_;
+  std::deque<std::string> texts_;
+};
+
+/// The names of the library's constructors that built-in forms stand for.
+constexpr std::string_view kNil = "list.Nil", kCons = "list.Cons";
+constexpr std::string_view kNone = "option.None", kSome = "option.Some";
+constexpr std::string_view kChar = "char.Char";
+/// The variable of `{t | x. P}`, under a name that nobody can write.
+constexpr std::string_view kElement = "_element";
+
+}  // namespace scholium::syntax

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "kernel/type.hpp"
+
+namespace scholium::syntax {
+
+/// A type in a `TypeGraph`.
+enum class TypeRef : std::uint32_t {};
+
+/// Types with holes that unification fills. A part without holes stays a kernel type, and costs nothing.
+class TypeGraph {
+ public:
+  /// What the type variables of one polymorphic type have become.
+  using Instance = std::vector<std::pair<Type, TypeRef>>;
+
+  TypeRef hole();
+  /// A hole that becomes `variable` if nothing fills it.
+  TypeRef hole_for(Type variable);
+  TypeRef exactly(Type type);
+  TypeRef apply(TypeOp op, std::span<const TypeRef> arguments);
+  TypeRef function(TypeRef domain, TypeRef range);
+  /// `type` with a new hole for each type variable that `instance` lacks.
+  TypeRef instantiate(Type type, Instance& instance);
+  TypeRef instantiate(Type type);
+
+  /// If it fails, it changes nothing.
+  bool unify(TypeRef a, TypeRef b);
+  /// Whether `ref` could be an instance of `scheme`. It changes nothing.
+  bool fits(TypeRef ref, Type scheme);
+  /// Domain and range, if `ref` is a function type or a hole, which then becomes one.
+  std::optional<std::pair<TypeRef, TypeRef>> as_function(TypeRef ref);
+  bool is_hole(TypeRef ref) { return node(find(ref)).is_hole(); }
+  /// The holes that are left in `ref`, each once.
+  std::vector<TypeRef> holes_in(TypeRef ref);
+  /// Whether `test` holds of each hole in `ref` and what stands in its place in `instance`.
+  bool all_holes(TypeRef ref, Type instance, const std::function<bool(TypeRef, Type)>& test);
+
+  /// The kernel's type. Each hole that is left is filled for good, by its own variable or else by `invent()`.
+  Type finish(TypeRef ref, const std::function<Type()>& invent);
+
+ private:
+  struct Node {
+    TypeRef link;  ///< Itself, unless it has been unified with another.
+    std::optional<Type> type = std::nullopt;
+    std::optional<TypeOp> op = std::nullopt;
+    std::uint32_t first_argument = 0;  ///< In `arguments_`, if there is an operator.
+    std::optional<Type> variable = std::nullopt;
+    std::uint32_t visit = 0;
+
+    bool is_hole() const { return !type && !op; }
+  };
+
+  Node& node(TypeRef ref) { return nodes_[static_cast<std::size_t>(ref)]; }
+  TypeRef add(Node node);
+  TypeRef find(TypeRef ref);
+  void link(TypeRef from, TypeRef to);
+  void undo();
+  TypeRef argument(TypeRef ref, std::size_t position);
+  bool merge(TypeRef a, TypeRef b);
+  /// Calls `visit` for the holes in `ref` that this round has not met, until it returns true.
+  template <class Visit>
+  bool any_hole(TypeRef ref, const Visit& visit);
+  bool all_new_holes(TypeRef ref, Type instance, const std::function<bool(TypeRef, Type)>& test);
+
+  std::vector<Node> nodes_;
+  std::vector<TypeRef> arguments_;
+  std::vector<std::pair<TypeRef, TypeRef>> trail_;  ///< The links that the current attempt has overwritten.
+  std::uint32_t round_ = 0;
+};
+
+}  // namespace scholium::syntax
