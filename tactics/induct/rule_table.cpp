@@ -1,0 +1,56 @@
+#include "tactics/induct/rule_table.hpp"
+
+#include <array>
+#include <cstddef>
+#include <variant>
+
+#include "tactics/logic/terms.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+struct RuleTable {
+  static constexpr const char* kKey = "induct";
+
+  void apply(const Datum& declaration) {
+    const auto* op = std::get_if<TypeOp>(&declaration[1].value());
+    const void* subject = op != nullptr ? op->identity() : declaration[1].constant().identity();
+    rules.at(declaration[0].count()).set(subject, declaration[2]);
+  }
+
+  /// For each analysis, encoded facts by the identity of a type operator or a constant.
+  std::array<Map<const void*, Datum>, 2> rules;
+};
+
+std::optional<Fact> find_rule(const Theory& theory, Analysis analysis, const void* subject) {
+  const Datum* rule = theory.get<RuleTable>().rules.at(static_cast<std::size_t>(analysis)).find(subject);
+  return rule != nullptr ? std::optional(Fact::decode(*rule)) : std::nullopt;
+}
+
+}  // namespace
+
+Theory add_type_rule(const Theory& theory, Analysis analysis, TypeOp op, const Fact& rule) {
+  return theory.declare<RuleTable>(Datum::list({analysis, op, rule.encode()}));
+}
+
+Theory add_predicate_rule(const Theory& theory, Analysis analysis, Constant predicate, const Fact& rule) {
+  return theory.declare<RuleTable>(Datum::list({analysis, predicate, rule.encode()}));
+}
+
+std::optional<Fact> find_type_rule(const Theory& theory, Analysis analysis, Type type) {
+  return type.is_variable() ? std::nullopt : find_rule(theory, analysis, type.op().identity());
+}
+
+std::optional<Fact> find_predicate_rule(const Theory& theory, Analysis analysis, const Term& proposition) {
+  const std::optional<Constant> predicate = predicate_of(theory, proposition);
+  return predicate ? find_rule(theory, analysis, predicate->identity()) : std::nullopt;
+}
+
+std::optional<Constant> predicate_of(const Theory& theory, const Term& proposition) {
+  const std::optional<Constant> member = find_library_constant(theory, "member");
+  const Term& head = head_of(member && is_call(proposition, *member, 2) ? proposition.right() : proposition);
+  return head.is_constant() ? std::optional(head.constant()) : std::nullopt;
+}
+
+}  // namespace scholium
