@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+// It includes nothing of the prover, so that its .cpp, which is slow to compile, seldom has to be.
+
+namespace scholium {
+
+/// What the user typed after `scholium`.
+struct CommandLine {
+  enum class Action : std::uint8_t { Repl, Check };
+  Action action = Action::Repl;
+
+  std::vector<std::string> paths;
+  std::vector<std::string> search;
+  std::string cache;
+  std::size_t threads = 1;
+  double timeout_seconds = 30;
+  std::size_t memory_megabytes = 4096;
+  bool allow_sorry = false;
+  bool validate = false;
+  bool fresh = false;
+
+  bool json = false;
+  bool profile = false;
+  std::string depfile;
+
+  std::size_t line = 0;
+  bool ascii = false;
+};
+
+/// An exit status instead, if all there was to do was to print help or a complaint.
+std::variant<CommandLine, int> parse_command_line(int argc, const char* const* argv, const std::string& version);
+
+}  // namespace scholium

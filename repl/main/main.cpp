@@ -1,0 +1,65 @@
+#include <cstdio>
+#include <exception>
+#include <string>
+
+#include "repl/engine/builtins.hpp"
+#include "repl/frontends/check.hpp"
+#include "repl/main/command_line.hpp"
+#include "repl/main/prompt.hpp"
+
+namespace scholium {
+namespace {
+
+Settings settings_of(const CommandLine& line) {
+  Settings settings{.validate = line.validate, .allow_sorry = line.allow_sorry};
+  if (line.timeout_seconds > 0) settings.limits.time = std::chrono::duration<double>(line.timeout_seconds);
+  if (line.memory_megabytes > 0) settings.limits.memory_bytes = line.memory_megabytes << 20;
+  return settings;
+}
+
+LoaderOptions loading_of(const CommandLine& line) {
+  LoaderOptions loading{.search = {line.search.begin(), line.search.end()}, .threads = line.threads};
+  if (!line.cache.empty()) loading.cache = line.cache;
+  if (line.fresh) loading.cache.reset();
+  return loading;
+}
+
+CheckOptions check_options_of(const CommandLine& line) {
+  CheckOptions options{.paths = {line.paths.begin(), line.paths.end()}, .json = line.json, .profile = line.profile};
+  if (!line.depfile.empty()) options.depfile = line.depfile;
+  return options;
+}
+
+ReplOptions repl_options_of(const CommandLine& line) {
+  ReplOptions options{.ascii = line.ascii};
+  if (!line.paths.empty()) options.file = line.paths.front();
+  if (line.line > 0) options.line = line.line;
+  return options;
+}
+
+ExitStatus run(const CommandLine& line) {
+  const Registry registry = builtin_registry();
+  switch (line.action) {
+    case CommandLine::Action::Check:
+      return run_check(registry, settings_of(line), loading_of(line), check_options_of(line));
+    case CommandLine::Action::Repl: break;
+  }
+  return run_repl(registry, settings_of(line), loading_of(line), repl_options_of(line));
+}
+
+}  // namespace
+}  // namespace scholium
+
+int main(int argc, char** argv) {
+  using namespace scholium;
+  const std::variant<CommandLine, int> parsed = parse_command_line(argc, argv, version());
+  if (const int* status = std::get_if<int>(&parsed)) return *status;
+  try {
+    ExitStatus status = kMisused;
+    run_with_deep_stack([&] { status = run(std::get<CommandLine>(parsed)); });
+    return status;
+  } catch (const std::exception& error) {
+    write(stderr, "scholium: " + Style().printable(error.what()) + "\n");
+    return kMisused;
+  }
+}
