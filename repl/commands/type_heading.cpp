@@ -1,0 +1,69 @@
+#include "repl/commands/type_heading.hpp"
+
+#include <algorithm>
+
+#include "repl/commands/specification.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+void read_parameter(Args& args, TypeHeading& heading) {
+  args.accept("dead");
+  Name label;
+  if (args.at_name() && args.peek(1).is(":")) {
+    label = args.name().text;
+    args.expect(":");
+  }
+  if (args.peek().kind != Token::Kind::TypeVariable || args.peek().text.starts_with('?'))
+    args.expected("a type variable");
+  const Token& token = args.next();
+  if (args.at("::")) throw SourceError(args.peek().span, "there are no type classes, so ", token.text, " has no sort");
+  const Type parameter = Type::variable(token.text);
+  if (std::ranges::count(heading.parameters, parameter) != 0) {
+    throw SourceError(token.span, "the parameter ", token.text, " is given twice");
+  }
+  heading.parameters.push_back(parameter);
+  heading.labels.push_back(label);
+}
+
+}  // namespace
+
+Scope TypeHeading::fixed_in(Scope scope) const {
+  for (const Type parameter : parameters) scope.type_variables.set(parameter.name(), parameter);
+  return scope;
+}
+
+Type TypeHeading::read_part(const Scope& scope, const Snippet& text) const {
+  const Type type = read_type(fixed_in(scope), text);
+  for (const Type variable : type_variables(type)) {
+    if (std::ranges::count(parameters, variable) != 0) continue;
+    throw SourceError(text.span(), "the type variable ", variable, " is not a parameter of ", name);
+  }
+  return type;
+}
+
+Theory TypeHeading::add_notation(const Theory& theory) const {
+  return mixfix ? add_type_notation(theory, find_type(theory, theory.qualify(name)).value(), *mixfix) : theory;
+}
+
+TypeHeading read_type_heading(const Theory& theory, Args& args) {
+  TypeHeading heading;
+  if (args.accept("(")) {
+    do read_parameter(args, heading);
+    while (args.accept(","));
+    args.expect(")");
+  } else if (args.peek().kind == Token::Kind::TypeVariable) {
+    read_parameter(args, heading);
+  }
+  const Token& name = args.name("the name of the type");
+  heading.name = name.text;
+  heading.span = name.span;
+  if (find_type(theory, theory.qualify(heading.name))) {
+    throw SourceError(name.span, "the type ", name.text, " is already defined in this theory");
+  }
+  heading.mixfix = read_mixfix(args);
+  return heading;
+}
+
+}  // namespace scholium
