@@ -34,6 +34,8 @@ void Registry::add_attribute(Description description, AttributeReader read) {
   add(attributes_, "an attribute", {std::move(description), std::move(read)});
 }
 
+void Registry::add_lemma_hook(LemmaHook hook) { lemma_hooks_.push_back(std::move(hook)); }
+
 const CommandEntry* Registry::find_command(std::string_view name) const { return find(commands_, name); }
 const MethodEntry* Registry::find_method(std::string_view name) const { return find(methods_, name); }
 const AttributeEntry* Registry::find_attribute(std::string_view name) const { return find(attributes_, name); }

@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "repl/engine/invocation.hpp"
 
@@ -14,6 +15,7 @@ class Attribute;
 class AttributeArgs;
 class Method;
 class MethodArgs;
+struct FinishedLemma;
 
 /// Where a command may stand. It also tells the engine where a failed proof ends.
 enum class CommandKind : std::uint8_t {
@@ -36,6 +38,8 @@ struct Description {
 using CommandFunction = std::function<Toplevel(Invocation&)>;
 using MethodReader = std::function<Method(MethodArgs&)>;
 using AttributeReader = std::function<Attribute(AttributeArgs&)>;
+/// Runs when a lemma has been proved and stored, and returns the theory to go on with.
+using LemmaHook = std::function<Theory(const FinishedLemma&)>;
 
 struct CommandEntry : Description {
   CommandKind kind;
@@ -61,6 +65,7 @@ class Registry {
   void add_command(Description description, CommandKind kind, CommandFunction run);
   void add_method(Description description, MethodReader read);
   void add_attribute(Description description, AttributeReader read);
+  void add_lemma_hook(LemmaHook hook);
 
   /// Null if there is none.
   const CommandEntry* find_command(std::string_view name) const;
@@ -70,11 +75,13 @@ class Registry {
   const Entries<CommandEntry>& commands() const { return commands_; }
   const Entries<MethodEntry>& methods() const { return methods_; }
   const Entries<AttributeEntry>& attributes() const { return attributes_; }
+  const std::vector<LemmaHook>& lemma_hooks() const { return lemma_hooks_; }
 
  private:
   Entries<CommandEntry> commands_;
   Entries<MethodEntry> methods_;
   Entries<AttributeEntry> attributes_;
+  std::vector<LemmaHook> lemma_hooks_;
 };
 
 }  // namespace scholium
