@@ -8,8 +8,7 @@ namespace scholium {
 /// right sides of the results.
 class Calculator {
  public:
-  Calculator(const Arithmetic& arithmetic, const Numbers& numbers)
-      : nat_(arithmetic.nat()), numbers_(numbers) {}
+  Calculator(const Arithmetic& arithmetic, const Numbers& numbers) : nat_(arithmetic.nat()), numbers_(numbers) {}
 
   /// ⊢ a + b = c
   Thm add(const Term& a, const Term& b) const;

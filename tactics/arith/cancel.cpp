@@ -37,8 +37,7 @@ bool cancel_summands(const Numbers& numbers, Sum& left, Sum& right) {
       Sum::Summand* theirs = mine.is_constant() == constants ? right.find_like(mine) : nullptr;
       if (theirs == nullptr || mine.coefficient == 0 || theirs->coefficient == 0) continue;
       const Integer difference = mine.coefficient - theirs->coefficient;
-      const bool faces_variables =
-          constants && numbers.is_signed() && left.is_constant() != right.is_constant();
+      const bool faces_variables = constants && numbers.is_signed() && left.is_constant() != right.is_constant();
       const bool stays_left = faces_variables ? left.is_constant() : difference > 0;
       mine.set(stays_left ? difference : Integer());
       theirs->set(stays_left ? Integer() : Integer(-difference));
@@ -81,8 +80,7 @@ std::optional<Rewritten> congruence(const Arithmetic& arithmetic, const Term& a,
   if (is_polynomial(arithmetic, a) || is_polynomial(arithmetic, b)) {
     if (const auto identity = prove_identity(arithmetic, a, b)) return identity;
   }
-  if (!a.is_application() || !b.is_application() || a.argument().type() != b.argument().type())
-    return std::nullopt;
+  if (!a.is_application() || !b.is_application() || a.argument().type() != b.argument().type()) return std::nullopt;
   const auto function = congruence(arithmetic, a.function(), b.function());
   const auto argument = function ? congruence(arithmetic, a.argument(), b.argument()) : std::nullopt;
   if (!argument) return std::nullopt;
@@ -127,13 +125,11 @@ Rewritten cancel_sides(const Theory& theory, const Term& term) {
   const auto scaled = [&](const Sum& side) {
     return is_difference ? side.term() : numbers->product(numbers->literal(factor), side.term());
   };
-  const auto balance = prove_identity(*arithmetic, numbers->sum(term.left(), scaled(right)),
-                                      numbers->sum(scaled(left), term.right()));
+  const auto balance =
+      prove_identity(*arithmetic, numbers->sum(term.left(), scaled(right)), numbers->sum(scaled(left), term.right()));
   if (!balance) return std::nullopt;
   if (is_difference) return (*numbers)[LawId::CancelMinus]({*balance});
-  const LawId law = op == Op::LessEq ? LawId::CancelLe
-                    : op == Op::Less ? LawId::CancelLess
-                                     : LawId::CancelEqual;
+  const LawId law = op == Op::LessEq ? LawId::CancelLe : op == Op::Less ? LawId::CancelLess : LawId::CancelEqual;
   return (*numbers)[law]({*balance, Calculator(*arithmetic, *numbers).less_eq(1, factor)});
 }
 
@@ -152,10 +148,8 @@ Rewritten cancel_multiples(const Theory& theory, const Term& term) {
   std::erase_if(rest.summands, is_multiple);
   for (Sum::Summand& summand : quotient.summands)
     summand.set(is_multiple(summand) ? Integer(summand.coefficient / *divisor) : Integer());
-  const Term smaller =
-      op == Op::Dvd ? term.function()(rest.term()) : (*numbers)[op](rest.term())(divisor_term);
-  return prove_linear(theory,
-                      Term::equation(term, op == Op::Div ? numbers->sum(quotient.term(), smaller) : smaller));
+  const Term smaller = op == Op::Dvd ? term.function()(rest.term()) : (*numbers)[op](rest.term())(divisor_term);
+  return prove_linear(theory, Term::equation(term, op == Op::Div ? numbers->sum(quotient.term(), smaller) : smaller));
 }
 
 std::optional<Thm> prove_equal_polynomials(const Theory& theory, const Term& a, const Term& b) {

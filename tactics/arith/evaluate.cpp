@@ -59,8 +59,7 @@ std::optional<Integer> compute(Op op, const Integer& a, const Integer& b) {
 /// One operation on the values a and b.
 class Evaluation {
  public:
-  Evaluation(const Theory& theory, const Arithmetic& arithmetic, const Numbers& operands, Integer a,
-             Integer b)
+  Evaluation(const Theory& theory, const Arithmetic& arithmetic, const Numbers& operands, Integer a, Integer b)
       : theory_(theory),
         arithmetic_(arithmetic),
         numbers_(operands),
@@ -78,8 +77,7 @@ class Evaluation {
     const Term result = range.literal(range.is_signed() || *value > 0 ? *value : Integer());
     if (const Rewritten direct = by_law(op, result)) return from_literals(term, *direct);
     if (op == Op::Suc || op == Op::Minus || op == Op::Negate || op == Op::Power || op == Op::ToInt) {
-      const Rewritten exponent =
-          op == Op::Power ? cong(term, std::nullopt, to_literal(term.right())) : std::nullopt;
+      const Rewritten exponent = op == Op::Power ? cong(term, std::nullopt, to_literal(term.right())) : std::nullopt;
       return chain(exponent, by_ring(result_of(term, exponent), result));
     }
     return prove_linear(theory_, Term::equation(term, result));
@@ -117,22 +115,18 @@ class Evaluation {
     const Integer remainder = a_ - b_ * whole;
     const Thm product = calculator_.multiply(right(), numbers_.literal(whole));
     return numbers_[op == Op::Div ? LawId::DivUnique : LawId::ModUnique](
-        {product, calculator_.add(rhs(product), numbers_.literal(remainder)),
-         calculator_.nonnegative(remainder), calculator_.less(remainder, b_)});
+        {product, calculator_.add(rhs(product), numbers_.literal(remainder)), calculator_.nonnegative(remainder),
+         calculator_.less(remainder, b_)});
   }
 
   /// Any operation but ≤ and < is equality.
   Thm comparison(Op op) const {
-    const auto refuted = [&](LawId law, const Thm& reason) {
-      return eq_false_intro(numbers_[law]({reason}));
-    };
+    const auto refuted = [&](LawId law, const Thm& reason) { return eq_false_intro(numbers_[law]({reason})); };
     if (op == Op::LessEq) {
-      return a_ <= b_ ? eq_true_intro(calculator_.less_eq(a_, b_))
-                      : refuted(LawId::NotLe, calculator_.less(b_, a_));
+      return a_ <= b_ ? eq_true_intro(calculator_.less_eq(a_, b_)) : refuted(LawId::NotLe, calculator_.less(b_, a_));
     }
     if (op == Op::Less) {
-      return a_ < b_ ? eq_true_intro(calculator_.less(a_, b_))
-                     : refuted(LawId::NotLess, calculator_.less_eq(b_, a_));
+      return a_ < b_ ? eq_true_intro(calculator_.less(a_, b_)) : refuted(LawId::NotLess, calculator_.less_eq(b_, a_));
     }
     if (a_ == b_) return eq_true_intro(Thm::refl(left()));
     return a_ < b_ ? refuted(LawId::LessNotEqual, calculator_.less(a_, b_))
@@ -171,8 +165,7 @@ Rewritten evaluate_operation(const Theory& theory, const Term& term) {
   if (op == Op::Suc && nat.op_of(term.argument()) != Op::Numeral) return std::nullopt;
   if (op == Op::Other && !term.is_equation()) return std::nullopt;
   const Term& first = term.function().is_application() ? term.left() : term.argument();
-  if (op == Op::Plus && nat.op_of(first) == Op::Suc && nat.op_of(term.right()) == Op::Suc)
-    return std::nullopt;
+  if (op == Op::Plus && nat.op_of(first) == Op::Suc && nat.op_of(term.right()) == Op::Suc) return std::nullopt;
   std::optional<Integer> b = value_under_sucs(*arithmetic, term.argument());
   std::optional<Integer> a = b ? value_under_sucs(*arithmetic, first) : std::nullopt;
   if (!a) return std::nullopt;

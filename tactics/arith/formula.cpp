@@ -27,8 +27,7 @@ Theory declare_arith_rule(const Theory& theory, const Thm& rule) {
     throw ProofError("a rule for arithmetic has one premise, which is not a variable, unlike ", rule);
   }
   for (const Term& variable : schematics_in(rule.conclusion())) {
-    if (!premises.front().mentions(variable))
-      throw ProofError("the premise of ", rule, " does not fix ", variable);
+    if (!premises.front().mentions(variable)) throw ProofError("the premise of ", rule, " does not fix ", variable);
   }
   return theory.declare<ArithRules>(rule);
 }
@@ -66,8 +65,7 @@ Formula FormulaReader::analyse(const Term& proposition) {
 std::optional<Formula> FormulaReader::apply_rule(const Thm& rule, const Term& proposition) {
   const std::optional<Bindings> bindings = match(rule.conclusion().left(), proposition);
   if (!bindings) return std::nullopt;
-  return Formula{
-      proposition, Formula::Kind::Consequence, {}, {&read((*bindings)(rule.conclusion().right()))}, &rule};
+  return Formula{proposition, Formula::Kind::Consequence, {}, {&read((*bindings)(rule.conclusion().right()))}, &rule};
 }
 
 const std::vector<const Formula*>& FormulaReader::facts_about(VariableId variable) {
@@ -77,8 +75,8 @@ const std::vector<const Formula*>& FormulaReader::facts_about(VariableId variabl
   if (linearizer_.variables()[variable].is_natural) {
     const Numbers& nat = arithmetic_.nat();
     const Term statement = nat[Op::LessEq](nat[Op::Zero])(linearizer_.term_of(variable, nat));
-    facts.push_back(&formulas_.emplace_back(
-        Formula{statement, Formula::Kind::Constraint, {LinearForm::variable(variable)}}));
+    facts.push_back(
+        &formulas_.emplace_back(Formula{statement, Formula::Kind::Constraint, {LinearForm::variable(variable)}}));
   }
   const std::optional<Term> atom = linearizer_.variables()[variable].atom;
   if (!atom || atom->is_variable()) return facts;
@@ -110,8 +108,7 @@ const std::vector<VariableId>& FormulaReader::variables_of(const Formula& formul
       note(summand.variable);
       if (linearizer_.variables()[summand.variable].atom) continue;
       // A copy, since reading the facts may add variables.
-      for (const VariableId factor : std::vector(linearizer_.variables()[summand.variable].factors))
-        note(factor);
+      for (const VariableId factor : std::vector(linearizer_.variables()[summand.variable].factors)) note(factor);
     }
   }
   return found;

@@ -25,8 +25,7 @@ void for_each_leaf(std::vector<const Formula*> pending, const std::function<void
 }
 
 /// The value of form div divisor as a term; on nat, 0 where that is negative.
-Term quotient_term(FormulaReader& reader, const LinearForm& form, const Integer& divisor,
-                   const Numbers& wanted) {
+Term quotient_term(FormulaReader& reader, const LinearForm& form, const Integer& divisor, const Numbers& wanted) {
   const Linearizer& linearizer = reader.linearizer();
   const Numbers& numbers = linearizer.is_natural(form) ? wanted : reader.arithmetic().integer();
   Term value = linearizer.side_of(form, 1, numbers);
@@ -72,8 +71,7 @@ Thm instance_at(const Term& universal, const Term& point) {
 
 }  // namespace
 
-std::vector<Thm> likely_instances(FormulaReader& reader, std::span<const Formula* const> formulas,
-                                  TermSet& known) {
+std::vector<Thm> likely_instances(FormulaReader& reader, std::span<const Formula* const> formulas, TermSet& known) {
   std::vector<Thm> instances;
   for_each_leaf({formulas.begin(), formulas.end()}, [&](const Formula& leaf) {
     if (!is_all(leaf.statement) || instances.size() >= kMaxInstances) return;

@@ -45,8 +45,7 @@ Thm Law::operator()(std::initializer_list<Thm> premises, std::initializer_list<T
   substitution.terms.reserve(places_.size() + remaining_.size());
   for (const Place& place : places_) {
     const Term* value = &premises.begin()[place.premise].conclusion();
-    for (const Turn turn : place.path)
-      value = turn == Turn::Function ? &value->function() : &value->argument();
+    for (const Turn turn : place.path) value = turn == Turn::Function ? &value->function() : &value->argument();
     substitution.terms.emplace_back(place.variable, *value);
   }
   for (std::size_t i = 0; i < remaining_.size(); ++i) {

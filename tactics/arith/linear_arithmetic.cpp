@@ -32,8 +32,8 @@ Message describe_model(FormulaReader& reader, std::span<const Formula* const> fo
     const Linearizer::Variable variable = reader.linearizer().variables()[id];
     const bool is_explained = reader.facts_about(id).size() > (variable.is_natural ? 1U : 0U);
     if (is_explained) continue;
-    const Term term = display(
-        reader.linearizer().term_of(id, variable.is_natural ? arithmetic.nat() : arithmetic.integer()));
+    const Term term =
+        display(reader.linearizer().term_of(id, variable.is_natural ? arithmetic.nat() : arithmetic.integer()));
     is_genuine = is_genuine && term.is_variable();
     values.append(values.empty() ? "" : ", ", term, " = ", model[id].get_str());
   }
@@ -45,8 +45,7 @@ Message describe_model(FormulaReader& reader, std::span<const Formula* const> fo
 /// A search for a contradiction among theorems, to which more can be added.
 class Attempt {
  public:
-  Attempt(const Arithmetic& arithmetic, const Theory& theory)
-      : reader_(arithmetic, theory.get<ArithRules>()) {}
+  Attempt(const Arithmetic& arithmetic, const Theory& theory) : reader_(arithmetic, theory.get<ArithRules>()) {}
 
   void add(const Thm& fact) {
     facts_.push_back(rewrite_by(fact, atomize_conv(fact.conclusion())));
@@ -57,8 +56,7 @@ class Attempt {
     SearchResult result = search_contradiction(reader_, formulas_, kMaxSplits);
     model_ = std::move(result.model);
     if (!result.falsity) return std::nullopt;
-    for (auto fact = facts_.rbegin(); fact != facts_.rend(); ++fact)
-      result.falsity = Thm::cut(*fact, *result.falsity);
+    for (auto fact = facts_.rbegin(); fact != facts_.rend(); ++fact) result.falsity = Thm::cut(*fact, *result.falsity);
     return result.falsity;
   }
 
@@ -87,15 +85,13 @@ class Attempt {
 Seq<State> decide_goal(const Theory& theory, const State& state, std::size_t rounds) {
   if (state.is_finished()) return {};
   const Arithmetic* arithmetic = Arithmetic::of(theory);
-  if (arithmetic == nullptr)
-    return state.fail([] { return Message("this theory does not import arithmetic"); });
+  if (arithmetic == nullptr) return state.fail([] { return Message("this theory does not import arithmetic"); });
   const Goal goal = state.goal();
   Attempt attempt(*arithmetic, theory);
   for (const Term& assumption : goal.assumptions) attempt.add(Thm::assume(assumption));
   attempt.add(Thm::assume(make_not(goal.conclusion)));
   do {
-    if (const auto falsity = attempt.refute())
-      return state.close(by_contradiction(goal.conclusion, *falsity));
+    if (const auto falsity = attempt.refute()) return state.close(by_contradiction(goal.conclusion, *falsity));
   } while (rounds-- > 0 && attempt.add_instances());
   return state.fail([reason = attempt.explain()] { return reason; });
 }

@@ -100,15 +100,13 @@ VariableId Linearizer::product_variable(VariableId a, VariableId b) {
   std::vector<VariableId> factors;
   std::ranges::merge(variables_[a].factors, variables_[b].factors, std::back_inserter(factors));
   const auto [entry, is_new] = products_.try_emplace(factors, static_cast<VariableId>(variables_.size()));
-  if (is_new)
-    variables_.push_back({std::nullopt, factors, variables_[a].is_natural && variables_[b].is_natural});
+  if (is_new) variables_.push_back({std::nullopt, factors, variables_[a].is_natural && variables_[b].is_natural});
   return entry->second;
 }
 
 bool Linearizer::is_natural(const LinearForm& form) const {
-  return std::ranges::all_of(form.summands, [&](const LinearForm::Summand& summand) {
-    return variables_[summand.variable].is_natural;
-  });
+  return std::ranges::all_of(
+      form.summands, [&](const LinearForm::Summand& summand) { return variables_[summand.variable].is_natural; });
 }
 
 Term Linearizer::term_of(VariableId variable, const Numbers& numbers) const {
@@ -126,8 +124,7 @@ Term Linearizer::side_of(const LinearForm& form, int sign, const Numbers& number
   for (const auto& [variable, coefficient] : form.summands) {
     if (sgn(coefficient) != sign) continue;
     const Term factor = term_of(variable, numbers);
-    side = numbers.sum(
-        coefficient == sign ? factor : numbers.product(numbers.literal(abs(coefficient)), factor), side);
+    side = numbers.sum(coefficient == sign ? factor : numbers.product(numbers.literal(abs(coefficient)), factor), side);
   }
   return side;
 }

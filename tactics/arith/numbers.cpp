@@ -134,8 +134,8 @@ Datum store_numbers(const Theory& theory, const std::string& type_name, const Bi
     return rule != nullptr ? Datum::list({Law::prepare(*rule)}) : Datum::list({});
   };
   return Datum::list({Type::apply(library_type(theory, type_name)), is_signed,
-                      Datum::list({digits.one, digits.bit0, digits.bit1}),
-                      Datum::list_of(kOperationNames, operation), Datum::list_of(kLawNames, law)});
+                      Datum::list({digits.one, digits.bit0, digits.bit1}), Datum::list_of(kOperationNames, operation),
+                      Datum::list_of(kLawNames, law)});
 }
 
 struct ArithmeticTable {
@@ -153,9 +153,8 @@ Numbers::Numbers(const Datum& stored)
       operations_(stored[kOperations].map([](const Datum& operation) {
         return operation.items().empty() ? std::nullopt : std::optional(operation[0].term());
       })),
-      laws_(stored[kLaws].map([](const Datum& law) {
-        return law.items().empty() ? std::nullopt : std::optional(Law(law[0]));
-      })) {}
+      laws_(stored[kLaws].map(
+          [](const Datum& law) { return law.items().empty() ? std::nullopt : std::optional(Law(law[0])); })) {}
 
 Op Numbers::op_of(const Term& term) const {
   const Term& head = head_of(term);

@@ -55,8 +55,7 @@ class Omega {
   Omega(std::span<const Constraint* const> constraints, std::size_t variable_count)
       : derivation_(constraints), variable_count_(variable_count) {
     rows_.reserve(constraints.size());
-    for (std::size_t i = 0; i < constraints.size(); ++i)
-      add({constraints[i]->form, constraints[i]->is_equation, i});
+    for (std::size_t i = 0; i < constraints.size(); ++i) add({constraints[i]->form, constraints[i]->is_equation, i});
   }
 
   Verdict run() {
@@ -74,8 +73,7 @@ class Omega {
 
  private:
   Row sum(const Integer& a, const Row& p, const Integer& b, const Row& q) {
-    return {combine(a, p.form, b, q.form), p.is_equation && q.is_equation,
-            derivation_.sum(a, p.step, b, q.step)};
+    return {combine(a, p.form, b, q.form), p.is_equation && q.is_equation, derivation_.sum(a, p.step, b, q.step)};
   }
 
   /// Keeps the row in lowest terms, unless it is trivial or contradictory.
@@ -120,9 +118,8 @@ class Omega {
   std::vector<Row> take_rows_with(VariableId variable) {
     std::vector<Row> taken;
     for (std::vector<Row>* rows : {&equations_, &rows_}) {
-      const auto rest = std::partition(rows->begin(), rows->end(), [&](const Row& row) {
-        return row.form.coefficient(variable) == nullptr;
-      });
+      const auto rest = std::partition(rows->begin(), rows->end(),
+                                       [&](const Row& row) { return row.form.coefficient(variable) == nullptr; });
       std::move(rest, rows->end(), std::back_inserter(taken));
       rows->erase(rest, rows->end());
     }

@@ -12,11 +12,7 @@ class Replay {
  public:
   Replay(std::size_t given_count, const std::function<Thm(std::size_t)>& given, const Arithmetic& arithmetic,
          const Linearizer& linearizer, RingNormalizer& ring)
-      : given_count_(given_count),
-        given_(given),
-        arithmetic_(arithmetic),
-        linearizer_(linearizer),
-        ring_(ring) {}
+      : given_count_(given_count), given_(given), arithmetic_(arithmetic), linearizer_(linearizer), ring_(ring) {}
 
   /// Adds ⊢ a ≤ b, where b - a is the combination's sum divided by its content.
   void cut(const Combination& combination) {
@@ -27,11 +23,10 @@ class Replay {
     quotient.divide(content);
     const Integer remainder = combination.sum.constant - content * quotient.constant;
     const auto balance = [&](int sign, const Term& side) {
-      return numbers.sum(
-          numbers.product(numbers.literal(content), linearizer_.side_of(quotient, sign, numbers)), side);
+      return numbers.sum(numbers.product(numbers.literal(content), linearizer_.side_of(quotient, sign, numbers)), side);
     };
-    const Thm identity = ring_.prove_equal(balance(-1, rhs(total)),
-                                           numbers.sum(balance(1, lhs(total)), numbers.literal(remainder)));
+    const Thm identity =
+        ring_.prove_equal(balance(-1, rhs(total)), numbers.sum(balance(1, lhs(total)), numbers.literal(remainder)));
     cuts_.push_back(
         numbers[LawId::Round]({total, identity, Calculator(arithmetic_, numbers).less(remainder, content)}));
   }
@@ -59,15 +54,13 @@ class Replay {
   Thm add_up(const Combination& combination) const {
     std::vector<Thm> parts;
     for (const Combination::Part& part : combination.parts) parts.push_back(inequality(part));
-    const bool is_signed =
-        std::ranges::any_of(parts, [&](const Thm& part) { return numbers_of(part).is_signed(); });
+    const bool is_signed = std::ranges::any_of(parts, [&](const Thm& part) { return numbers_of(part).is_signed(); });
     const Numbers& numbers = is_signed ? arithmetic_.integer() : arithmetic_.nat();
     for (std::size_t i = 0; i < parts.size(); ++i) {
       if (&numbers_of(parts[i]) != &numbers) parts[i] = numbers[LawId::EmbedLe]({parts[i]});
       const Integer multiplier = abs(combination.parts[i].multiplier);
       if (multiplier == 1) continue;
-      parts[i] =
-          numbers[LawId::ScaleLe]({parts[i], Calculator(arithmetic_, numbers).nonnegative(multiplier)});
+      parts[i] = numbers[LawId::ScaleLe]({parts[i], Calculator(arithmetic_, numbers).nonnegative(multiplier)});
     }
     // A balanced sum is normalised as by merge sort.
     for (std::size_t width = 1; width < parts.size(); width *= 2) {
@@ -88,9 +81,8 @@ class Replay {
 
 }  // namespace
 
-Thm replay(const Certificate& certificate, std::size_t given_count,
-           const std::function<Thm(std::size_t)>& given, const Arithmetic& arithmetic,
-           const Linearizer& linearizer, RingNormalizer& ring) {
+Thm replay(const Certificate& certificate, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
+           const Arithmetic& arithmetic, const Linearizer& linearizer, RingNormalizer& ring) {
   Replay steps(given_count, given, arithmetic, linearizer, ring);
   for (std::size_t i = 0; i + 1 < certificate.steps.size(); ++i) steps.cut(certificate.steps[i]);
   return steps.refute(certificate.steps.back());

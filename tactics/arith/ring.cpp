@@ -64,13 +64,10 @@ Thm RingNormalizer::normalize_by_operation(const Numbers& numbers, const Term& t
   return numbers[LawId::AtomForm]({}, {term});
 }
 
-Thm RingNormalizer::continue_from(const Thm& equation) {
-  return Thm::trans(equation, normalize(rhs(equation)));
-}
+Thm RingNormalizer::continue_from(const Thm& equation) { return Thm::trans(equation, normalize(rhs(equation))); }
 
 Thm RingNormalizer::normalize_power(const Numbers& numbers, const Term& base, const Integer& exponent) {
-  if (exponent <= 1)
-    return continue_from(numbers[exponent == 0 ? LawId::PowerZero : LawId::PowerOne]({}, {base}));
+  if (exponent <= 1) return continue_from(numbers[exponent == 0 ? LawId::PowerZero : LawId::PowerOne]({}, {base}));
   const Numbers& nat = arithmetic_.nat();
   const Integer part = exponent % 2 == 0 ? Integer(exponent / 2) : Integer(1);
   const Thm split = Calculator(arithmetic_, nat).add(nat.literal(part), nat.literal(exponent - part));

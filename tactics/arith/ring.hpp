@@ -20,8 +20,7 @@ using TermSet = std::unordered_set<Term>;
 class RingNormalizer {
  public:
   /// The terms in `opaque` count as atoms whatever they are.
-  RingNormalizer(const Arithmetic& arithmetic, const TermSet& opaque)
-      : arithmetic_(arithmetic), opaque_(opaque) {}
+  RingNormalizer(const Arithmetic& arithmetic, const TermSet& opaque) : arithmetic_(arithmetic), opaque_(opaque) {}
 
   /// ⊢ a = b, or a `ProofError` if they differ as polynomials.
   Thm prove_equal(const Term& a, const Term& b);

@@ -7,9 +7,7 @@
 
 namespace scholium {
 
-bool Sum::Summand::is_like(const Summand& other) const {
-  return std::ranges::is_permutation(factors, other.factors);
-}
+bool Sum::Summand::is_like(const Summand& other) const { return std::ranges::is_permutation(factors, other.factors); }
 
 void Sum::Summand::set(Integer value) {
   coefficient = std::move(value);
@@ -19,8 +17,7 @@ void Sum::Summand::set(Integer value) {
 Sum::Sum(const Numbers& numbers, const Term& term) : numbers_(numbers) {
   add(term, 1);
   // Sucs among themselves are left alone.
-  if (Summand* constant = find_like({}); constant != nullptr && !has_literal_summand_)
-    constant->is_merged = false;
+  if (Summand* constant = find_like({}); constant != nullptr && !has_literal_summand_) constant->is_merged = false;
 }
 
 void Sum::add(const Term& term, int sign) {
@@ -73,14 +70,13 @@ std::size_t Sum::multiply(Summand& product, const Term& factor) {
 }
 
 Sum::Summand* Sum::find_like(const Summand& summand) {
-  const auto like =
-      std::ranges::find_if(summands, [&](const Summand& other) { return other.is_like(summand); });
+  const auto like = std::ranges::find_if(summands, [&](const Summand& other) { return other.is_like(summand); });
   return like == summands.end() ? nullptr : &*like;
 }
 
 bool Sum::is_constant() const {
-  return std::ranges::all_of(
-      summands, [](const Summand& summand) { return summand.is_constant() || summand.coefficient == 0; });
+  return std::ranges::all_of(summands,
+                             [](const Summand& summand) { return summand.is_constant() || summand.coefficient == 0; });
 }
 
 bool Sum::has_merged() const { return std::ranges::any_of(summands, &Summand::is_merged); }
@@ -90,8 +86,7 @@ Term Sum::magnitude(const Summand& summand) const {
   const Integer size = abs(summand.coefficient);
   if (summand.is_constant()) return numbers_.literal(size);
   Term product = summand.factors.back();
-  for (std::size_t i = summand.factors.size() - 1; i-- > 0;)
-    product = numbers_.product(summand.factors[i], product);
+  for (std::size_t i = summand.factors.size() - 1; i-- > 0;) product = numbers_.product(summand.factors[i], product);
   return size == 1 ? product : numbers_.product(numbers_.literal(size), product);
 }
 

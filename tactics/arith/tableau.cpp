@@ -49,8 +49,8 @@ struct Branch {
   std::size_t gap_depth = 0;
 
   Entry* find_literal(const Term& statement) const {
-    const auto found = std::ranges::find_if(
-        literals, [&](const Entry* entry) { return entry->formula->statement == statement; });
+    const auto found =
+        std::ranges::find_if(literals, [&](const Entry* entry) { return entry->formula->statement == statement; });
     return found == literals.end() ? nullptr : *found;
   }
   bool satisfies(const Formula& formula, const Model& model) const;
@@ -71,9 +71,7 @@ bool Branch::satisfies(const Formula& formula, const Model& model) const {
 class Tableau {
  public:
   Tableau(FormulaReader& reader, std::size_t max_splits)
-      : reader_(reader),
-        ring_(reader.arithmetic(), reader.linearizer().unexpanded()),
-        splits_left_(max_splits) {}
+      : reader_(reader), ring_(reader.arithmetic(), reader.linearizer().unexpanded()), splits_left_(max_splits) {}
 
   SearchResult run(std::span<const Formula* const> formulas) {
     Branch branch;
@@ -171,10 +169,9 @@ class Tableau {
   /// That the form is zero, positive or negative.
   Entry& trichotomy(const LinearForm& form) {
     const Linearizer& linearizer = reader_.linearizer();
-    const Numbers& numbers =
-        linearizer.is_natural(form) ? reader_.arithmetic().nat() : reader_.arithmetic().integer();
-    const Thm cases = numbers[LawId::Trichotomy](
-        {}, {linearizer.side_of(form, -1, numbers), linearizer.side_of(form, 1, numbers)});
+    const Numbers& numbers = linearizer.is_natural(form) ? reader_.arithmetic().nat() : reader_.arithmetic().integer();
+    const Thm cases =
+        numbers[LawId::Trichotomy]({}, {linearizer.side_of(form, -1, numbers), linearizer.side_of(form, 1, numbers)});
     return add({&reader_.read(cases.conclusion()), Entry::Origin::Assumed, nullptr, nullptr, cases});
   }
 

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "repl/opentheory/commands.hpp"
+#include "repl/opentheory/object.hpp"
+#include "repl/opentheory/reader.hpp"
+
+namespace scholium::opentheory {
+
+/// The stack machine that articles program. A faulty command throws.
+class Machine {
+ public:
+  explicit Machine(ArticleReport& report) : report_(report) {}
+
+  void push(Object object);
+  void run(Command command);
+
+ private:
+  Object pop();
+  template <class Kind>
+  Kind pop_as() {
+    return as<Kind>(pop());
+  }
+  void conclude(Thm theorem);
+  void apply_rule(Thm (*rule)(const Thm&, const Thm&));
+
+  void set_version();
+  void look_up(Command command);
+  void make_type();
+  void make_constant_term();
+  void substitute();
+  void assume_axiom();
+  void export_theorem();
+  void define_constant();
+  void define_constants();
+  void define_type();
+
+  ArticleReport& report_;
+  std::int64_t version_ = 5;
+  std::size_t commands_run_ = 0;
+  std::vector<Object> stack_;
+  std::unordered_map<std::int64_t, Object> dictionary_;
+  std::map<std::pair<std::string, std::size_t>, TypeOp> external_operators_{
+      {{"bool", 0}, TypeOp::boolean()}, {{"->", 2}, TypeOp::function()}, {{"ind", 0}, TypeOp::individual()}};
+  std::unordered_map<Name, Constant> external_constants_{{"=", Constant::equality()}, {"select", Constant::choice()}};
+  Assumption axiom_reason_ = Assumption::make(Assumption::Kind::Postulate, "an axiom of an article");
+};
+
+}  // namespace scholium::opentheory
