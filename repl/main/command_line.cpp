@@ -27,6 +27,15 @@ CLI::Validator number_between(long least, long most) {
   return {complaint, ""};
 }
 
+void add_limits(CLI::App& app, CommandLine& line) {
+  app.add_option("--timeout", line.timeout_seconds, "Seconds for each command; 0 for no limit (default: 30)")
+      ->type_name("S")
+      ->check(number_between(0, 1'000'000));
+  app.add_option("--memory", line.memory_megabytes, "Megabytes for the whole run; 0 for no limit (default: 4096)")
+      ->type_name("MB")
+      ->check(number_between(0, 100'000'000));
+}
+
 /// The options of every subcommand that loads theories.
 void add_loading_options(CLI::App& app, CommandLine& line) {
   app.add_option("-I", line.search, "Also look for imports in this folder")
@@ -36,12 +45,7 @@ void add_loading_options(CLI::App& app, CommandLine& line) {
   app.add_option("-j,--jobs", line.threads, "Check so many theories at once (default: all cores)")
       ->type_name("N")
       ->check(number_between(1, 1024));
-  app.add_option("--timeout", line.timeout_seconds, "Seconds for each command; 0 for no limit (default: 30)")
-      ->type_name("S")
-      ->check(number_between(0, 1'000'000));
-  app.add_option("--memory", line.memory_megabytes, "Megabytes for the whole run; 0 for no limit (default: 4096)")
-      ->type_name("MB")
-      ->check(number_between(0, 100'000'000));
+  add_limits(app, line);
   app.add_flag("--allow-sorry", line.allow_sorry, "Accept skipped proofs, with a warning");
   app.add_flag("--validate", line.validate, "Send each step through the kernel at once");
   app.add_flag("--fresh", line.fresh, "Ignore the cache: prove everything from the axioms");
@@ -75,6 +79,21 @@ void add_repl(CLI::App& app, CommandLine& line) {
   add_loading_options(repl, line);
 }
 
+void add_article(CLI::App& app, CommandLine& line) {
+  CLI::App& article = add_subcommand(app, line, CommandLine::Action::Article, "article", "Check OpenTheory articles");
+  article.add_option("FILE", line.paths, "Articles, each checked on its own")->type_name("")->required();
+  article.add_flag("--json", line.json, "Print JSON Lines");
+  add_limits(article, line);
+}
+
+void add_export(CLI::App& app, CommandLine& line) {
+  CLI::App& command =
+      add_subcommand(app, line, CommandLine::Action::Export, "export", "Write a theory as an OpenTheory article");
+  command.add_option("FILE", line.paths, "The theory")->type_name("")->expected(1)->required();
+  command.add_option("-o,--output", line.output, "The article to write")->type_name("OUT.art")->required();
+  add_loading_options(command, line);
+}
+
 }  // namespace
 
 std::variant<CommandLine, int> parse_command_line(int argc, const char* const* argv, const std::string& version) {
@@ -84,6 +103,8 @@ std::variant<CommandLine, int> parse_command_line(int argc, const char* const* a
   app.require_subcommand(0, 1);
   add_repl(app, line);
   add_check(app, line);
+  add_article(app, line);
+  add_export(app, line);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {

@@ -12,7 +12,7 @@ namespace scholium {
 
 /// What the user typed after `scholium`.
 struct CommandLine {
-  enum class Action : std::uint8_t { Repl, Check };
+  enum class Action : std::uint8_t { Repl, Check, Article, Export };
   Action action = Action::Repl;
 
   std::vector<std::string> paths;
@@ -28,6 +28,7 @@ struct CommandLine {
   bool json = false;
   bool profile = false;
   std::string depfile;
+  std::string output;
 
   std::size_t line = 0;
   bool ascii = false;

@@ -6,9 +6,12 @@
 #include "repl/frontends/check.hpp"
 #include "repl/main/command_line.hpp"
 #include "repl/main/prompt.hpp"
+#include "repl/opentheory/subcommands.hpp"
 
 namespace scholium {
 namespace {
+
+std::vector<std::filesystem::path> paths_of(const CommandLine& line) { return {line.paths.begin(), line.paths.end()}; }
 
 Settings settings_of(const CommandLine& line) {
   Settings settings{.validate = line.validate, .allow_sorry = line.allow_sorry};
@@ -25,7 +28,7 @@ LoaderOptions loading_of(const CommandLine& line) {
 }
 
 CheckOptions check_options_of(const CommandLine& line) {
-  CheckOptions options{.paths = {line.paths.begin(), line.paths.end()}, .json = line.json, .profile = line.profile};
+  CheckOptions options{.paths = paths_of(line), .json = line.json, .profile = line.profile};
   if (!line.depfile.empty()) options.depfile = line.depfile;
   return options;
 }
@@ -39,12 +42,15 @@ ReplOptions repl_options_of(const CommandLine& line) {
 
 ExitStatus run(const CommandLine& line) {
   const Registry registry = builtin_registry();
+  const Settings settings = settings_of(line);
+  const LoaderOptions loading = loading_of(line);
   switch (line.action) {
-    case CommandLine::Action::Check:
-      return run_check(registry, settings_of(line), loading_of(line), check_options_of(line));
+    case CommandLine::Action::Check: return run_check(registry, settings, loading, check_options_of(line));
+    case CommandLine::Action::Article: return run_article(paths_of(line), line.json, settings.limits);
+    case CommandLine::Action::Export: return run_export(registry, settings, loading, line.paths.front(), line.output);
     case CommandLine::Action::Repl: break;
   }
-  return run_repl(registry, settings_of(line), loading_of(line), repl_options_of(line));
+  return run_repl(registry, settings, loading, repl_options_of(line));
 }
 
 }  // namespace
@@ -58,6 +64,9 @@ int main(int argc, char** argv) {
     ExitStatus status = kMisused;
     run_with_deep_stack([&] { status = run(std::get<CommandLine>(parsed)); });
     return status;
+  } catch (const ProofError& error) {
+    write(stderr, "scholium: " + Style().printable(error.what()) + "\n");
+    return kRejected;
   } catch (const std::exception& error) {
     write(stderr, "scholium: " + Style().printable(error.what()) + "\n");
     return kMisused;
