@@ -22,21 +22,20 @@ struct DatatypeTable {
   static constexpr const char* kKey = "datatypes";
 
   void apply(const Datum& datum) {
-    const auto datatype =
-        std::make_shared<const Datatype>(Datatype{.type = datum[0].type(),
-                                                  .constructors = datum[1].map([](const Datum& c) {
-                                                    return Constructor{c[0].constant(), c[1].count()};
-                                                  }),
-                                                  .case_constant = datum[2].constant(),
-                                                  .inject = datum[3].map(&Datum::thm),
-                                                  .distinct = datum[4].map(&Datum::thm),
-                                                  .cases = datum[5].map(&Datum::thm),
-                                                  .exhaust = datum[6].thm(),
-                                                  .nchotomy = datum[7].thm(),
-                                                  .induct = datum[8].thm(),
-                                                  .split = datum[9].thm(),
-                                                  .split_asm = datum[10].thm(),
-                                                  .case_cong = datum[11].thm()});
+    const auto datatype = std::make_shared<const Datatype>(Datatype{.type = datum[0].type(),
+                                                                    .constructors = datum[1].map([](const Datum& c) {
+                                                                      return Constructor{c[0].constant(), c[1].count()};
+                                                                    }),
+                                                                    .case_constant = datum[2].constant(),
+                                                                    .inject = datum[3].map(&Datum::thm),
+                                                                    .distinct = datum[4].map(&Datum::thm),
+                                                                    .cases = datum[5].map(&Datum::thm),
+                                                                    .exhaust = datum[6].thm(),
+                                                                    .nchotomy = datum[7].thm(),
+                                                                    .induct = datum[8].thm(),
+                                                                    .split = datum[9].thm(),
+                                                                    .split_asm = datum[10].thm(),
+                                                                    .case_cong = datum[11].thm()});
     by_type.set(datatype->type.op().identity(), datatype);
     by_case.set(datatype->case_constant.identity(), datatype);
     for (const Constructor& c : datatype->constructors) by_constructor.set(c.constant.identity(), datatype);
@@ -67,11 +66,23 @@ struct SizeTable {
   static constexpr const char* kKey = "sizes";
 
   void apply(const Datum& datum) {
+    const auto weighted = datum.items().size() > 3 ? std::optional(datum[3].constant()) : std::nullopt;
     by_type.set(datum[0].op().identity(),
-                std::make_shared<const Size>(Size{datum[1].constant(), datum[2].map(&Datum::thm)}));
+                std::make_shared<const Size>(Size{datum[1].constant(), datum[2].map(&Datum::thm), weighted}));
   }
 
   Index<Size> by_type;
+};
+
+struct ContainerTable {
+  static constexpr const char* kKey = "containers";
+
+  void apply(const Datum& datum) {
+    by_type.set(datum[0].op().identity(),
+                std::make_shared<const Container>(Container{datum[1].constant(), datum[2].map(&Datum::constant)}));
+  }
+
+  Index<Container> by_type;
 };
 
 }  // namespace
@@ -105,6 +116,17 @@ const Size* find_size(const Theory& theory, TypeOp op) {
   return look_up(theory.get<SizeTable>().by_type, op.identity());
 }
 
+const Container* find_container(const Theory& theory, TypeOp op) {
+  return look_up(theory.get<ContainerTable>().by_type, op.identity());
+}
+
+const Datatype* find_flat_datatype(const Theory& theory, Type type) {
+  const Datatype* datatype = find_datatype(theory, type);
+  const bool is_flat =
+      datatype != nullptr && find_recursion(theory, type.op())->members.front().recursor == datatype->case_constant;
+  return is_flat ? datatype : nullptr;
+}
+
 std::vector<Term> constructors_at(const Datatype& datatype, Type type) {
   std::vector<Term> terms;
   for (const Constructor& constructor : datatype.constructors) {
@@ -127,22 +149,26 @@ Term case_constant_at(const Datatype& datatype, Type type, Type result) {
 
 Theory add_datatype(const Theory& theory, const Datatype& datatype) {
   const auto encode = [](const Constructor& c) { return Datum::list({c.constant, c.arity}); };
-  return theory.declare<DatatypeTable>(
-      Datum::list({datatype.type, Datum::list_of(datatype.constructors, encode), datatype.case_constant,
-                   Datum::list_of(datatype.inject), Datum::list_of(datatype.distinct),
-                   Datum::list_of(datatype.cases), datatype.exhaust, datatype.nchotomy, datatype.induct,
-                   datatype.split, datatype.split_asm, datatype.case_cong}));
+  return theory.declare<DatatypeTable>(Datum::list(
+      {datatype.type, Datum::list_of(datatype.constructors, encode), datatype.case_constant,
+       Datum::list_of(datatype.inject), Datum::list_of(datatype.distinct), Datum::list_of(datatype.cases),
+       datatype.exhaust, datatype.nchotomy, datatype.induct, datatype.split, datatype.split_asm, datatype.case_cong}));
 }
 
 Theory add_recursion(const Theory& theory, const Recursion& recursion) {
-  return theory.declare<RecursionTable>(
-      Datum::list_of(recursion.members, [](const Recursion::Member& member) {
-        return Datum::list({member.type, member.recursor, Datum::list_of(member.equations)});
-      }));
+  return theory.declare<RecursionTable>(Datum::list_of(recursion.members, [](const Recursion::Member& member) {
+    return Datum::list({member.type, member.recursor, Datum::list_of(member.equations)});
+  }));
 }
 
 Theory add_size(const Theory& theory, TypeOp op, const Size& size) {
-  return theory.declare<SizeTable>(Datum::list({op, size.constant, Datum::list_of(size.equations)}));
+  std::vector<Datum> items{op, size.constant, Datum::list_of(size.equations)};
+  if (size.weighted) items.emplace_back(*size.weighted);
+  return theory.declare<SizeTable>(Datum::list(std::move(items)));
+}
+
+Theory add_container(const Theory& theory, TypeOp op, const Container& container) {
+  return theory.declare<ContainerTable>(Datum::list({op, container.map, Datum::list_of(container.sets)}));
 }
 
 }  // namespace scholium

@@ -22,13 +22,13 @@ struct Datatype {
   std::vector<Constructor> constructors;
   Constant case_constant;  ///< Takes a function for each constructor, and then the value.
 
-  std::vector<Thm> inject;  ///< (x # xs = y # ys) = (x = y ∧ xs = ys), for each constructor with arguments.
+  std::vector<Thm> inject;    ///< (x # xs = y # ys) = (x = y ∧ xs = ys), for each constructor with arguments.
   std::vector<Thm> distinct;  ///< [] ≠ x # xs, for each pair of constructors in both orders.
   std::vector<Thm> cases;     ///< case_list f1 f2 (x # xs) = f2 x xs, for each constructor.
   Thm exhaust;                ///< ⟦y = [] ⟹ P; ⋀x xs. y = x # xs ⟹ P⟧ ⟹ P
   Thm nchotomy;               ///< ∀list. list = [] ∨ (∃x xs. list = x # xs)
   Thm induct;                 ///< ⟦P []; ⋀x xs. P xs ⟹ P (x # xs)⟧ ⟹ P list
-  Thm split;  ///< P (case_list f1 f2 l) = ((l = [] ⟶ P f1) ∧ (∀x xs. l = x # xs ⟶ P (f2 x xs)))
+  Thm split;                  ///< P (case_list f1 f2 l) = ((l = [] ⟶ P f1) ∧ (∀x xs. l = x # xs ⟶ P (f2 x xs)))
   Thm split_asm;  ///< P (case_list f1 f2 l) = (¬ (l = [] ∧ ¬ P f1 ∨ (∃x xs. l = x # xs ∧ ¬ P (f2 x xs))))
   Thm case_cong;  ///< ⟦l = l'; l' = [] ⟹ f1 = g1; …⟧ ⟹ case_list f1 f2 l = case_list g1 g2 l'
 
@@ -41,7 +41,7 @@ struct Datatype {
 struct Recursion {
   struct Member {
     Type type;
-    Constant recursor;  ///< Takes a function for each constructor of each member, and then the value.
+    Constant recursor;           ///< Takes a function for each constructor of each member, and then the value.
     std::vector<Thm> equations;  ///< rec_list f1 f2 (x # xs) = f2 x xs (rec_list f1 f2 xs)
   };
   std::vector<Member> members;
@@ -50,7 +50,14 @@ struct Recursion {
 /// The number of constructors with arguments in a value, for the termination of functions.
 struct Size {
   Constant constant;
-  std::vector<Thm> equations;  ///< size (x # xs) = size xs + Suc 0, for each constructor.
+  std::vector<Thm> equations;  ///< size (x # xs) = size xs + Suc 0, for each constructor; then those of `weighted`.
+  std::optional<Constant> weighted = std::nullopt;  ///< `size_list`, which first takes a function for each parameter.
+};
+
+/// The functions that a datatype has for the values of its parameters, as a list has for its elements.
+struct Container {
+  Constant map;                ///< Takes a function for each parameter.
+  std::vector<Constant> sets;  ///< For each parameter.
 };
 
 // The results are valid while the theory, or one that extends it, exists. Null means that there is none.
@@ -60,6 +67,9 @@ const Datatype* datatype_of_constructor(const Theory& theory, Constant construct
 const Datatype* datatype_of_case(const Theory& theory, Constant case_constant);
 const Recursion* find_recursion(const Theory& theory, TypeOp op);
 const Size* find_size(const Theory& theory, TypeOp op);
+const Container* find_container(const Theory& theory, TypeOp op);
+/// The datatype of `type`, if none of its constructors takes a value of it or of a type defined with it.
+const Datatype* find_flat_datatype(const Theory& theory, Type type);
 
 /// The constructors as terms that make values of `type`, an instance of the datatype's own.
 std::vector<Term> constructors_at(const Datatype& datatype, Type type);
@@ -70,5 +80,6 @@ Term case_constant_at(const Datatype& datatype, Type type, Type result);
 /// For each member that is a type operator applied to type variables, and has no recursion yet.
 [[nodiscard]] Theory add_recursion(const Theory& theory, const Recursion& recursion);
 [[nodiscard]] Theory add_size(const Theory& theory, TypeOp op, const Size& size);
+[[nodiscard]] Theory add_container(const Theory& theory, TypeOp op, const Container& container);
 
 }  // namespace scholium

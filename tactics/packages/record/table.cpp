@@ -2,6 +2,8 @@
 
 #include <memory>
 
+#include "tactics/packages/record/laws.hpp"
+
 namespace scholium {
 namespace {
 
@@ -18,8 +20,9 @@ struct RecordTable {
   static constexpr const char* kKey = "records";
 
   void apply(const Datum& datum) {
-    const auto record = std::make_shared<const Record>(
-        Record{datum[0].type(), datum[1].constant(), datum[2].map(decode_field), datum[3].thm()});
+    const auto record =
+        std::make_shared<const Record>(Record{datum[0].type(), datum[1].constant(), datum[2].map(decode_field),
+                                              datum[3].thm(), datum[4].thm(), std::make_shared<RecordLaws>()});
     by_type.set(record->type.op().identity(), record);
     by_constructor.set(record->constructor.identity(), record.get());
     for (std::size_t i = 0; i < record->fields.size(); ++i) {
@@ -59,8 +62,9 @@ FieldRef field_of_update(const Theory& theory, Constant update) {
 }
 
 Theory add_record(const Theory& theory, const Record& record) {
-  return theory.declare<RecordTable>(Datum::list(
-      {record.type, record.constructor, Datum::list_of(record.fields, encode_field), record.surjective}));
+  return theory.declare<RecordTable>(
+      Datum::list({record.type, record.constructor, Datum::list_of(record.fields, encode_field), record.surjective,
+                   record.equality}));
 }
 
 }  // namespace scholium

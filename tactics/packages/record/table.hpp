@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <vector>
 
 #include "tactics/theory/theory.hpp"
@@ -11,6 +12,8 @@
 //   r⦇x := a⦈        is   x_update (λ_. a) r
 
 namespace scholium {
+
+class RecordLaws;
 
 struct Field {
   Name name;  ///< Without any qualifier.
@@ -24,7 +27,9 @@ struct Record {
   Type type;  ///< Applied to distinct plain type variables.
   Constant constructor;
   std::vector<Field> fields;
-  Thm surjective;  ///< ?r = ⦇x = x ?r, y = y ?r⦈
+  Thm surjective;                              ///< ?r = ⦇x = x ?r, y = y ?r⦈
+  Thm equality;                                ///< ⟦x ?r = x ?r'; y ?r = y ?r'⟧ ⟹ ?r = ?r'
+  std::shared_ptr<RecordLaws> laws = nullptr;  ///< The table provides them.
 };
 
 /// A field of a record, or nothing.

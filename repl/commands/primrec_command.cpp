@@ -1,0 +1,57 @@
+#include <string>
+#include <vector>
+
+#include "repl/commands/specification.hpp"
+#include "repl/commands/type_commands.hpp"
+#include "repl/proof/facts.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/primrec/primrec.hpp"
+#include "tactics/theory/name_space.hpp"
+
+namespace scholium {
+namespace {
+
+Primrec define(const Theory& theory, const SpecificationText& text) {
+  const std::vector<PrimrecFunction> functions = mapped(text.constants, [](const NewConstant& constant) {
+    return PrimrecFunction{constant.variable, constant.variable.name()};
+  });
+  try {
+    return define_primrec(theory, functions, mapped(text.clauses, &SpecifiedClause::proposition));
+  } catch (const PrimrecError& error) {
+    throw SourceError(text.clauses[error.equation()].span, error.message());
+  }
+}
+
+}  // namespace
+
+Toplevel primrec_command(Invocation& call) {
+  const bool may_leave_cases = call.args.accept({"(", "nonexhaustive", ")"});
+  const SpecificationText text = read_specification(call.scope(), call.args);
+  call.args.expect_end();
+  if (text.clauses.empty()) call.args.expected("`where` and the equations");
+  const Primrec defined = define(call.theory(), text);
+  if (!defined.uncovered.empty() && !may_leave_cases) {
+    Message warning("there is no equation for");
+    for (const Constant constructor : defined.uncovered)
+      warning.append(" ", Term::constant(constructor, constructor.type()));
+    call.warn(text.constants.front().span, warning.append("; write `primrec (nonexhaustive)` if that is meant"));
+  }
+
+  const std::vector<Thm> rules = mapped(defined.equations, [](const Thm& equation) { return export_rule(equation); });
+  Theory theory = add_notation(defined.theory, text.constants);
+  for (const Term& constant : defined.constants) {
+    std::vector<Thm> own = rules;
+    std::erase_if(own, [&](const Thm& rule) { return !head_of(lhs(rule)).is(constant.constant()); });
+    theory = note_rules(theory, base_name(constant.name()).str() + ".simps", own, RuleRole::Simp);
+  }
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    const Binding& binding = text.clauses[i].binding;
+    if (!binding.empty()) theory = store_facts(context_of(call).with_theory(theory), binding, {rules[i]});
+  }
+  return theory;
+}
+
+}  // namespace scholium

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "repl/engine/invocation.hpp"
+
+// The commands that `register_datatype_commands` adds from files of their own.
+
+namespace scholium {
+
+Toplevel typedef_command(Invocation& call);
+Toplevel record_command(Invocation& call);
+Toplevel primrec_command(Invocation& call);
+
+}  // namespace scholium

@@ -1,0 +1,29 @@
+#include <span>
+
+#include "repl/commands/type_commands.hpp"
+#include "repl/commands/type_heading.hpp"
+#include "repl/proof/goal_command.hpp"
+#include "repl/syntax/read.hpp"
+#include "tactics/packages/typedef/typedef.hpp"
+
+namespace scholium {
+
+Toplevel typedef_command(Invocation& call) {
+  Args& args = call.args;
+  const TypeHeading heading = read_type_heading(call.theory(), args);
+  args.expect("=");
+  TypedefSpec spec{heading.name, heading.parameters,
+                   read_term(heading.fixed_in(call.scope()), args.term("a set").content), "Rep_" + heading.name.str(),
+                   "Abs_" + heading.name.str()};
+  if (args.accept("morphisms")) {
+    spec.rep = args.name("the name of the function to the set").text;
+    spec.abs = args.name("the name of the function from the set").text;
+  }
+  const Term obligation = typedef_obligation(call.theory(), spec);
+  return open_proof(context_of(call), {&obligation, 1},
+                    [theory = call.theory(), heading, spec](const Context&, std::span<const Thm> proved) {
+                      return heading.add_notation(define_typedef(theory, spec, proved.front()));
+                    });
+}
+
+}  // namespace scholium

@@ -1,0 +1,75 @@
+#include "tactics/packages/record/simplification.hpp"
+
+#include <vector>
+
+#include "tactics/logic/terms.hpp"
+#include "tactics/packages/record/laws.hpp"
+#include "tactics/support/budget.hpp"
+#include "tactics/unify/match.hpp"
+
+namespace scholium {
+namespace {
+
+using Law = RecordLaws::Law;
+
+/// The x of `x_update f r`.
+FieldRef updated_field(const Theory& theory, const Term& term) {
+  const bool is_binary = term.is_application() && term.function().is_application();
+  if (!is_binary || !term.function().function().is_constant()) return {};
+  return field_of_update(theory, term.function().function().constant());
+}
+
+Thm apply_law(Law law, FieldRef outer, FieldRef inner, const Term& term) {
+  return rewrite_with(outer.record->laws->get(*outer.record, law, outer.position, inner.position), term).value();
+}
+
+/// `x_update f r`, with the update moved inwards to the next one of its field or to the bottom of r, where
+/// `finish` takes over.
+Thm sink_update(const Theory& theory, FieldRef field, const Term& term, const std::function<Thm(const Term&)>& finish) {
+  checkpoint();
+  const FieldRef inner = updated_field(theory, term.argument());
+  if (!inner || inner.position == field.position) return finish(term);
+  const Thm swapped = apply_law(Law::Reorder, field, inner, term);
+  const Term& result = rhs(swapped);
+  return Thm::trans(swapped, cong_argument(result.function(), sink_update(theory, field, result.argument(), finish)));
+}
+
+/// The record that `term` updates with its outermost update of `field` moved to the outside.
+Rewritten raise_update(const Theory& theory, FieldRef field, const Term& term) {
+  checkpoint();
+  const FieldRef outer = updated_field(theory, term);
+  if (outer.position == field.position) return std::nullopt;
+  const Rewritten below = cong(term, std::nullopt, raise_update(theory, field, term.argument()));
+  return chain(below, apply_law(Law::Reorder, outer, field, result_of(term, below)));
+}
+
+/// Whether `change` is `λ_. x record`.
+bool restores(const Term& change, FieldRef field, const Term& record) {
+  return change.is_abstraction() && is_call(change.body(), field->selector, 1) && change.body().argument() == record;
+}
+
+}  // namespace
+
+Rewritten simplify_selection(const Theory& theory, const Term& term) {
+  if (!term.is_application() || !term.function().is_constant()) return std::nullopt;
+  const FieldRef inner = updated_field(theory, term.argument());
+  const FieldRef selected = inner ? field_of_selector(theory, term.function().constant()) : FieldRef{};
+  if (!selected) return std::nullopt;
+  return apply_law(Law::Select, selected, inner, term);
+}
+
+Rewritten simplify_update(const Theory& theory, const Term& term) {
+  const FieldRef field = updated_field(theory, term);
+  if (!field) return std::nullopt;
+  const Term* record = &term.argument();
+  for (; const FieldRef inner = updated_field(theory, *record); record = &record->argument()) {
+    if (inner.position != field.position) continue;
+    const Rewritten adjacent = cong(term, std::nullopt, raise_update(theory, field, term.argument()));
+    return chain(adjacent, apply_law(Law::Reorder, field, field, result_of(term, adjacent)));
+  }
+  if (!restores(term.left(), field, *record)) return std::nullopt;
+  return sink_update(theory, field, term,
+                     [&](const Term& bottom) { return apply_law(Law::Restore, field, field, bottom); });
+}
+
+}  // namespace scholium

@@ -1,0 +1,154 @@
+theory Option
+  imports Nat
+begin
+
+section ‹Optional values›
+
+datatype 'a option = None | Some 'a
+
+lemma option_cases [case_names None Some, cases type: option]: "⟦y = None ⟹ P; ⋀a. y = Some a ⟹ P⟧ ⟹ P"
+  by (rule option.exhaust)
+
+lemma option_induct [case_names None Some, induct type: option]: "⟦P None; ⋀option. P (Some option)⟧ ⟹ P x"
+  by (rule option.induct)
+
+lemma not_None_eq [iff]: "x ≠ None ⟷ (∃y. x = Some y)"
+  by (cases x) simp_all
+
+lemma not_Some_eq [iff]: "(∀y. x ≠ Some y) ⟷ x = None"
+  by (cases x) simp_all
+
+lemma split_option_all: "(∀x. P x) ⟷ P None ∧ (∀a. P (Some a))"
+  by (rule iffI, simp, rule allI, rule option.induct, simp_all)
+
+lemma split_option_ex: "(∃x. P x) ⟷ P None ∨ (∃a. P (Some a))"
+  using split_option_all [of "λx. ¬ P x"] by blast
+
+lemma inj_Some [simp]: "inj_on Some A"
+  by (simp add: inj_on_def)
+
+lemma UNIV_option_conv: "UNIV = insert None (range Some)"
+  by (auto simp: image_iff)
+
+lemma case_optionE:
+  "⟦case x of None ⇒ P | Some y ⇒ Q y; ⟦x = None; P⟧ ⟹ R; ⋀y. ⟦x = Some y; Q y⟧ ⟹ R⟧ ⟹ R"
+  by (cases x) simp_all
+
+subsection ‹The value›
+
+text ‹Nothing is known about ‹the None›.›
+
+primrec (nonexhaustive) the :: "'a option ⇒ 'a" where
+  "the (Some x) = x"
+
+lemmas option.sel = the.simps
+
+lemma option.collapse [simp]: "x ≠ None ⟹ Some (the x) = x"
+  by (cases x) simp_all
+
+lemma option.exhaust_sel [case_names None Some]: "⟦x = None ⟹ P; x = Some (the x) ⟹ P⟧ ⟹ P"
+  by (cases x) simp_all
+
+lemma option.expand: "⟦x = None ⟷ y = None; ⟦x ≠ None; y ≠ None⟧ ⟹ the x = the y⟧ ⟹ x = y"
+  by (cases x; cases y) simp_all
+
+lemma option.discI: "x = Some y ⟹ x ≠ None"
+  by simp
+
+lemma option.case_eq_if: "case_option a f x = (if x = None then a else f (the x))"
+  by (cases x) simp_all
+
+lemma option.split_sel: "P (case_option a f x) ⟷ (x = None ⟶ P a) ∧ (x = Some (the x) ⟶ P (f (the x)))"
+  by (cases x) simp_all
+
+subsection ‹Mapping›
+
+text ‹Like every datatype with a parameter, this one comes with ‹map_option› and ‹set_option›.›
+
+lemma map_option_case: "map_option f x = (case x of None ⇒ None | Some y ⇒ Some (f y))"
+  by (cases x) simp_all
+
+lemma map_option_is_None [iff]: "map_option f x = None ⟷ x = None"
+  by (cases x) simp_all
+
+lemma None_eq_map_option_iff [iff]: "None = map_option f x ⟷ x = None"
+  by (cases x) simp_all
+
+lemma map_option_eq_Some [iff]: "map_option f x = Some y ⟷ (∃z. x = Some z ∧ f z = y)"
+  by (cases x) simp_all
+
+lemma option.map_comp: "map_option g (map_option f x) = map_option (g ∘ f) x"
+  by (cases x) simp_all
+
+lemma option.map_ident: "map_option (λy. y) x = x"
+  by (cases x) simp_all
+
+lemma option.map_id: "map_option id x = x"
+  by (cases x) simp_all
+
+lemma option.map_sel: "x ≠ None ⟹ the (map_option f x) = f (the x)"
+  by (cases x) simp_all
+
+lemma map_option_cong: "⟦x = y; ⋀a. y = Some a ⟹ f a = g a⟧ ⟹ map_option f x = map_option g y"
+  by (cases y) simp_all
+
+lemma case_map_option [simp]: "case_option a g (map_option f x) = case_option a (g ∘ f) x"
+  by (cases x) simp_all
+
+subsection ‹The set of at most one value›
+
+lemma elem_set [iff]: "y ∈ set_option x ⟷ x = Some y"
+  by (cases x) auto
+
+lemma set_empty_eq [simp]: "set_option x = {} ⟷ x = None"
+  by (cases x) simp_all
+
+lemma ospec [dest]: "⟦∀y ∈ set_option x. P y; x = Some y⟧ ⟹ P y"
+  by simp
+
+lemma option.set_map: "set_option (map_option f x) = f ` set_option x"
+  by (cases x) simp_all
+
+subsection ‹Sequencing›
+
+text ‹‹Option.bind x f› goes on with ‹f› if there is a value.›
+
+primrec bind :: "'a option ⇒ ('a ⇒ 'b option) ⇒ 'b option" where
+  bind_lzero: "bind None f = None"
+| bind_lunit: "bind (Some x) f = f x"
+
+lemma bind_runit [simp]: "bind x Some = x"
+  by (cases x) simp_all
+
+lemma bind_rzero [simp]: "bind x (λ_. None) = None"
+  by (cases x) simp_all
+
+lemma bind_assoc [simp]: "bind (bind x f) g = bind x (λy. bind (f y) g)"
+  by (cases x) simp_all
+
+lemma bind_eq_Some_conv: "bind x f = Some z ⟷ (∃y. x = Some y ∧ f y = Some z)"
+  by (cases x) simp_all
+
+lemma bind_eq_None_conv: "bind x f = None ⟷ x = None ∨ f (the x) = None"
+  by (cases x) simp_all
+
+lemma bind_split: "P (bind x f) ⟷ (x = None ⟶ P None) ∧ (∀y. x = Some y ⟶ P (f y))"
+  by (cases x) simp_all
+
+lemma bind_split_asm: "P (bind x f) ⟷ ¬ (x = None ∧ ¬ P None ∨ (∃y. x = Some y ∧ ¬ P (f y)))"
+  by (cases x) simp_all
+
+lemmas bind_splits = bind_split bind_split_asm
+
+lemma bind_option_cong: "⟦x = y; ⋀a. y = Some a ⟹ f a = g a⟧ ⟹ bind x f = bind y g"
+  by (cases y) simp_all
+
+definition is_none :: "'a option ⇒ bool" where
+  "is_none x ⟷ x = None"
+
+lemma is_none_simps [simp]: "is_none None" "¬ is_none (Some x)"
+  by (simp_all add: is_none_def)
+
+hide_const bind is_none
+
+end
