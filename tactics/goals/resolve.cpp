@@ -114,25 +114,6 @@ Seq<State> each_of(std::size_t count, Alternative alternative) {
       });
 }
 
-Seq<State> resolve_goal(const State& state, const Goal& goal, const Thm& given_rule, const ResolveOptions& options) {
-  const Thm rule = has_unknowns(given_rule.conclusion()) ? Resolver(state.assignment())(given_rule) : given_rule;
-  const Term& statement = rule.conclusion();
-  const bool meets_conclusion = options.use == RuleUse::Intro || options.use == RuleUse::Elim;
-  if (meets_conclusion && !heads_may_meet(conclusion_of(statement), goal.conclusion)) return {};
-  if (options.use == RuleUse::Intro) return Resolution{state, goal, rule, options.use, 0}.results(options);
-  if (!is_rule_imp(statement)) return {};
-  std::vector<std::size_t> positions;
-  for (std::size_t i = 0; i < goal.assumptions.size(); ++i) {
-    if (options.assumption.value_or(i) == i && heads_may_meet(statement.left(), goal.assumptions[i]))
-      positions.push_back(i);
-  }
-  if (positions.empty()) return {};
-  if (positions.size() == 1) return Resolution{state, goal, rule, options.use, positions.front()}.results(options);
-  return each_of(positions.size(), [state, goal, rule, options, positions](std::size_t i) {
-    return Resolution{state, goal, rule, options.use, positions[i]}.results(options);
-  });
-}
-
 Seq<State> plain_assumption(const State& state) {
   if (state.is_finished()) return {};
   const Goal goal = state.goal();
@@ -152,8 +133,27 @@ Seq<State> plain_assumption(const State& state) {
 
 }  // namespace
 
+Seq<State> resolve(const State& state, const Goal& goal, const Thm& rule, const ResolveOptions& options) {
+  const Thm current = has_unknowns(rule.conclusion()) ? Resolver(state.assignment())(rule) : rule;
+  const Term& statement = current.conclusion();
+  const bool meets_conclusion = options.use == RuleUse::Intro || options.use == RuleUse::Elim;
+  if (meets_conclusion && !heads_may_meet(conclusion_of(statement), goal.conclusion)) return {};
+  if (options.use == RuleUse::Intro) return Resolution{state, goal, current, options.use, 0}.results(options);
+  if (!is_rule_imp(statement)) return {};
+  std::vector<std::size_t> positions;
+  for (std::size_t i = 0; i < goal.assumptions.size(); ++i) {
+    if (options.assumption.value_or(i) == i && heads_may_meet(statement.left(), goal.assumptions[i]))
+      positions.push_back(i);
+  }
+  if (positions.empty()) return {};
+  if (positions.size() == 1) return Resolution{state, goal, current, options.use, positions.front()}.results(options);
+  return each_of(positions.size(), [state, goal, current, options, positions](std::size_t i) {
+    return Resolution{state, goal, current, options.use, positions[i]}.results(options);
+  });
+}
+
 Seq<State> resolve(const State& state, const Thm& rule, const ResolveOptions& options) {
-  return state.is_finished() ? Seq<State>() : resolve_goal(state, state.goal(), rule, options);
+  return state.is_finished() ? Seq<State>() : resolve(state, state.goal(), rule, options);
 }
 
 Tactic resolve_tactic(std::vector<Thm> rules, const ResolveOptions& options) {
@@ -161,7 +161,7 @@ Tactic resolve_tactic(std::vector<Thm> rules, const ResolveOptions& options) {
     if (state.is_finished()) return Seq<State>();
     if (rules->size() == 1) return resolve(state, rules->front(), options);
     return each_of(rules->size(), [rules, options, state, goal = state.goal()](std::size_t i) {
-      return resolve_goal(state, goal, (*rules)[i], options);
+      return resolve(state, goal, (*rules)[i], options);
     });
   };
 }

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -30,6 +31,8 @@ struct ResolveOptions {
 };
 
 Seq<State> resolve(const State& state, const Thm& rule, const ResolveOptions& options = {});
+/// The same for a caller that already has `goal`, the first of `state`.
+Seq<State> resolve(const State& state, const Goal& goal, const Thm& rule, const ResolveOptions& options = {});
 /// The results of each rule in turn.
 Tactic resolve_tactic(std::vector<Thm> rules, const ResolveOptions& options = {});
 

@@ -132,10 +132,7 @@ class Guesses {
       if (!has_abstraction) ignore_all_arguments();
       return;
     }
-    // If a local escapes even with every occurrence abstracted, only unknowns or β-reduction could still help.
-    const auto is_inert = [](const Term& argument) { return !has_unknowns(argument) && !argument.is_abstraction(); };
-    if (is_first && !has_abstraction && !has_unknowns(target_) && std::ranges::all_of(spine_.arguments, is_inert))
-      return;
+    if (is_first && !has_abstraction && is_hopeless()) return;
     for (const Term& variable : variables_) guess_head(variable);
     const Term& head = head_of(target_);
     if (!is_local(head) || problem_.assignment.may_mention(spine_.head, head))
@@ -149,6 +146,18 @@ class Guesses {
     guesses_.push_back(problem_);
     guesses_.back().pairs.pop_back();
     return guesses_.back();
+  }
+
+  /// When a local escapes even with every occurrence abstracted, only an argument that can still become some part of
+  /// the target could cover it.
+  bool is_hopeless() const {
+    const auto may_cover = [&](const Term& argument) {
+      const Term& head = head_of(argument);
+      if (argument.is_abstraction() || is_unknown(head)) return true;
+      return has_unknowns(argument) &&
+             any_subterm(target_, [&](const Term& part) { return part.name() == head.name(); });
+    };
+    return !has_unknowns(target_) && std::ranges::none_of(spine_.arguments, may_cover);
   }
 
   void split_application() {
