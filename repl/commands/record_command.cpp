@@ -4,6 +4,7 @@
 #include "repl/commands/specification.hpp"
 #include "repl/commands/type_commands.hpp"
 #include "repl/commands/type_heading.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/packages/record/record.hpp"
 #include "tactics/packages/record/table.hpp"
 #include "tactics/theory/signature.hpp"
@@ -19,6 +20,26 @@ void check_new_field(const RecordSpec& spec, const Token& name) {
                         " clash: one is named like the other's update");
     }
   }
+}
+
+/// Makes the overloaded `name` stand for `field` too.
+Theory overload(Theory theory, const FieldName& name, const Field& field) {
+  theory = add_overloading(theory, name.selector, call(field.selector, {}));
+  theory = add_overloading(theory, name.update, call(field.update, {}));
+  return share_field_name(theory, name.selector, name.update, field.selector);
+}
+
+/// Lets the name of the field that `inherited` selects stand for `field` as well.
+Theory inherit_name(Theory theory, Name record, Constant inherited, const Field& field) {
+  if (const std::optional<FieldName> name = shared_name_of(theory, inherited)) return overload(theory, *name, field);
+  const Type whole = Type::variable("'r");
+  const Type part = Type::variable("'a");
+  const std::string full_name = theory.qualify(record.str() + ".inherited." + field.name.str()).str();
+  const FieldName name{Constant::declare(full_name, Type::function(whole, part)),
+                       Constant::declare(full_name + "_update", Type::function(Type::function(part, part), Type::function(whole, whole)))};
+  const FieldRef original = field_of_selector(theory, inherited);
+  const Theory declared = add_constant(add_constant(theory, name.selector), name.update);
+  return overload(overload(declared, name, original.record->fields[original.position]), name, field);
 }
 
 }  // namespace
@@ -44,6 +65,7 @@ Toplevel record_command(Invocation& call) {
   Theory theory = heading.add_notation(define_record(call.theory(), spec));
   const std::vector<Field> fields = find_record(theory, find_type(theory, theory.qualify(spec.name)).value())->fields;
   for (std::size_t i = 0; i < fields.size(); ++i) {
+    if (const auto& inherited = spec.fields[i].inherited) theory = inherit_name(theory, spec.name, *inherited, fields[i]);
     if (mixfixes[i]) theory = add_notation(theory, fields[i].selector, *mixfixes[i]);
   }
   return theory;

@@ -68,25 +68,26 @@ class RecordDefinition {
   std::string qualified(const std::string& name) const { return spec_.name.str() + "." + name; }
 
   /// ⊢ c parameters literal = result, for a new constant c.
-  Thm define_on_literal(const std::string& name, const std::vector<Term>& parameters, const Term& result) {
+  Thm define_on_literal(const std::string& name, const std::vector<Term>& parameters, const Term& result, bool concealed) {
     checkpoint();
     const CaseAnalysis& analysis = family_.cases.front();
     const Term branch = lambda_all(literal_.arguments, result);
     const Substitution choice = analysis.choosing({&branch, 1});
     const Function function =
         Function::define(theory_.qualify(qualified(name)), parameters, substitute(choice, analysis.function));
-    theory_ = add_constant(theory_, function.constant.constant());
+    theory_ = add_constant(theory_, function.constant.constant(), concealed);
     return Thm::trans(cong_function(function.equation, literal_.value),
                       instantiate(choice, analysis.equations.front()));
   }
 
   Field define_field(std::size_t position) {
     const Name name = spec_.fields[position].name;
+    const bool concealed = spec_.fields[position].inherited.has_value();
     std::vector<Term> changed = literal_.arguments;
     const Term change = fresh_local("f", Type::function(changed[position].type(), changed[position].type()));
-    selections_.push_back(define_on_literal(name.str(), {}, changed[position]));
+    selections_.push_back(define_on_literal(name.str(), {}, changed[position], concealed));
     changed[position] = change(changed[position]);
-    const Thm update = define_on_literal(name.str() + "_update", {change}, apply_all(literal_.constructor, changed));
+    const Thm update = define_on_literal(name.str() + "_update", {change}, apply_all(literal_.constructor, changed), concealed);
     return {name, head_of(lhs(selections_.back())).constant(), head_of(lhs(update)).constant(),
             export_rule(selections_.back()), export_rule(update)};
   }
@@ -194,7 +195,7 @@ std::vector<FieldSpec> fields_of(const Theory& theory, Type type) {
   TypeSubstitution instance;
   match_type(record->type, type, instance);
   return mapped(record->fields, [&](const Field& field) {
-    return FieldSpec{field.name, substitute(instance, field.selector.type().range())};
+    return FieldSpec{field.name, substitute(instance, field.selector.type().range()), field.selector};
   });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "tactics/theory/theory.hpp"
@@ -9,6 +10,7 @@ namespace scholium {
 struct FieldSpec {
   Name name;
   Type type;
+  std::optional<Constant> inherited = std::nullopt;  ///< Its selector in the record that this one extends.
 };
 
 struct RecordSpec {
@@ -18,6 +20,7 @@ struct RecordSpec {
 };
 
 /// Defines the type with a selector `r.f` and an update `r.f_update` for each field, `r.make`, and their facts.
+/// The constants of inherited fields are concealed.
 [[nodiscard]] Theory define_record(const Theory& theory, const RecordSpec& spec);
 
 /// The fields of `type`, an instance of a record. A `ProofError` for any other type.

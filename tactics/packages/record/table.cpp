@@ -36,6 +36,20 @@ struct RecordTable {
   Map<const void*, FieldRef> by_selector, by_update;
 };
 
+struct SharedNameTable {
+  static constexpr const char* kKey = "shared_fields";
+
+  void apply(const Datum& datum) {
+    const void* name = datum[0].constant().identity();
+    const List<Datum>* earlier = declarations.find(name);
+    declarations.set(name, (earlier != nullptr ? *earlier : List<Datum>()).prepend(datum));
+    names.set(datum[2].constant().identity(), datum[0].constant());
+  }
+
+  Map<const void*, List<Datum>> declarations;  ///< By the overloaded selector.
+  Map<const void*, Constant> names;            ///< The overloaded selector, by each selector that it stands for.
+};
+
 template <class Value>
 Value value_or_none(const Map<const void*, Value>& index, Constant key) {
   const Value* value = index.find(key.identity());
@@ -59,6 +73,24 @@ FieldRef field_of_selector(const Theory& theory, Constant selector) {
 
 FieldRef field_of_update(const Theory& theory, Constant update) {
   return value_or_none(theory.get<RecordTable>().by_update, update);
+}
+
+std::optional<FieldName> field_name_of(const Theory& theory, Constant selector) {
+  if (const FieldRef field = field_of_selector(theory, selector)) return FieldName{selector, field->update, {field}};
+  const List<Datum>* declarations = theory.get<SharedNameTable>().declarations.find(selector.identity());
+  if (declarations == nullptr) return std::nullopt;
+  FieldName name{selector, declarations->head()[1].constant()};
+  for (const Datum& datum : declarations->oldest_first()) name.fields.push_back(field_of_selector(theory, datum[2].constant()));
+  return name;
+}
+
+std::optional<FieldName> shared_name_of(const Theory& theory, Constant selector) {
+  const Constant* name = theory.get<SharedNameTable>().names.find(selector.identity());
+  return name != nullptr ? field_name_of(theory, *name) : std::nullopt;
+}
+
+Theory share_field_name(const Theory& theory, Constant any_selector, Constant any_update, Constant selector) {
+  return theory.declare<SharedNameTable>(Datum::list({any_selector, any_update, selector}));
 }
 
 Theory add_record(const Theory& theory, const Record& record) {
