@@ -36,7 +36,8 @@ Theory inherit_name(Theory theory, Name record, Constant inherited, const Field&
   const Type part = Type::variable("'a");
   const std::string full_name = theory.qualify(record.str() + ".inherited." + field.name.str()).str();
   const FieldName name{Constant::declare(full_name, Type::function(whole, part)),
-                       Constant::declare(full_name + "_update", Type::function(Type::function(part, part), Type::function(whole, whole)))};
+                       Constant::declare(full_name + "_update",
+                                         Type::function(Type::function(part, part), Type::function(whole, whole)))};
   const FieldRef original = field_of_selector(theory, inherited);
   const Theory declared = add_constant(add_constant(theory, name.selector), name.update);
   return overload(overload(declared, name, original.record->fields[original.position]), name, field);
@@ -65,7 +66,8 @@ Toplevel record_command(Invocation& call) {
   Theory theory = heading.add_notation(define_record(call.theory(), spec));
   const std::vector<Field> fields = find_record(theory, find_type(theory, theory.qualify(spec.name)).value())->fields;
   for (std::size_t i = 0; i < fields.size(); ++i) {
-    if (const auto& inherited = spec.fields[i].inherited) theory = inherit_name(theory, spec.name, *inherited, fields[i]);
+    if (const auto& inherited = spec.fields[i].inherited)
+      theory = inherit_name(theory, spec.name, *inherited, fields[i]);
     if (mixfixes[i]) theory = add_notation(theory, fields[i].selector, *mixfixes[i]);
   }
   return theory;

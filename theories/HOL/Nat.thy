@@ -144,10 +144,9 @@ definition tree_below :: "('l, 'i) labelled_paths ⇒ 'i ⇒ ('l, 'i) labelled_p
 definition tree_next :: "('l, 'i) labelled_paths ⇒ ('l, 'i) labelled_paths" where
   "tree_next t = (λpath n. t (case_nat (Inr ()) path) (Suc n))"
 
-lemma tree_parts:
-  "tree_label (tree_node l below next) = l"
-  "tree_below (tree_node l below next) i = below i"
-  "tree_next (tree_node l below next) = next"
+lemma tree_label_node: "tree_label (tree_node l below next) = l"
+  and tree_below_node: "tree_below (tree_node l below next) i = below i"
+  and tree_next_node: "tree_next (tree_node l below next) = next"
   by (simp_all add: tree_node_def tree_label_def tree_below_def tree_next_def)
 
 hide_const Zero_Rep Suc_Rep Nat_Rep Rep_nat Abs_nat tree_node tree_label tree_below tree_next

@@ -27,7 +27,7 @@ section ‹The unit type›
 
 text ‹The type with one value, written ‹()›.›
 
-typedef unit = "λb. b"
+typedef unit = "λb :: bool. b"
   by (rule exI, rule TrueI)
 
 definition Unity :: unit ("'(')") where

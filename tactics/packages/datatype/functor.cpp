@@ -114,16 +114,22 @@ class Functors {
     return call(library_constant(theory_, "Union"), {call(library_constant(theory_, "image"), {each, values})});
   }
 
+  Term elements_of_results(const Term& function, Type parameter, std::span<const Term> sets) const {
+    const Constant image = library_constant(theory_, "image");
+    const Term index = fresh_local("i", function.type().domain());
+    const Term indices =
+        Term::constant(library_constant(theory_, "UNIV"), set_type(index.type(), index.type()).range());
+    if (function.type().range() == parameter) return call(image, {function, indices});
+    const Term each = Term::lambda(index, elements(function(index), parameter, sets));
+    return call(library_constant(theory_, "Union"), {call(image, {each, indices})});
+  }
+
   /// The values of `parameter` in `value`, whose type mentions it and is not a variable.
   Term elements(const Term& value, Type parameter, std::span<const Term> sets) const {
     const Type type = value.type();
     if (is_member(type)) return sets[position_in(members_, type)](value);
     if (type.is(set_)) return elements_of_all(value, parameter, sets);
-    if (type.is_function()) {
-      const Term everything =
-          Term::constant(library_constant(theory_, "UNIV"), Type::apply(set_, type.arguments().first(1)));
-      return elements_of_all(call(library_constant(theory_, "image"), {value, everything}), parameter, sets);
-    }
+    if (type.is_function()) return elements_of_results(value, parameter, sets);
     const Container* container = find_container(theory_, type.op());
     if (container == nullptr) {
       return case_function(*find_datatype(theory_, type), type,

@@ -38,7 +38,9 @@ class TreeCoding {
         label_(library_constant(theory, "tree_label")),
         below_(library_constant(theory, "tree_below")),
         next_(library_constant(theory, "tree_next")),
-        reduce_(rewriting_with(joined(coding_.inverse_laws(), theorems_of(library_facts(theory, "tree_parts"))))),
+        reduce_(rewriting_with(joined(coding_.inverse_laws(), {library_theorem(theory, "tree_label_node"),
+                                                               library_theorem(theory, "tree_below_node"),
+                                                               library_theorem(theory, "tree_next_node")}))),
         indices_{coding_.product({})} {
     for (const Member& member : family) {
       first_labels_.push_back(labels_.size());

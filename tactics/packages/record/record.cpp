@@ -68,7 +68,8 @@ class RecordDefinition {
   std::string qualified(const std::string& name) const { return spec_.name.str() + "." + name; }
 
   /// ⊢ c parameters literal = result, for a new constant c.
-  Thm define_on_literal(const std::string& name, const std::vector<Term>& parameters, const Term& result, bool concealed) {
+  Thm define_on_literal(const std::string& name, const std::vector<Term>& parameters, const Term& result,
+                        bool concealed) {
     checkpoint();
     const CaseAnalysis& analysis = family_.cases.front();
     const Term branch = lambda_all(literal_.arguments, result);
@@ -87,7 +88,8 @@ class RecordDefinition {
     const Term change = fresh_local("f", Type::function(changed[position].type(), changed[position].type()));
     selections_.push_back(define_on_literal(name.str(), {}, changed[position], concealed));
     changed[position] = change(changed[position]);
-    const Thm update = define_on_literal(name.str() + "_update", {change}, apply_all(literal_.constructor, changed), concealed);
+    const Thm update =
+        define_on_literal(name.str() + "_update", {change}, apply_all(literal_.constructor, changed), concealed);
     return {name, head_of(lhs(selections_.back())).constant(), head_of(lhs(update)).constant(),
             export_rule(selections_.back()), export_rule(update)};
   }

@@ -80,7 +80,8 @@ std::optional<FieldName> field_name_of(const Theory& theory, Constant selector) 
   const List<Datum>* declarations = theory.get<SharedNameTable>().declarations.find(selector.identity());
   if (declarations == nullptr) return std::nullopt;
   FieldName name{selector, declarations->head()[1].constant()};
-  for (const Datum& datum : declarations->oldest_first()) name.fields.push_back(field_of_selector(theory, datum[2].constant()));
+  for (const Datum& datum : declarations->oldest_first())
+    name.fields.push_back(field_of_selector(theory, datum[2].constant()));
   return name;
 }
 

@@ -62,6 +62,7 @@ std::optional<FieldName> shared_name_of(const Theory& theory, Constant selector)
 
 [[nodiscard]] Theory add_record(const Theory& theory, const Record& record);
 /// Adds the field of `selector` to those that the two overloaded constants stand for.
-[[nodiscard]] Theory share_field_name(const Theory& theory, Constant any_selector, Constant any_update, Constant selector);
+[[nodiscard]] Theory share_field_name(const Theory& theory, Constant any_selector, Constant any_update,
+                                      Constant selector);
 
 }  // namespace scholium
