@@ -42,9 +42,9 @@ std::string TypeInference::quote(Span span) const {
 void TypeInference::mismatch(const Tree& tree, TypeRef actual, TypeRef expected) {
   const bool is_cyclic = types_.is_hole(actual) || types_.is_hole(expected);
   const Type has = finish(actual), wanted = finish(expected);
-  Message message("type error: ", quote(tree.span), " has type\n  ", has, "\nbut here it must have type\n  ", wanted);
+  Message message("type error: ", quote(tree.span), " has type ", has, ", but here it must have type ", wanted);
   if (is_cyclic) {
-    message.append("\nand no type contains itself");
+    message.append(", and no type contains itself");
   } else if (has.is_function() && !wanted.is_function() && tree.kind != Tree::Kind::Lambda) {
     message.append("\nhint: an argument may be missing");
   }
@@ -52,7 +52,7 @@ void TypeInference::mismatch(const Tree& tree, TypeRef actual, TypeRef expected)
 }
 
 void TypeInference::too_many_arguments(const Tree& application, const Draft& head, std::size_t taken) {
-  Message message("type error: ", quote(head.tree->span), " has type\n  ", finish(head.type), "\nso it ");
+  Message message("type error: ", quote(head.tree->span), " has type ", finish(head.type), ", so it ");
   if (taken == 0) {
     message.append("is not a function");
   } else {
@@ -66,7 +66,7 @@ void TypeInference::too_many_arguments(const Tree& application, const Draft& hea
 void TypeInference::no_instance(const Overloads::Use& use) {
   const std::vector<Type> known = overloads_.instance_types(use);
   if (known.empty()) throw SourceError(use.span, "this theory has no numerals yet");
-  Message message("type error: ", quote(use.span), " cannot have type\n  ", finish(use.type), "\nit has only the type",
+  Message message("type error: ", quote(use.span), " cannot have type ", finish(use.type), "\nit has only the type",
                   known.size() == 1 ? "" : "s");
   for (std::size_t i = 0; i < std::min(known.size(), kMostInstancesShown); ++i) message.append("\n  ", known[i]);
   if (known.size() > kMostInstancesShown) message.append("\n  …");

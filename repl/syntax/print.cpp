@@ -74,7 +74,7 @@ std::string print_message(const Scope& scope, const Message& message, const Prin
     // A term that starts far to the right is laid out as if it did not; the prose around it is not wrapped.
     const std::size_t column = count_code_points(std::string_view(text).substr(text.rfind('\n') + 1));
     PrintOptions placed = options;
-    placed.indent += column <= options.width / 3 ? column : 4;
+    placed.indent += column <= options.width / 4 ? column : 4;
     Writer out(scope.theory, placed);
     if (const auto* type = std::get_if<Type>(&piece)) {
       out.type(*type);

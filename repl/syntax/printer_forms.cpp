@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "repl/syntax/printer.hpp"
+#include "repl/syntax/shorthands.hpp"
 #include "repl/syntax/tree.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
@@ -11,6 +12,15 @@
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
+namespace {
+
+/// The update of a field that several records share is overloaded.
+FieldRef updated_field(const Theory& theory, const Term& constant) {
+  const Term update = theory.get<Overloading>().instance_for(constant).value_or(constant);
+  return update.is_constant() ? field_of_update(theory, update.constant()) : FieldRef{};
+}
+
+}  // namespace
 
 bool Printer::library_form(const Term& term, Place place) {
   if (record(term) || record_update(term, place)) return true;
@@ -185,8 +195,10 @@ void Printer::field(Constant selector, std::string_view sign, const Term& value,
     out_.gap();
   }
   const Name name = base_name(selector.name());
+  const std::optional<FieldName> shared = shared_name_of(theory_, selector);
+  const bool is_known = resolve_constant(theory_, name) == (shared ? shared->selector : selector);
   out_.block(2, [&] {
-    out_.word((find_constant(theory_, name) == selector ? name : selector.name()).str());
+    out_.word((is_known ? name : selector.name()).str());
     out_.infix(sign);
     term(value, {});
   });
@@ -194,7 +206,7 @@ void Printer::field(Constant selector, std::string_view sign, const Term& value,
 
 bool Printer::is_field_assignment(const Term& term) const {
   const Term& head = head_of(term);
-  return head.is_constant() && argument_count(term) == 2 && field_of_update(theory_, head.constant()) &&
+  return head.is_constant() && argument_count(term) == 2 && updated_field(theory_, head) &&
          !hints_.leaves.contains(head) && term.left().is_abstraction() && !uses_bound_variable(term.left()) &&
          !hints_.covers_binder(term.left());
 }
@@ -209,7 +221,7 @@ bool Printer::record_update(const Term& term, Place place) {
     out_.bracketed("⦇", "⦈", [&] {
       for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
         const Term& function = step->left();
-        field(field_of_update(theory_, head_of(*step).constant())->selector,
+        field(updated_field(theory_, head_of(*step))->selector,
               ":=", function.open(fresh_local("_", function.type().domain())), step == steps.rbegin());
       }
     });
