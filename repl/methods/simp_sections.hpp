@@ -1,0 +1,20 @@
+#pragma once
+
+#include "repl/proof/method.hpp"
+#include "tactics/simp/simpset.hpp"
+
+// The arguments that change a method's simpset, which must outlive the sections.
+//
+//     Simpset simpset = simpset_of(args.context);
+//     args.sections(simp_sections(simpset) + more);
+
+namespace scholium {
+
+/// The theory's own, with the procedures that the context's registry knows.
+Simpset simpset_of(const Context& context);
+
+/// For methods that do more than simplify: `simp:`, `simp add:`, `simp del:`, `simp only:`, `simp flip:`, and
+/// `cong:` and `split:`, each also with `add` or `del`.
+Sections simp_sections(Simpset& simpset);
+
+}  // namespace scholium

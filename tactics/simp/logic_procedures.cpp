@@ -1,0 +1,7 @@
+#include "tactics/simp/procedure.hpp"
+
+namespace scholium {
+
+void add_logic_procedures(ProcedureCatalogue&) {}
+
+}  // namespace scholium
