@@ -27,6 +27,7 @@ struct DraftVariable {
 /// A term whose names are looked up and whose types are still being inferred.
 struct Draft {
   enum class Kind : std::uint8_t {
+    Open,      ///< Not yet one of the others: the tree is a choice.
     Given,     ///< `term`, from the scope.
     Constant,  ///< `constant`
     Variable,  ///< `variable`

@@ -66,6 +66,17 @@ std::size_t erase(Map<Key, std::vector<ProductionPtr>>& index, const Key& key, c
   return count;
 }
 
+/// Of two that look alike, the older can still be meant at a type that the newer does not have.
+bool hides(const Production& newer, const Production& older) {
+  if (!newer.looks_like(older)) return false;
+  const auto* first = std::get_if<Constant>(&newer.target);
+  const auto* second = std::get_if<Constant>(&older.target);
+  if (first == nullptr || second == nullptr) return std::holds_alternative<TypeOp>(newer.target);
+  TypeSubstitution types;
+  return newer.shape == Production::Shape::Binder || newer.shape == Production::Shape::DoBlock ||
+         match_type(first->type(), second->type(), types);
+}
+
 Type relation_on(Type type) { return Type::function(type, Type::function(type, Type::boolean())); }
 
 }  // namespace
@@ -140,6 +151,11 @@ Productions Grammar::continuing_with(Category category, std::string_view delimit
   return look_up(operators(category).continuing, delimiter);
 }
 
+Productions Grammar::rivals_of(const Production& production) const {
+  const Operators& known = std::holds_alternative<TypeOp>(production.target) ? types_ : terms_;
+  return look_up(production.starts_with_argument() ? known.continuing : known.starting, production.first_delimiter());
+}
+
 Productions Grammar::notation_of(const Production::Target& target) const {
   return look_up(by_target_, identity_of(target));
 }
@@ -150,7 +166,7 @@ void Grammar::add(Production production, Direction direction) {
     Index<std::string_view>& index = index_for(*added);
     // What the new notation hides would no longer read back.
     for (const ProductionPtr& older : look_up(index, added->first_delimiter())) {
-      if (older->looks_like(*added)) stop_printing(*older);
+      if (hides(*added, *older)) stop_printing(*older);
     }
     prepend(index, added->first_delimiter(), added);
     for (const Item& item : added->items) {

@@ -32,6 +32,8 @@ class Grammar {
   Productions starting_with(Category category, std::string_view delimiter) const;
   /// Those that start with an argument and then `delimiter`.
   Productions continuing_with(Category category, std::string_view delimiter) const;
+  /// Those that start in the same way, `production` among them.
+  Productions rivals_of(const Production& production) const;
   /// Those that the printer may use.
   Productions notation_of(const Production::Target& target) const;
 

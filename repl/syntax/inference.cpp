@@ -31,7 +31,30 @@ const Draft* TypeInference::add_term(const Tree& tree, const TermText& text) {
   return check(tree, text.type ? import(*text.type, true) : types_.hole());
 }
 
+Trees TypeInference::fitting_heads(const Draft& choice) {
+  Trees heads = choice.tree->parts;
+  std::erase_if(heads, [&](const Tree* head) {
+    return !(head->constant ? types_.fits(choice.type, head->constant->type())
+                            : types_.could_unify(choice.type, infer_name(*head)->type));
+  });
+  return heads;
+}
+
+// A choice waits as long as others can be made, and then takes the newest notation that fits.
+void TypeInference::settle_choices() {
+  for (bool insists = false; !choices_.empty();) {
+    const auto settled = std::erase_if(choices_, [&](Draft* choice) {
+      const Trees heads = fitting_heads(*choice);
+      if (heads.size() > 1 && !insists) return false;
+      *choice = *check(*(heads.empty() ? choice->tree->parts : heads).front(), choice->type);
+      return true;
+    });
+    insists = settled == 0;
+  }
+}
+
 void TypeInference::resolve_overloading() {
+  settle_choices();
   if (options_.keep_overloading) overloads_.keep_names_open();
   if (const std::optional<Overloads::Use> unfit = overloads_.settle()) no_instance(*unfit);
 }
@@ -109,6 +132,7 @@ const Draft* TypeInference::infer(const Tree& tree) {
     case Tree::Kind::Hole: return in_pattern_ ? occurrence(tree, bind(tree)) : infer_hole(tree);
     case Tree::Kind::Schematic: return infer_schematic(tree);
     case Tree::Kind::Constant: return constant(tree, *tree.constant);
+    case Tree::Kind::Choice: return choices_.emplace_back(add({Draft::Kind::Open, &tree, types_.hole()}));
     case Tree::Kind::Verbatim: return infer_verbatim(tree);
     case Tree::Kind::Library: {
       const std::optional<Constant> found = find_library_constant(scope_.theory, tree.text);

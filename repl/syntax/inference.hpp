@@ -54,8 +54,10 @@ class TypeInference {
   const Draft* infer_hole(const Tree& tree);
   const Draft* infer_pattern_variable(const Tree& tree);
   bool is_constructor(Name name) const;
+  Trees fitting_heads(const Draft& choice);
+  void settle_choices();
 
-  const Draft* add(Draft draft) { return &drafts_.emplace_back(std::move(draft)); }
+  Draft* add(Draft draft) { return &drafts_.emplace_back(std::move(draft)); }
   const Draft* constant(const Tree& tree, Constant constant);
   const Draft* given(const Tree& tree, const Term& term);
   const Draft* occurrence(const Tree& tree, DraftVariable* variable);
@@ -86,6 +88,7 @@ class TypeInference {
   Overloads overloads_;
   std::deque<Draft> drafts_;
   std::deque<DraftVariable> variables_;
+  std::vector<Draft*> choices_;
 
   std::size_t group_ = 0;
   std::map<std::tuple<std::size_t, bool, std::string_view>, DraftVariable*> free_;  ///< By group, `?` and name.

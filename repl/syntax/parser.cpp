@@ -132,12 +132,23 @@ Parser::Phrase Parser::use(const Production& production, const Tree* left, std::
     return {forest_.add({.kind = Tree::Kind::TypeOperator, .span = span, .parts = arguments, .op = *op}),
             production.priority};
   }
-  return {forest_.apply(span, head_for(production, arguments.empty() ? span : symbol), arguments), production.priority};
+  return {forest_.apply(span, any_head_like(production, arguments.empty() ? span : symbol), arguments),
+          production.priority};
 }
 
 const Tree* Parser::head_for(const Production& production, Span span) {
   if (const auto* constant = std::get_if<Constant>(&production.target)) return forest_.constant(span, *constant);
   return forest_.leaf(Tree::Kind::Name, span, std::get<Name>(production.target).str());
+}
+
+const Tree* Parser::any_head_like(const Production& production, Span span) {
+  const Productions rivals = grammar_.rivals_of(production);
+  if (rivals.size() == 1) return head_for(production, span);
+  Trees heads;
+  for (const ProductionPtr& rival : rivals) {
+    if (rival->looks_like(production)) heads.push_back(head_for(*rival, span));
+  }
+  return heads.size() == 1 ? heads.front() : forest_.add({Tree::Kind::Choice, span, {}, std::move(heads)});
 }
 
 Parser::Phrase Parser::application(const Tree* function, std::size_t start) {

@@ -70,6 +70,7 @@ class Parser {
   Productions continuing_here(Category category) const;
   Phrase use(const Production& production, const Tree* left, std::size_t start, std::string_view stop);
   const Tree* head_for(const Production& production, Span span);
+  const Tree* any_head_like(const Production& production, Span span);
   Phrase application(const Tree* function, std::size_t start);
   bool at_next_case_clause() const;
 

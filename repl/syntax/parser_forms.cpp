@@ -128,7 +128,7 @@ const Tree* Parser::section() {
     at_ = start + 1;
     const bool matches =
         std::all_of(items.begin() + 1, items.end() - 1, [&](const Item& item) { return accept(item.text); });
-    if (matches && accept(")")) return head_for(*production, span_from(start));
+    if (matches && accept(")")) return any_head_like(*production, span_from(start));
   }
   return nullptr;
 }

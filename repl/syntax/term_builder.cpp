@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <stdexcept>
 
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
@@ -44,6 +45,7 @@ Term TermBuilder::build(const Draft& draft) {
     case Draft::Kind::Numeral: return numeral(draft);
     case Draft::Kind::Apply: return application(draft);
     case Draft::Kind::Case: return case_expression(draft);
+    case Draft::Kind::Open: throw std::logic_error("a choice of notation was left open");
     case Draft::Kind::Lambda: break;
   }
   // The variable is made before those of the body, so that closing the binder visits only its occurrences.

@@ -22,6 +22,7 @@ struct Tree {
     Hole,          ///< `_`, in a type too.
     Constant,      ///< `constant`
     Library,       ///< The library's constant `text`.
+    Choice,        ///< Whichever of the parts has a fitting type; they share a notation.
     Numeral,       ///< `text`
     Apply,         ///< A function and its argument.
     Lambda,        ///< A name or a hole, and the body.

@@ -104,11 +104,16 @@ bool TypeGraph::unify(TypeRef a, TypeRef b) {
   return false;
 }
 
+bool TypeGraph::could_unify(TypeRef a, TypeRef b) {
+  trail_.clear();
+  const bool unified = merge(a, b);
+  undo();
+  return unified;
+}
+
 bool TypeGraph::fits(TypeRef ref, Type scheme) {
   const std::size_t node_count = nodes_.size(), argument_count = arguments_.size();
-  trail_.clear();
-  const bool unified = merge(ref, instantiate(scheme));
-  undo();
+  const bool unified = could_unify(ref, instantiate(scheme));
   nodes_.resize(node_count);
   arguments_.resize(argument_count);
   return unified;

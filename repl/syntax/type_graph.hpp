@@ -33,6 +33,7 @@ class TypeGraph {
 
   /// If it fails, it changes nothing.
   bool unify(TypeRef a, TypeRef b);
+  bool could_unify(TypeRef a, TypeRef b);
   /// Whether `ref` could be an instance of `scheme`. It changes nothing.
   bool fits(TypeRef ref, Type scheme);
   /// Domain and range, if `ref` is a function type or a hole, which then becomes one.
