@@ -6,6 +6,7 @@
 #include "repl/commands/specification.hpp"
 #include "repl/commands/type_heading.hpp"
 #include "repl/engine/builtins.hpp"
+#include "repl/proof/facts.hpp"
 #include "repl/source/suggestions.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
@@ -146,8 +147,8 @@ std::pair<Theory, Term> declare_constant(const Invocation& call, const Theory& t
   return {announce(call, add_constant(theory, constant), constant, written, direction), Term::constant(constant, type)};
 }
 
-Theory store(const Invocation&, const Theory& theory, const Binding& binding, const Thm& theorem) {
-  return add_fact(theory, binding.name, export_rule(theorem));
+Theory store(const Invocation& call, const Theory& theory, const Binding& binding, const Thm& theorem) {
+  return store_facts(context_of(call).with_theory(theory), binding, {export_rule(theorem)});
 }
 
 Toplevel definition(Invocation& call) {

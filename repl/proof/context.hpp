@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -21,16 +22,13 @@ struct Context {
   /// Within a proof, it has the local declarations too, such as those of `assume [simp]`.
   const Theory& theory() const { return scope.theory; }
   [[nodiscard]] Context with_theory(Theory other) const;
+  /// Without its ties to the running command, so that it may outlive that.
+  [[nodiscard]] Context detached() const;
 
   /// The local facts of that name, or else the theory's.
   std::optional<Facts> find_facts(Name name) const;
   /// Makes `facts` known in this context: by their statements, and by `name` unless that is empty.
   void note(Name name, const Facts& facts);
-  /// Whether `variable` stands for one thing throughout this context, and so cannot be generalised.
-  bool fixes(const Term& variable) const;
-  bool fixes(Type variable) const;
-  /// `theorem` as a rule, with all variables schematic that this context does not fix.
-  Thm generalized(const Thm& theorem) const;
   /// Does nothing if there is no command to report it.
   void warn(Span span, const Message& message) const;
 
@@ -39,8 +37,9 @@ struct Context {
   List<Fact> stated;  ///< Every local fact, newest first.
   Map<Name, std::shared_ptr<const Case>> cases;
   Map<Name, std::shared_ptr<const Method>> methods;  ///< The method parameters of a `method` definition.
+  std::size_t method_depth = 0;                      ///< Within how many calls of such methods this is.
   const Registry* registry;
-  /// The command that is running, if any. Do not use it from a tactic, which may outlive the command.
+  /// The command that is running, if any. A tactic may outlive it, and so must keep a `detached` context.
   const Invocation* call = nullptr;
 };
 

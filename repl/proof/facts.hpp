@@ -1,7 +1,7 @@
 #pragma once
 
-#include <optional>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "repl/outer/args.hpp"
@@ -18,8 +18,13 @@ bool at_fact(const Context& context, const Args& args);
 Facts read_fact(const Context& context, Args& args);
 /// As many expressions as are next, perhaps none.
 Facts read_facts(const Context& context, Args& args);
+/// At least one expression, whose attributes declare into `context`. `[[attributes]]` applies them to no fact.
+Facts read_declared_facts(Context& context, Args& args);
 /// One expression that stands for exactly one fact.
 Fact read_single_fact(const Context& context, Args& args);
+
+/// As `Args::label`, but `*`, `**` and so on are names too.
+Binding read_label(Args& args, std::string_view terminator = ":");
 
 /// Applies attributes to each of `facts`. Their declarations go into the theory of `context`. Of several facts,
 /// those that an attribute cannot transform are dropped, as long as one is left.
@@ -30,5 +35,9 @@ Facts apply_attributes(Context& context, std::span<const Args> attributes, Facts
 ///
 ///     theory = store_facts(context_of(call).with_theory(theory), clause.binding, {equation});
 [[nodiscard]] Theory store_facts(const Context& context, const Binding& binding, Facts facts);
+/// The same in place, for a caller that wants the facts as they were stored.
+Facts store_facts_in(Context& context, const Binding& binding, Facts facts);
+/// The same within a proof: the facts are known only to `context`.
+Facts note_facts(Context& context, const Binding& binding, Facts facts);
 
 }  // namespace scholium

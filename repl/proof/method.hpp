@@ -68,8 +68,10 @@ class MethodArgs : public ContextArgs {
 
 /// What may follow `apply`: a name, or any method in parentheses, and then `?`, `+` or `[n]`.
 Method read_method(const Context& context, Args& args, const CaseOutlet& cases = nullptr);
-/// The same from a string, such as "(wpsimp wp: f_inv)".
-Method read_method(const Context& context, std::string_view text);
+/// All of `args`, as what stands within those parentheses.
+Method read_method_expression(const Context& context, Args args, const CaseOutlet& cases = nullptr);
+/// From a string, such as "wpsimp wp: f_inv". The places of its errors are within that string.
+Method read_method(const Context& context, std::string_view text, const CaseOutlet& cases = nullptr);
 
 /// A term read among the parameters and unknowns of the first goal, and the state with what that has revealed
 /// of unknown types. Each `_`, and each `?x` that the goal lacks, is a new unknown.

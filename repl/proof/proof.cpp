@@ -1,0 +1,206 @@
+#include "repl/proof/proof.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "repl/proof/goal_command.hpp"
+#include "tactics/logic/variables.hpp"
+
+namespace scholium {
+namespace {
+
+constexpr std::size_t kMostGoalsListed = 10;
+
+const char* name_of(Proof::Mode mode) {
+  return mode == Proof::Mode::Prove ? "prove" : mode == Proof::Mode::State ? "state" : "chain";
+}
+
+const char* expectation_in(Proof::Mode mode) {
+  switch (mode) {
+    case Proof::Mode::Prove: return "the goal awaits its proof, by apply, by or proof";
+    case Proof::Mode::State: return "no goal awaits a proof here; state one with have or show";
+    case Proof::Mode::Chain: break;
+  }
+  return "the chained facts await a goal, such as have or show";
+}
+
+std::vector<Thm> taken_for_granted(const State& state, const std::string& label) {
+  const Assumption reason = Assumption::make(Assumption::Kind::Sorry, label);
+  std::vector<Thm> theorems;
+  for (const Term& statement : state.statements()) theorems.push_back(Thm::postulate({}, statement, reason));
+  return theorems;
+}
+
+}  // namespace
+
+Proof Proof::of(const Invocation& call, std::initializer_list<Mode> allowed) {
+  const auto* proof = dynamic_cast<const Proof*>(call.state.proof.get());
+  if (proof == nullptr) throw ProofError("no proof is open");
+  if (std::ranges::find(allowed, proof->mode) == allowed.end()) {
+    throw ProofError("\"", call.keyword.text, "\" cannot stand here: ", expectation_in(proof->mode));
+  }
+  return *proof;
+}
+
+Toplevel Proof::toplevel() && {
+  Theory theory = outside_.theory();
+  return {std::move(theory), std::make_shared<const Proof>(std::move(*this))};
+}
+
+Theory Proof::admit() const {
+  Proof outermost = *this;
+  outermost.levels_.erase(outermost.levels_.begin() + 1, outermost.levels_.end());
+  std::vector<Thm> theorems =
+      taken_for_granted(outermost.claim().state, "a failed proof in " + outside_.theory().name().str());
+  return std::move(outermost).leave_goal(std::move(theorems), true, nullptr).theory;
+}
+
+Scope Proof::scope() const {
+  const State& state = claim().state;
+  return mode != Mode::Prove || state.is_finished() ? level().context.scope
+                                                    : scope_of_goal(level().context.scope, state.goal());
+}
+
+ProofView Proof::view(const PrintOptions& options) const {
+  const Scope& names = level().context.scope;
+  const State& state = claim().state;
+  ProofView shown{name_of(mode), {}, {}, {}};
+  const Facts* current = mode == Mode::State ? level().context.facts.find("this") : &chained;
+  for (const Fact& fact : current != nullptr ? *current : Facts())
+    shown.facts.push_back(print_term(names, fact.statement(), options));
+  for (const Goal& goal : state.goals()) shown.goals.push_back(print_goal(names, goal, options));
+  const State& outermost = levels_.front().claim->state;
+  for (const Term& statement : outermost.with_assignment({}).statements()) {
+    for (const Term& unknown : unknowns_in(statement)) {
+      shown.unknowns.emplace_back("?" + unknown.name().str(),
+                                  print_term(names, outermost.assignment()(unknown), options));
+    }
+  }
+  return shown;
+}
+
+Context Proof::context(const Invocation* call) const {
+  return attached(levels_.empty() ? outside_ : level().context, call);
+}
+
+std::size_t Proof::goal_position() const {
+  std::size_t position = levels_.size() - 1;
+  while (!levels_[position].claim) --position;
+  return position;
+}
+
+void Proof::open_goal(const Context& context, Block block, State state, Continuation then) {
+  levels_.push_back({Level::Kind::Goal, context.detached(), std::move(block),
+                     Claim{std::move(state), std::make_shared<const Continuation>(std::move(then))}});
+  mode = Mode::Prove;
+}
+
+void Proof::open_block(Level::Kind kind) {
+  levels_.push_back({kind, level().context});
+  level().context.facts.erase("this");
+  mode = Mode::State;
+  chained.clear();
+}
+
+Level Proof::close_level() {
+  Level closed = std::move(levels_.back());
+  levels_.pop_back();
+  return closed;
+}
+
+Toplevel Proof::finish_goal(Invocation& call) && {
+  std::vector<Thm> theorems = claim().state.finish();
+  return std::move(*this).leave_goal(std::move(theorems), false, &call);
+}
+
+Toplevel Proof::skip_goal(Invocation& call) && {
+  const std::string line = std::to_string(call.source->position(call.keyword.span.begin).line);
+  std::vector<Thm> theorems =
+      taken_for_granted(claim().state, "line " + line + " of " + outside_.theory().name().str());
+  return std::move(*this).leave_goal(std::move(theorems), true, &call);
+}
+
+Toplevel Proof::leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocation* call) && {
+  Level goal = close_level();
+  const State& state = goal.claim->state;
+  for (State::Note& note : state.notes().oldest_first()) notes = notes.prepend(std::move(note));
+  if (levels_.empty()) {
+    for (Thm& theorem : theorems) {
+      theorem = goal.block.discharged(theorem);
+      if (!theorem.hypotheses().empty()) {
+        throw ProofError("the proof rests on ", theorem.hypotheses().front(), ", which the statement does not assume");
+      }
+    }
+    if (call != nullptr) call->proved(theorems);
+  }
+  mode = Mode::State;
+  chained.clear();
+  return (*goal.claim->then)(std::move(*this),
+                             {std::move(theorems), std::move(goal.block), state.assignment(), is_skipped, call});
+}
+
+const Facts& Proof::current_facts() const {
+  const Facts* facts = level().context.facts.find("this");
+  if (facts == nullptr) throw ProofError("there is no fact just before this to go on from");
+  return *facts;
+}
+
+void Proof::establish(const Context& context, const Facts& facts) {
+  level().context = context.detached();
+  level().context.facts.set("this", facts);
+}
+
+void Proof::solve_subgoal(const Thm& theorem) {
+  const std::size_t position = goal_position();
+  Block blocks;
+  for (std::size_t inner = position + 1; inner < levels_.size(); ++inner) blocks.extend(levels_[inner].block);
+  State& state = claim().state;
+  std::optional<State> solved = blocks.solve_goal(state, theorem, fixed_types(levels_[position].context));
+  if (!solved) {
+    throw ProofError("this fits no pending goal. With what the block assumes, it shows\n  ",
+                     blocks.discharged(theorem).conclusion(), "\n",
+                     state.is_finished() ? "but no goal is left" : "The goals are:", list_goals(state));
+  }
+  state = *std::move(solved);
+}
+
+Context attached(Context context, const Invocation* call) {
+  context.call = call;
+  context.scope.uses = call != nullptr ? call->markup() : nullptr;
+  return context;
+}
+
+FixedTypes fixed_types(const Context& context) {
+  return [fixed = context.scope.type_variables](Type variable) {
+    return is_unknown(variable) || fixed.contains(variable.name());
+  };
+}
+
+Message list_goals(const State& state) {
+  Message list;
+  std::size_t number = 0;
+  for (const Goal& goal : state.focus(0, kMostGoalsListed).first.goals())
+    list.append("\n ", ++number, ". ", goal.statement());
+  if (number < state.goal_count()) list.append("\n and ", state.goal_count() - number, " more");
+  return list;
+}
+
+State start_state(const Context& context, std::span<const Term> statements) {
+  const bool validate = context.call != nullptr && context.call->settings.validate;
+  return State::start(statements, std::make_shared<Supervision>(Supervision{validate, nullptr}));
+}
+
+Toplevel open_proof(const Context& context, std::span<const Term> statements, AfterProof after) {
+  Context inner = context;
+  for (const Term& statement : statements) inner.scope.fix_all_in(statement);
+  if (statements.size() == 1) inner.scope.abbreviations.set("thesis", statements.front());
+  Proof proof(context);
+  proof.open_goal(inner, {}, start_state(context, statements),
+                  [after = std::move(after)](const Proof& rest, const Outcome& outcome) {
+                    return Toplevel(after(rest.context(outcome.call), outcome.theorems));
+                  });
+  return std::move(proof).toplevel();
+}
+
+}  // namespace scholium

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "kernel/term.hpp"
+
+namespace scholium {
+
+/// What the command `case` fixes and assumes, so as to fit a goal that `cases` or `induct` has left.
+struct Case {
+  /// Where an assumption comes from.
+  enum class Role : std::uint8_t {
+    Hypothesis,           ///< From the rule: `name.hyps`.
+    InductionHypothesis,  ///< From the rule, about what is being proved: `name.IH`.
+    Premise,              ///< From the goal: `name.prems`.
+  };
+  struct Assumption {
+    Role role;
+    Term proposition;
+  };
+
+  Name name;
+  std::vector<Term> variables;
+  std::vector<Assumption> assumptions;
+  std::optional<Term> conclusion;  ///< `?case`
+};
+
+}  // namespace scholium
