@@ -2,6 +2,7 @@
 
 #include "repl/proof/method.hpp"
 #include "tactics/classical/claset.hpp"
+#include "tactics/simp/simpset.hpp"
 
 // The arguments that add rules to a classical method. The sections change the rule sets that they are given,
 // so those must outlive them.
@@ -11,12 +12,10 @@
 
 namespace scholium {
 
-class Simpset;
-
 /// `intro:`, `elim:` and `dest:`, each also with `!` or `?`, and `del:`.
 Sections classical_sections(Claset& claset);
 
 /// Those, `iff:`, `iff del:`, and the simplifier's: `simp:`, `simp del:`, `simp only:`, `split:`, `cong:`, ….
-Sections clasimp_sections(const Theory& theory, Claset& claset, Simpset& simpset);
+Sections clasimp_sections(Claset& claset, Simpset& simpset);
 
 }  // namespace scholium

@@ -41,6 +41,8 @@ std::uint32_t hash_of(const Goal& goal) {
 Reasoner::Reasoner(Claset claset, Simplification simplification)
     : claset_(std::move(claset)), simplification_(std::move(simplification)), effort_left_(kDefaultEffort) {}
 
+void Reasoner::renew_effort() { effort_left_ = kDefaultEffort; }
+
 bool Reasoner::spend(std::size_t effort) {
   checkpoint();
   effort_left_ -= std::min(effort, effort_left_);
@@ -59,15 +61,17 @@ std::optional<State> Reasoner::simplify(const State& state, bool may_assign) {
   const Goal goal = state.goal();
   const auto [first, last] = simplified_.equal_range(hash_of(goal));
   const auto is_this_goal = [&](const auto& known) {
-    return known.second.conclusion == goal.conclusion && known.second.assumptions == goal.assumptions;
+    const auto& [normal, could_assign] = known.second;
+    return (could_assign || !may_assign) && normal.conclusion == goal.conclusion &&
+           normal.assumptions == goal.assumptions;
   };
   if (std::any_of(first, last, is_this_goal)) return std::nullopt;
 
   spend_on(state, kSimplifierWeight);
   std::optional<State> result = simplifier(state).next();
   if (!result || result->goal_count() == state.goal_count()) {
-    Goal normal = result ? result->goal() : goal;
-    if (!normal.has_unknowns()) simplified_.emplace(hash_of(normal), std::move(normal));
+    const Goal normal = result ? result->goal() : goal;
+    if (!normal.has_unknowns()) simplified_.emplace(hash_of(normal), Simplified{normal, may_assign});
   }
   return result;
 }
@@ -93,14 +97,14 @@ std::optional<State> Reasoner::take_safe_steps(State state, Steps steps, bool wi
 }
 
 State Reasoner::saturate(State state, Steps steps, bool with_simplification) {
-  allow(4 * kDefaultEffort);
+  effort_left_ = 4 * kDefaultEffort;
   std::optional<State> result = take_safe_steps(std::move(state), steps, with_simplification);
   if (!result) {
     throw ProofError(
         "the safe steps do not come to an end: the goal has too many cases, or a rule declared "
         "with `!` or `iff` applies to its own result");
   }
-  allow(kDefaultEffort);
+  renew_effort();
   return std::move(*result);
 }
 

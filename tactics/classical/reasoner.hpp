@@ -34,8 +34,8 @@ class Reasoner {
 
   const Claset& claset() const { return claset_; }
   bool is_exhausted() const { return effort_left_ == 0; }
-  /// From now on it may spend this much; a safe step costs about one for each assumption.
-  void allow(std::size_t effort) { effort_left_ = effort; }
+  /// Lets the next search spend as much as the first.
+  void renew_effort();
 
   /// Takes `steps` on every goal for as long as any applies, with simplification as the last resort if asked.
   /// A `ProofError` if there is no end to them.
@@ -60,7 +60,11 @@ class Reasoner {
   Simplification simplification_;
   std::size_t effort_left_;
   /// By hash, the goals that the simplifier has produced or left unchanged: it need not see them again.
-  std::unordered_multimap<std::uint32_t, Goal> simplified_;
+  struct Simplified {
+    Goal goal;
+    bool could_assign;
+  };
+  std::unordered_multimap<std::uint32_t, Simplified> simplified_;
 };
 
 /// A tactic that gives each state with a goal to `run`, together with a new reasoner.

@@ -137,6 +137,12 @@ lemma bchoice: "∀x∈S. ∃y. Q x y ⟹ ∃f. ∀x∈S. Q x (f x)"
 lemma some_in_eq: "(SOME x. x ∈ A) ∈ A ⟷ A ≠ {}"
   unfolding some_eq_ex[where P = "λx. x ∈ A"] by blast
 
+text ‹The simplifier finds an equation that defines a bound variable, wherever it stands.›
+
+simproc_setup defined_Collect ("Collect P")
+simproc_setup defined_Ball ("Ball A P")
+simproc_setup defined_Bex ("Bex A P")
+
 section ‹Proper subsets›
 
 lemma psubset_imp_subset: "A ⊂ B ⟹ A ⊆ B"

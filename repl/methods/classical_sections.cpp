@@ -1,0 +1,29 @@
+#include "repl/methods/classical_sections.hpp"
+
+#include <string_view>
+
+#include "repl/methods/simp_sections.hpp"
+
+namespace scholium {
+
+Sections classical_sections(Claset& claset) {
+  const auto adding = [&claset](std::string_view heading, RuleKind kind, Safety safety) {
+    return Section{heading, [&claset, kind, safety](const Facts& facts) {
+                     for (const Fact& fact : facts) claset.add(fact.thm, kind, safety);
+                   }};
+  };
+  return {adding("intro !", RuleKind::Intro, Safety::Safe),
+          adding("intro", RuleKind::Intro, Safety::Unsafe),
+          adding("intro ?", RuleKind::Intro, Safety::Manual),
+          adding("elim !", RuleKind::Elim, Safety::Safe),
+          adding("elim", RuleKind::Elim, Safety::Unsafe),
+          adding("elim ?", RuleKind::Elim, Safety::Manual),
+          adding("dest !", RuleKind::Dest, Safety::Safe),
+          adding("dest", RuleKind::Dest, Safety::Unsafe),
+          adding("dest ?", RuleKind::Dest, Safety::Manual),
+          {"del", [&claset](const Facts& facts) {
+             for (const Fact& fact : facts) claset.remove(fact.thm);
+           }}};
+}
+
+}  // namespace scholium
