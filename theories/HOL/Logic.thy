@@ -301,7 +301,7 @@ lemma choice_iff: "(∀x. ∃y. Q x y) ⟷ (∃f. ∀x. Q x (f x))"
 
 text ‹‹THE x. P x› is the value that satisfies ‹P›, if there is just one.›
 
-definition The :: "('a ⇒ bool) ⇒ 'a" where
+definition The :: "('a ⇒ bool) ⇒ 'a" (binder "THE " 10) where
   "The P = (SOME x. P x ∧ (∀y. P y ⟶ y = x))"
 
 lemma the_equality [intro]: "⟦P a; ⋀x. P x ⟹ x = a⟧ ⟹ (THE x. P x) = a"

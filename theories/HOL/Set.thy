@@ -142,7 +142,7 @@ lemma in_mono: "A ⊆ B ⟹ x ∈ A ⟶ x ∈ B"
 lemma subset_refl [iff]: "A ⊆ A"
   by blast
 
-lemma subset_trans: "⟦A ⊆ B; B ⊆ C⟧ ⟹ A ⊆ C"
+lemma subset_trans [trans]: "⟦A ⊆ B; B ⊆ C⟧ ⟹ A ⊆ C"
   by blast
 
 lemma equalityI [intro!]: "⟦A ⊆ B; B ⊆ A⟧ ⟹ A = B"

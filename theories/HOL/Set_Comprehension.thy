@@ -157,13 +157,13 @@ lemma psubset_irrefl [simp]: "¬ A ⊂ A"
 lemma not_psubset_empty [iff]: "¬ A ⊂ {}"
   by blast
 
-lemma psubset_trans: "⟦A ⊂ B; B ⊂ C⟧ ⟹ A ⊂ C"
+lemma psubset_trans [trans]: "⟦A ⊂ B; B ⊂ C⟧ ⟹ A ⊂ C"
   by blast
 
-lemma psubset_subset_trans: "⟦A ⊂ B; B ⊆ C⟧ ⟹ A ⊂ C"
+lemma psubset_subset_trans [trans]: "⟦A ⊂ B; B ⊆ C⟧ ⟹ A ⊂ C"
   by blast
 
-lemma subset_psubset_trans: "⟦A ⊆ B; B ⊂ C⟧ ⟹ A ⊂ C"
+lemma subset_psubset_trans [trans]: "⟦A ⊆ B; B ⊂ C⟧ ⟹ A ⊂ C"
   by blast
 
 lemma psubset_imp_ex_mem: "A ⊂ B ⟹ ∃b. b ∈ B - A"
