@@ -38,14 +38,20 @@ std::optional<Term> swallowed_equation(const Term& proposition) {
   return std::nullopt;
 }
 
-void check_is_equation(const SpecifiedClause& clause) {
+/// `proposition`, which is `a op b`, with its structure spelled out.
+Message with_parentheses(const Theory& theory, const Term& proposition) {
+  const std::string section = print_term(theory, head_of(proposition));
+  const std::string symbol = section.starts_with('(') ? section.substr(1, section.size() - 2) : section;
+  return Message("(", proposition.left(), ") ", symbol, " ", proposition.right());
+}
+
+void check_is_equation(const Theory& theory, const SpecifiedClause& clause) {
   const Term& proposition = clause.proposition;
   if (is_rule_imp(proposition)) throw SourceError(clause.span, "a definition cannot have a premise");
   if (const std::optional<Term> equation = swallowed_equation(proposition)) {
-    throw SourceError(clause.span, "this is not an equation that defines ", head_of(equation->left()).name(),
-                      ": it reads as ", head_of(proposition), " applied to (", proposition.left(), ") and (",
-                      proposition.right(),
-                      ")\nhint: = binds tighter than that; put the right side in parentheses, or write ≡ for =");
+    throw SourceError(clause.span, "this does not define ", head_of(equation->left()).name(), ", since it reads as ",
+                      with_parentheses(theory, proposition),
+                      "\nhint: = binds tightly; put the right side in parentheses, or write ≡ for =");
   }
   if (!proposition.is_equation())
     throw SourceError(clause.span, "a definition is an equation, such as \"f x ≡ x + 1\"");
@@ -115,7 +121,7 @@ DefiningEquation read_defining_equation(Invocation& call, const ReadOptions& opt
   const SpecifiedClause& clause = text.clauses.front();
   const std::optional<NewConstant> declared =
       text.constants.empty() ? std::nullopt : std::optional(text.constants.front());
-  check_is_equation(clause);
+  check_is_equation(call.theory(), clause);
   const Spine left = spine_of(clause.proposition.left());
   check_left_side(left, declared, clause.span);
   const DefiningEquation equation{declared.value_or(NewConstant{left.head, clause.span, std::nullopt}), left.arguments,

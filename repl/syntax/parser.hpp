@@ -89,6 +89,7 @@ class Parser {
   // parser_types.cpp
   const Tree* type_atom();
   const Tree* type_application(const Trees& arguments);
+  const Tree* library_type(Span span, Name name, const Trees& arguments = {});
 
   // parser_binders.cpp
   const Tree* pattern();

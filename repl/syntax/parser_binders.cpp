@@ -20,7 +20,7 @@ const Tree* Parser::pattern() {
   if (!accept("(")) return nullptr;
   if (accept(")")) {
     const Span span = span_from(start);
-    return forest_.typed(forest_.wildcard(span), forest_.leaf(Tree::Kind::TypeName, span, "unit"));
+    return forest_.typed(forest_.wildcard(span), library_type(span, "unit"));
   }
   Trees components;
   if (!separated(",", [&] { return collect(components, typed_pattern()); }) || !accept(")")) return nullptr;

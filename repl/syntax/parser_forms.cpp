@@ -106,10 +106,8 @@ const Tree* Parser::string() {
     if (characters.size() != 1) throw SourceError(span, "CHR takes exactly one ASCII character");
     return characters.front();
   }
-  const Tree* type =
-      forest_.add({Tree::Kind::TypeName, span, "List.list", {forest_.leaf(Tree::Kind::TypeName, span, "String.char")}});
   const Tree* list = forest_.enumeration(span, kCons, kNil, characters);
-  return characters.empty() ? forest_.typed(list, type) : list;
+  return characters.empty() ? forest_.typed(list, library_type(span, "list", {library_type(span, "char")})) : list;
 }
 
 const Tree* Parser::parenthesized() {

@@ -1,6 +1,7 @@
 // The built-in forms of types.
 
 #include "repl/syntax/parser.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
 
@@ -27,6 +28,12 @@ const Tree* Parser::type_application(const Trees& arguments) {
   if (peek().kind != Lexeme::Kind::Name) return missing("the name of a type");
   const Lexeme& name = next();
   return forest_.add({Tree::Kind::TypeName, name.span, name.text, arguments});
+}
+
+const Tree* Parser::library_type(Span span, Name name, const Trees& arguments) {
+  const std::optional<TypeOp> op = find_library_type(theory_, name);
+  if (!op) throw SourceError(span, "this notation needs the type ", name, ", which the theory lacks");
+  return forest_.add({.kind = Tree::Kind::TypeOperator, .span = span, .parts = arguments, .op = op});
 }
 
 }  // namespace scholium::syntax
