@@ -53,20 +53,26 @@ class Extent {
   bool starts_unreserved(std::size_t at, CommandKind kind) const {
     if (wants_more(tokens_[at - 1]) || (at + 1 < tokens_.size() && continues(tokens_[at + 1]))) return false;
     if (is_any(tokens_[at - 1], {"begin", "done", "qed", "oops", "sorry", "end"})) return true;
-    if (!starts_line(source_, tokens_[at])) return false;
-    if (!own_) return true;
+    if (!own_) return starts_line(source_, tokens_[at]);
     const bool leaves_proof_open = own_->kind == CommandKind::Statement || own_->kind == CommandKind::ProofStep ||
                                    own_->kind == CommandKind::ProofGoal;
+    if (!starts_line(source_, tokens_[at])) {
+      const bool after_phrase = tokens_[at - 1].is(")") || tokens_[at - 1].is_quoted();
+      return follows_proof(at) || (leaves_proof_open && after_phrase && kind == CommandKind::Diagnostic);
+    }
     const bool lacks_arguments = at == first_ + 1 && own_->reserved && own_->kind == CommandKind::Theory;
     return !lacks_arguments && (!leaves_proof_open || kind == CommandKind::Diagnostic);
   }
 
   /// A word that starts a line after a finished proof would otherwise be taken for its last method.
   bool is_misspelt_keyword(std::size_t at) const {
-    const Token& token = tokens_[at];
+    return tokens_[at].kind == Token::Kind::Name && starts_line(source_, tokens_[at]) && follows_proof(at);
+  }
+
+  bool follows_proof(std::size_t at) const {
     const bool lacks_method = at == first_ + 1 && tokens_[first_].is("by");
     return own_ && own_->kind == CommandKind::ProofEnd && depth_ == 0 && !lacks_method &&
-           token.kind == Token::Kind::Name && starts_line(source_, token) && !registry_.find_method(token.text);
+           !wants_more(tokens_[at - 1]) && !tokens_[at - 1].is(";") && !registry_.find_method(tokens_[at].text);
   }
 
   const Source& source_;

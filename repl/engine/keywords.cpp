@@ -26,7 +26,7 @@ constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
     "interpretation", "lift_definition", "local_setup", "locale", "method", "method_setup", "no_syntax",
     "no_translations", "nonterminal", "notepad", "oracle", "overloading", "parse_translation",
     "partial_function", "primcorec", "print_translation", "quotient_definition", "quotient_type", "setup",
-    "setup_lifting", "simproc_setup", "specification", "subclass", "sublocale", "syntax", "translations",
+    "setup_lifting",  "specification", "subclass", "sublocale", "syntax", "translations",
     "unbundle"});
 constexpr auto kForeignDiagnostics = std::to_array<std::string_view>({
     "ML_command", "ML_val", "find_consts", "nitpick", "print_cases", "print_facts", "print_statement",

@@ -65,7 +65,7 @@ std::string format_unknowns(const ProofView& view, const ProofView* previous, co
     }
     text += (earlier != value ? style.paint(Colour::Changed, "*") : " ") + " " +
             style.paint(Colour::Unknown, style.printable(name));
-    if (value == name) {
+    if (value.empty()) {
       text += " is still open\n";
     } else {
       text += (value.find('\n') == std::string::npos ? " = " : " =\n" + std::string(kGoalIndent, ' ')) +

@@ -8,6 +8,7 @@
 #include <string>
 #include <utility>
 
+#include "repl/outer/header.hpp"
 #include "repl/source/symbols.hpp"
 
 namespace scholium {
@@ -161,6 +162,20 @@ class Scanner {
   const char* start_ = nullptr;
 };
 
+/// A string that runs on into the next lemma has lost its closing quote. It is ended there, or else every later
+/// string of the file would be read inside out.
+Token cut_if_runaway(Token token, std::string_view text) {
+  if (text[token.span.begin] != '"') return token;
+  const std::string_view written = text.substr(token.span.begin, token.span.end - token.span.begin);
+  const auto next_command = (x3::lit("\nlemma") | "\ntheorem" | "\ndefinition" | "\ndatatype" | "\nprimrec") >> " ";
+  for (auto at = written.find('\n'); at != std::string_view::npos; at = written.find('\n', at + 1)) {
+    if (const char* line = written.data() + at; match(line, written.data() + written.size(), next_command)) {
+      return {Kind::Malformed, "this string is never closed", {token.span.begin, token.span.begin + at}, {}};
+    }
+  }
+  return token;
+}
+
 }  // namespace
 
 Token next_token(std::string_view text, std::size_t offset) { return Scanner(text, offset).scan(); }
@@ -169,7 +184,8 @@ std::vector<Token> tokenize(std::string_view text, std::size_t offset) {
   std::vector<Token> tokens;
   for (Token token = next_token(text, offset); token.kind != Kind::End;
        token = next_token(text, tokens.back().span.end)) {
-    tokens.push_back(std::move(token));
+    const bool is_prose = !tokens.empty() && is_document_keyword(tokens.back().text);
+    tokens.push_back(is_prose ? std::move(token) : cut_if_runaway(std::move(token), text));
   }
   return tokens;
 }
