@@ -16,5 +16,7 @@ Simpset simpset_of(const Context& context);
 /// For methods that do more than simplify: `simp:`, `simp add:`, `simp del:`, `simp only:`, `simp flip:`, and
 /// `cong:` and `split:`, each also with `add` or `del`.
 Sections simp_sections(Simpset& simpset);
+/// For `simp` itself: `add:`, `del:`, `only:` and `flip:`.
+Sections short_simp_sections(Simpset& simpset);
 
 }  // namespace scholium

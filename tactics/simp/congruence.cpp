@@ -13,8 +13,8 @@ namespace {
 constexpr std::size_t kMaxSelectiveArity = 32;
 
 bool are_distinct_variables(const std::vector<Term>& terms) {
-  return std::ranges::all_of(terms,
-                             [&](const Term& term) { return is_schematic(term) && std::ranges::count(terms, term) == 1; });
+  return std::ranges::all_of(
+      terms, [&](const Term& term) { return is_schematic(term) && std::ranges::count(terms, term) == 1; });
 }
 
 /// For `⟦x = x'; …⟧ ⟹ c x y … = c x' y …`, the arguments that change.
@@ -30,7 +30,8 @@ std::optional<std::uint32_t> selected_arguments(const Term& rule) {
   std::uint32_t selected = 0;
   for (std::size_t i = 0; i < left.arguments.size(); ++i) {
     const bool changes = left.arguments[i] != right.arguments[i];
-    if (changes && std::erase(premises, Term::equation(left.arguments[i], right.arguments[i])) == 0) return std::nullopt;
+    if (changes && std::erase(premises, Term::equation(left.arguments[i], right.arguments[i])) == 0)
+      return std::nullopt;
     selected = selected << 1 | (changes ? 1 : 0);
   }
   return premises.empty() ? std::optional(selected) : std::nullopt;

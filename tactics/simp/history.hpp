@@ -28,7 +28,9 @@ class History {
 
   /// The chain is the steps whose results are still being simplified, each within the result of the last.
   std::size_t chain_length() const { return chain_.size(); }
-  void shorten_chain(std::size_t length) { chain_.erase(chain_.begin() + static_cast<std::ptrdiff_t>(length), chain_.end()); }
+  void shorten_chain(std::size_t length) {
+    chain_.erase(chain_.begin() + static_cast<std::ptrdiff_t>(length), chain_.end());
+  }
   /// Adds a step to the chain. A `ProofError` if that has come back to a redex in the same `setting`, or is too long.
   void record(Agent agent, const Thm& step, const void* setting, std::size_t depth);
   /// The error for splitting that does not end. It names the recent rules that make terms grow.

@@ -17,7 +17,8 @@ void collect_names(const Term& pattern, const Term& target, Renaming& renaming) 
   if (pattern.kind() != target.kind()) return;
   if (pattern.is_abstraction()) {
     // A name that the user left out says nothing.
-    if (target.name() != pattern.name() && target.name().str() != "_") renaming.emplace_back(pattern.name(), target.name());
+    if (target.name() != pattern.name() && target.name().str() != "_")
+      renaming.emplace_back(pattern.name(), target.name());
     collect_names(pattern.body(), target.body(), renaming);
   } else if (pattern.is_application()) {
     collect_names(pattern.function(), target.function(), renaming);

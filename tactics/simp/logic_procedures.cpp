@@ -43,7 +43,8 @@ Rewritten simplify_let(SimpContext& context, const Term& term) {
   const Term& value = term.left();
   const Term& function = term.right();
   const Thm& definition = library_theorem(context.theory(), "Let_def");
-  if (value.is_variable() || value.is_constant() || !uses_argument_twice(function)) return rewrite_with(definition, term);
+  if (value.is_variable() || value.is_constant() || !uses_argument_twice(function))
+    return rewrite_with(definition, term);
 
   const Thm unfolded = rewrite_with(definition, term).value();
   const Rewritten step = context.simplify(rhs(unfolded));

@@ -71,7 +71,8 @@ void collect_conjuncts(const Thm& fact, std::vector<Thm>& found) {
 std::optional<Thm> defining_conjunct(const Thm& fact, const Term& variable) {
   std::vector<Thm> conjuncts;
   collect_conjuncts(fact, conjuncts);
-  const auto found = std::ranges::find_if(conjuncts, [&](const Thm& part) { return defines(part.conclusion(), variable); });
+  const auto found =
+      std::ranges::find_if(conjuncts, [&](const Thm& part) { return defines(part.conclusion(), variable); });
   return found != conjuncts.end() ? std::optional(*found) : std::nullopt;
 }
 
@@ -125,7 +126,8 @@ Thm eliminate_existentials(const Term& existential, std::span<const Term> variab
 
 /// Builds a conjunction from facts among which are all its conjuncts.
 Thm assemble(const Term& conjunction, std::span<const Thm> facts) {
-  if (is_conj(conjunction)) return conj_intro(assemble(conjunction.left(), facts), assemble(conjunction.right(), facts));
+  if (is_conj(conjunction))
+    return conj_intro(assemble(conjunction.left(), facts), assemble(conjunction.right(), facts));
   return *std::ranges::find(facts, conjunction, &Thm::conclusion);
 }
 

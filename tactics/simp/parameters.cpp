@@ -110,7 +110,8 @@ std::optional<State> rewrite_parameter(const State& state, const RuleNet& rules)
   const Goal goal = state.goal();
   if (goal.parameters.empty()) return std::nullopt;
   std::vector<const RewriteRule*> candidates = rules.candidates(make_rule_all(goal.parameters.head(), true_term()));
-  std::erase_if(candidates, [](const RewriteRule* rule) { return !is_rule_all(rule->left()) || !is_about_parameter(*rule); });
+  std::erase_if(candidates,
+                [](const RewriteRule* rule) { return !is_rule_all(rule->left()) || !is_about_parameter(*rule); });
   if (candidates.empty()) return std::nullopt;
   const Serial horizon = horizon_of(state, goal);
   for (const Term& parameter : goal.parameters.oldest_first()) {

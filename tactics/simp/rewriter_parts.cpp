@@ -132,7 +132,8 @@ std::optional<Rewritten> Rewriter::by_congruence(const CongRule& rule, const Ter
     }
     proofs.push_back({std::move(premise), std::move(core)});
   }
-  if (std::ranges::none_of(proofs, [](const PremiseProof& proof) { return proof.core.has_value(); })) return Rewritten();
+  if (std::ranges::none_of(proofs, [](const PremiseProof& proof) { return proof.core.has_value(); }))
+    return Rewritten();
   std::vector<Thm> closed;
   std::ranges::transform(proofs, std::back_inserter(closed), &PremiseProof::closed);
   const Thm step = instance_at(term, with_names_of(term, rule.thm), bindings, closed);

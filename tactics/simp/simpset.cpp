@@ -61,7 +61,8 @@ struct SimpTable {
       case Change::AddTrigger: rules.triggers.insert(subject[1].term(), {subject[0].name(), subject[1].term()}); break;
       case Change::RemoveProcedure: remove_triggers(rules, subject.name()); break;
       case Change::AddSolver:
-        if (std::ranges::count(rules.solvers, subject.name()) == 0) rules.solvers = rules.solvers.prepend(subject.name());
+        if (std::ranges::count(rules.solvers, subject.name()) == 0)
+          rules.solvers = rules.solvers.prepend(subject.name());
         break;
     }
   }

@@ -128,10 +128,11 @@ State rewrite_at(const State& start, const Thm& equation, Redex redex) {
   const Goal goal = state.goal();
   std::vector<Goal> subgoals;
   for (const Term& condition : conditions) subgoals.push_back(goal.with_conclusion(condition));
-  subgoals.push_back(goal);
-  (place.assumption ? subgoals.back().assumptions[*place.assumption] : subgoals.back().conclusion) = rhs(step);
-  const Thm bridge = place.assumption ? Thm::eq_mp(step, coerce(Thm::assume(goal.assumptions[*place.assumption]), lhs(step)))
-                                      : Thm::eq_mp(Thm::sym(step), Thm::assume(rhs(step)));
+  subgoals.push_back(place.assumption ? goal.without_assumption(*place.assumption) : goal.with_conclusion(rhs(step)));
+  if (place.assumption) subgoals.back().assumptions.push_back(rhs(step));
+  const Thm bridge = place.assumption
+                         ? Thm::eq_mp(step, coerce(Thm::assume(goal.assumptions[*place.assumption]), lhs(step)))
+                         : Thm::eq_mp(Thm::sym(step), Thm::assume(rhs(step)));
   const bool in_assumption = place.assumption.has_value();
   return state.refine(std::move(subgoals), [bridge, in_assumption](Resolver& final, std::span<const Thm> subproofs) {
     Thm link = final(bridge);
@@ -165,7 +166,8 @@ Thm as_equation(const Thm& rule) {
   if (conclusion_of(rule.conclusion()).is_equation()) return rule;
   Thm fact = rule;
   while (is_rule_imp(fact.conclusion())) fact = undischarge(fact);
-  return discharge(premises_of(rule.conclusion()), is_not(fact.conclusion()) ? eq_false_intro(fact) : eq_true_intro(fact));
+  return discharge(premises_of(rule.conclusion()),
+                   is_not(fact.conclusion()) ? eq_false_intro(fact) : eq_true_intro(fact));
 }
 
 }  // namespace
