@@ -244,7 +244,7 @@ text ‹It also removes a variable that an equation defines, wherever that stand
 simproc_setup defined_Ex ("∃x. P x")
 simproc_setup defined_All ("∀x. P x" | "⋀x. P x")
 
-lemma ex1_eq [iff]: "∃!x. x = t" "∃!x. t = x"
+lemma ex1_eq [simp, intro!]: "∃!x. x = t" "∃!x. t = x"
   by blast+
 
 lemma the_eq_trivial [simp]: "(THE x. x = a) = a"
