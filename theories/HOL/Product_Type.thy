@@ -59,6 +59,8 @@ lemma unit_Ex [simp]: "(∃u :: unit. P u) ⟷ P ()"
 lemma unit_abs_eta_conv [simp]: "(λu :: unit. f ()) = f"
   by (rule ext, rule unit_induct, rule refl)
 
+simproc_setup unit_eq ("u :: unit")
+
 lemma UNIV_unit: "UNIV = {()}"
   using unit_eq by blast
 
@@ -193,7 +195,7 @@ lemma cond_case_prod_eta: "(⋀x y. f x y = g (x, y)) ⟹ (λ(x, y). f x y) = g"
 lemma case_prod_Pair [simp]: "(λ(x, y). (x, y)) = id"
   by (simp add: case_prod_beta' id_def)
 
-lemma case_prod_const [simp]: "(λ(x, y). c) = (λp. c)"
+lemma case_prod_const: "(λ(x, y). c) = (λp. c)"
   by (rule case_prod_beta')
 
 lemma case_prod_app: "case_prod f p x = case_prod (λa b. f a b x) p"
@@ -201,6 +203,9 @@ lemma case_prod_app: "case_prod f p x = case_prod (λa b. f a b x) p"
 
 lemma fst_def': "fst p = (case p of (a, b) ⇒ a)" and snd_def': "snd p = (case p of (a, b) ⇒ b)"
   by (simp_all add: case_prod_beta)
+
+simproc_setup case_prod_eta ("case_prod f")
+simproc_setup case_prod_beta ("case_prod f p")
 
 lemma case_prodI: "f a b ⟹ case_prod f (a, b)"
   by simp

@@ -82,7 +82,7 @@ lemma split_sum_ex: "(∃s. P s) ⟷ (∃a. P (Inl a)) ∨ (∃b. P (Inr b))"
 lemma surjective_sum: "case_sum (λa. f (Inl a)) (λb. f (Inr b)) = f"
   by (rule ext) (simp split: sum.split)
 
-lemma case_sum_const [simp]: "case_sum (λa. c) (λb. c) = (λs. c)"
+lemma case_sum_const: "case_sum (λa. c) (λb. c) = (λs. c)"
   by (rule surjective_sum)
 
 text ‹Applies one function on the left and another on the right.›

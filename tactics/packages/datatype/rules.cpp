@@ -12,6 +12,7 @@
 #include "tactics/packages/datatype/freeness.hpp"
 #include "tactics/packages/datatype/nested_induction.hpp"
 #include "tactics/packages/datatype/recursor.hpp"
+#include "tactics/simp/simpset.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -22,9 +23,9 @@ Theory declare_as(const Theory& theory, const Fact& fact, RuleRole role) {
   checkpoint();
   switch (role) {
     case RuleRole::None: break;
-    case RuleRole::Simp: break;
-    case RuleRole::Iff: return declare_classical_iff(theory, fact.thm);
-    case RuleRole::Cong: break;
+    case RuleRole::Simp: return declare_simp(theory, fact);
+    case RuleRole::Iff: return declare_classical_iff(declare_simp(theory, fact), fact.thm);
+    case RuleRole::Cong: return declare_cong(theory, fact);
     case RuleRole::ManualIntro: return declare_classical_rule(theory, fact.thm, RuleKind::Intro, Safety::Manual);
   }
   return theory;
@@ -94,7 +95,7 @@ Thm joint_rule(std::span<const Thm> rules) {
 Theory note_induction(Theory theory, const FreeFamily& family, std::size_t count, const std::vector<Name>& case_names) {
   const Family& members = family.members;
   const std::optional<std::vector<Thm>> through_containers =
-      count < members.size() ? std::optional<std::vector<Thm>>() : std::nullopt;
+      count < members.size() ? induction_through_containers(theory, family, count) : std::nullopt;
   const std::vector<Thm>& rules = through_containers ? *through_containers : family.induction;
   const std::vector<Name> names = through_containers ? names_of_variants(members, 0, count, case_names) : case_names;
   std::string joint_name;

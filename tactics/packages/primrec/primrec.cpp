@@ -10,6 +10,7 @@
 #include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/family.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
 
@@ -27,6 +28,7 @@ struct Clause {
   std::vector<Term> before;
   Term pattern;
   std::vector<Term> fields, after;
+  Thm expansion;  ///< ⊢ right = the same with `λx. f (g x)` for each `f ∘ g` that hides a call.
 };
 
 void check_variables(const Clause& clause, std::span<const Term> functions) {
@@ -44,6 +46,21 @@ void check_variables(const Clause& clause, std::span<const Term> functions) {
     if (std::ranges::count(bound, variable) + std::ranges::count(functions, variable) != 0) continue;
     throw PrimrecError(clause.index, "the variable ", variable, " occurs on the right but not on the left");
   }
+  const std::vector<Type> visible = type_variables(clause.equation.left());
+  for (const Type variable : type_variables(clause.equation.right())) {
+    if (std::ranges::count(visible, variable) != 0) continue;
+    throw PrimrecError(clause.index, "the type variable ", variable,
+                       " occurs on the right but not in the function's type");
+  }
+}
+
+Thm expand_compositions(const Theory& theory, std::span<const Term> functions, const Term& term) {
+  const Constant composition = library_constant(theory, "comp");
+  return or_refl(term, bottom_up(term, [&](const Term& part) -> Rewritten {
+                   if (!is_call(part, composition, 2) || std::ranges::count(functions, head_of(part.left())) == 0)
+                     return std::nullopt;
+                   return rewrite_with(library_theorem(theory, "comp_def"), part);
+                 }));
 }
 
 Clause read_clause(const Theory& theory, std::span<const Term> functions, const Term& proposition, std::size_t index) {
@@ -72,7 +89,8 @@ Clause read_clause(const Theory& theory, std::span<const Term> functions, const 
                 {left.arguments.begin(), pattern},
                 *pattern,
                 spine_of(*pattern).arguments,
-                {pattern + 1, left.arguments.end()}};
+                {pattern + 1, left.arguments.end()},
+                expand_compositions(theory, functions, rule.conclusion.right())};
   check_variables(clause, functions);
   return clause;
 }
@@ -85,8 +103,7 @@ class PrimrecDefinition {
       clauses_.push_back(read_clause(theory, variables_, equation, clauses_.size()));
     for (std::size_t i = 0; i < functions.size(); ++i) leaders_.push_back(&leading_clause(i));
     if (std::ranges::none_of(leaders_, [&](const Clause* leader) { return adopt_recursion(leader->pattern.type()); })) {
-      throw ProofError("functions that primrec defines together must recurse on different types of one ",
-                       "datatype definition; `fun` has no such limit");
+      throw IndirectRecursion(0, "the functions do not recurse on different types of one datatype definition");
     }
   }
 
@@ -203,7 +220,7 @@ class PrimrecDefinition {
       const Type type = function_type(types_of(element.indices), result_for(recurrences[i]->member));
       recursive.push_back({clause.fields[i], *recurrences[i], fresh_local("r", type)});
     }
-    const Term body = without_calls(clause.equation.right(), clause, recursive);
+    const Term body = without_calls(rhs(clause.expansion), clause, recursive);
     return lambda_all(joined(clause.fields, mapped(recursive, &Recursive::result)),
                       lambda_all(joined(clause.before, clause.after), body));
   }
@@ -226,8 +243,13 @@ class PrimrecDefinition {
                            mapped(others, [&](const Term& other) { return without_calls(other, clause, recursive); }));
         }
       }
-      throw PrimrecError(clause.index, "the call ", part, " is not primitive recursive: it must be on an argument of ",
-                         clause.pattern, "; `fun` allows more");
+      const Message reason("the call ", part, " is not primitive recursive: it must be on an argument of ",
+                           clause.pattern);
+      const auto is_container = [&](const Recursive& field) {
+        return function_on(field.recurrence.member) == members_.size();
+      };
+      if (std::ranges::any_of(recursive, is_container)) throw IndirectRecursion(clause.index, reason);
+      throw PrimrecError(clause.index, reason, "; `fun` allows more");
     });
   }
 
@@ -242,8 +264,10 @@ class PrimrecDefinition {
     Thm step = rewrite_with(recursion_->members[member].equations[position], recursors[member](clause.pattern)).value();
     for (const Term& other : joined(clause.before, clause.after)) step = cong_function(step, other);
     const Thm left = unfolded(clause.equation.left());
-    const Thm right = unfolded(clause.equation.right());
-    return restate(calculate({left, step, Thm::sym(right)}), Term::equation(lhs(left), lhs(right)));
+    const std::vector<Term> constants = mapped(definitions, lhs);
+    const Thm expansion = instantiate(variables_, constants, clause.expansion);
+    return restate(calculate({left, step, Thm::sym(unfolded(rhs(clause.expansion))), Thm::sym(expansion)}),
+                   Term::equation(lhs(left), lhs(expansion)));
   }
 
   const Theory& theory_;

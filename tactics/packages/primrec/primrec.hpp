@@ -22,6 +22,13 @@ class PrimrecError : public ProofError {
   std::size_t equation_;
 };
 
+/// The recursion may well be structural, but it takes more than the recursor: it goes through a function such as
+/// `map`, or several functions recurse on one type.
+class IndirectRecursion : public PrimrecError {
+ public:
+  using PrimrecError::PrimrecError;
+};
+
 struct PrimrecFunction {
   Term variable;  ///< Stands for the function in the equations.
   Name name;      ///< Of its constant, without the theory.

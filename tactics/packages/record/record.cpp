@@ -10,6 +10,7 @@
 #include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/freeness.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/record/simplification.hpp"
 #include "tactics/packages/record/table.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/support/message.hpp"
@@ -133,6 +134,7 @@ class RecordDefinition {
     theory_ = note_rules(theory_, qualified("simps"), joined(selecting, updating));
     theory_ = note_rule(theory_, qualified("surjective"), record.surjective);
     theory_ = note_rule(theory_, qualified("equality"), record.equality, RuleRole::ManualIntro);
+    theory_ = declare_record_procedures(theory_, record);
   }
 
   /// The three ways to quantify over a record by quantifying over its fields.

@@ -1,9 +1,15 @@
 #include "tactics/packages/record/simplification.hpp"
 
+#include <functional>
+#include <optional>
 #include <vector>
 
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/record/laws.hpp"
+#include "tactics/simp/procedure.hpp"
+#include "tactics/simp/simpset.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/unify/match.hpp"
 
@@ -48,8 +54,6 @@ bool restores(const Term& change, FieldRef field, const Term& record) {
   return change.is_abstraction() && is_call(change.body(), field->selector, 1) && change.body().argument() == record;
 }
 
-}  // namespace
-
 Rewritten simplify_selection(const Theory& theory, const Term& term) {
   if (!term.is_application() || !term.function().is_constant()) return std::nullopt;
   const FieldRef inner = updated_field(theory, term.argument());
@@ -70,6 +74,44 @@ Rewritten simplify_update(const Theory& theory, const Term& term) {
   if (!restores(term.left(), field, *record)) return std::nullopt;
   return sink_update(theory, field, term,
                      [&](const Term& bottom) { return apply_law(Law::Restore, field, field, bottom); });
+}
+
+Rewritten simplify_equation(SimpContext& context, const Term& term) {
+  const Type type = term.left().type();
+  const Record* record = type.is_variable() ? nullptr : find_record(context.theory(), type.op());
+  if (record == nullptr) return std::nullopt;
+  std::vector<Thm> fields;
+  for (const Field& field : record->fields) {
+    const std::optional<Thm> same =
+        context.prove(Term::equation(call(field.selector, {term.left()}), call(field.selector, {term.right()})));
+    if (!same) return std::nullopt;
+    fields.push_back(*same);
+  }
+  return eq_true_intro(modus_ponens(instance_of(record->equality, {term.left(), term.right()}), fields));
+}
+
+/// `constant` applied to `count` schematic variables.
+Term pattern_for(Constant constant, std::size_t count) {
+  Term pattern = call(constant, {});
+  for (std::size_t i = 0; i < count; ++i) pattern = pattern(fresh_local("x", pattern.type().domain()));
+  return lhs(export_rule(Thm::refl(pattern)));
+}
+
+}  // namespace
+
+void add_record_procedures(ProcedureCatalogue& catalogue) {
+  catalogue.add_conversion("record_select", simplify_selection);
+  catalogue.add_conversion("record_update", simplify_update);
+  catalogue.add_procedure("record_eq", simplify_equation);
+}
+
+Theory declare_record_procedures(const Theory& background, const Record& record) {
+  Theory theory = declare_procedure(background, "record_eq", conclusion_of(record.equality.conclusion()));
+  for (const Field& field : record.fields) {
+    theory = declare_procedure(theory, "record_select", pattern_for(field.selector, 1));
+    theory = declare_procedure(theory, "record_update", pattern_for(field.update, 2));
+  }
+  return theory;
 }
 
 }  // namespace scholium

@@ -1,16 +1,17 @@
 #pragma once
 
-#include "tactics/logic/conv.hpp"
-#include "tactics/theory/theory.hpp"
+#include "tactics/packages/record/table.hpp"
 
-// What the simplifier does with records beyond rewriting literals.
+// What the simplifier does with records beyond rewriting literals. It takes selectors past updates, merges the
+// updates of one field, drops those that change nothing, and proves records equal whose fields are. Updates of
+// different fields keep their order, so that rules about them go on matching.
 
 namespace scholium {
 
-/// Takes a selector past the updates that it is applied to.
-Rewritten simplify_selection(const Theory& theory, const Term& term);
-/// Merges an update with an earlier one of its field, or drops it if it writes what the field holds already.
-/// Updates of different fields keep their order, so that rules about them go on matching.
-Rewritten simplify_update(const Theory& theory, const Term& term);
+class ProcedureCatalogue;
+
+void add_record_procedures(ProcedureCatalogue& catalogue);
+/// Has the simplifier use them for `record`.
+[[nodiscard]] Theory declare_record_procedures(const Theory& theory, const Record& record);
 
 }  // namespace scholium
