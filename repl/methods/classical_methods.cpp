@@ -24,6 +24,15 @@ MethodReader classical(Tactic (*tactic)(Claset), Method (*apply)(Tactic) = Metho
   return [=](MethodArgs& args) { return apply(tactic(read_claset(args))); };
 }
 
+MethodReader clasimp(Tactic (*tactic)(const Claset&, const Simpset&), Method (*apply)(Tactic) = Method::on_first_goal) {
+  return [=](MethodArgs& args) {
+    Claset claset = claset_of(args.theory());
+    Simpset simpset = simpset_of(args.context);
+    args.sections(clasimp_sections(claset, simpset));
+    return apply(tactic(claset, simpset));
+  };
+}
+
 Method read_blast(MethodArgs& args) {
   const std::size_t depth = args.at_number() ? args.number() : kDefaultBlastDepth;
   return Method::on_first_goal(blast(read_claset(args), depth));
@@ -60,7 +69,22 @@ void add_rule_attributes(Registry& registry, const std::string& name, RuleKind k
       });
 }
 
+Attribute read_iff(AttributeArgs& args) {
+  if (args.accept("del")) {
+    return Attribute::declaration([](const Theory& theory, const Fact& fact) {
+      return remove_simp(remove_classical_rule(theory, fact.thm), fact);
+    });
+  }
+  args.accept("add");
+  return Attribute::declaration([](const Theory& theory, const Fact& fact) {
+    return declare_simp(declare_classical_iff(theory, fact.thm), fact);
+  });
+}
+
 void register_attributes(Registry& registry) {
+  registry.add_attribute(
+      {"iff", "Declares a fact to both the simplifier and the classical reasoner.", "lemma even_Suc [iff]: …"},
+      read_iff);
   add_rule_attributes(registry, "intro", RuleKind::Intro, "an introduction");
   add_rule_attributes(registry, "elim", RuleKind::Elim, "an elimination");
   add_rule_attributes(registry, "dest", RuleKind::Dest, "a destruction");
@@ -86,6 +110,19 @@ void register_classical_methods(Registry& registry) {
   registry.add_method({"fast", "Proves the goal by depth-first search.", "by (fast elim: e)"}, classical(fast));
   registry.add_method({"slow", "As fast, with more backtracking.", "by slow"}, classical(slow));
   registry.add_method({"best", "Proves the goal by best-first search.", "by best"}, classical(best));
+  registry.add_method({"clarsimp", "Simplifies and clarifies the goal.", "apply (clarsimp simp: inv_def)"},
+                      clasimp(clarsimp));
+  registry.add_method(
+      {"auto", "Simplifies all goals, and proves the parts that are easy.", "by (auto simp: inv_def intro: r)"},
+      clasimp(auto_tactic, Method::on_all_goals));
+  registry.add_method(
+      {"fastforce", "Proves the goal by depth-first search with simplification.", "by (fastforce simp: inv_def)"},
+      clasimp(fastforce));
+  registry.add_method({"slowsimp", "As fastforce, with more backtracking.", "by slowsimp"}, clasimp(slowsimp));
+  registry.add_method({"force", "Proves the goal by best-first search with simplification.", "by (force dest: d)"},
+                      clasimp(force));
+  registry.add_method({"bestsimp", "As force, without clarifying and simplifying first.", "by bestsimp"},
+                      clasimp(bestsimp));
   registry.add_method({"metis", "Proves the goal from the given facts in first-order logic with equality.",
                        "by (metis append_assoc rev_append)"},
                       read_metis);

@@ -26,4 +26,19 @@ Sections classical_sections(Claset& claset) {
            }}};
 }
 
+Sections clasimp_sections(Claset& claset, Simpset& simpset) {
+  const auto add_iff = [&](const Facts& facts) {
+    for (const Fact& fact : facts) claset.add_iff(fact.thm);
+    simpset.add(facts);
+  };
+  const auto remove_iff = [&](const Facts& facts) {
+    for (const Fact& fact : facts) {
+      claset.remove(fact.thm);
+      simpset.remove(fact);
+    }
+  };
+  return classical_sections(claset) + simp_sections(simpset) +
+         Sections{{"iff", add_iff}, {"iff add", add_iff}, {"iff del", remove_iff}};
+}
+
 }  // namespace scholium
