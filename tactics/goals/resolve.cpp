@@ -15,10 +15,13 @@ namespace {
 /// The goal's names for a rule's bound variables, so that `allI` on `∀n. P n` gives `⋀n. P n`.
 class BinderNames {
  public:
+  explicit BinderNames(bool keeps_anonymous) : keeps_anonymous_(keeps_anonymous) {}
+
   void learn(const Term& part, const Term& target) {
     if (part.is_abstraction() && target.is_abstraction()) {
-      if (part.name() != target.name() && !target.name().str().ends_with('_'))
+      if (part.name() != target.name() && (keeps_anonymous_ || !target.name().str().ends_with('_'))) {
         names_.emplace_back(part.name(), target.name());
+      }
       learn(part.body(), target.body());
     } else if (part.is_application() && target.is_application() && !is_schematic(head_of(part))) {
       learn(part.function(), target.function());
@@ -35,6 +38,7 @@ class BinderNames {
   }
 
  private:
+  bool keeps_anonymous_;
   std::vector<std::pair<Name, Name>> names_;
 };
 
@@ -47,7 +51,7 @@ struct Resolution {
     if (!adds_assumption()) pairs.emplace_back(conclusion_of(statement), goal.conclusion);
     Seq<RuleInstance> instances = unify_rule(state.assignment(), statement, pairs, options.given);
     if (instances.empty()) return {};
-    BinderNames names;
+    BinderNames names(options.keeps_anonymous_binders);
     for (const auto& [part, target] : pairs) names.learn(part, target);
     if (options.matching_only) {
       instances = std::move(instances).filter([pairs](const RuleInstance& instance) {

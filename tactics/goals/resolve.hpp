@@ -28,6 +28,8 @@ struct ResolveOptions {
   std::optional<std::size_t> assumption = std::nullopt;
   /// Values that some of the rule's variables must take; they may mention the goal's parameters and unknowns.
   Bindings given = {};
+  /// A parameter whose binder in the goal is `_` is called that too, and not as the rule calls it.
+  bool keeps_anonymous_binders = false;
 };
 
 Seq<State> resolve(const State& state, const Thm& rule, const ResolveOptions& options = {});

@@ -57,7 +57,6 @@ struct State::Node {
 
   /// From a theorem of the goal, one of the conclusion as it was stated.
   Thm close_up(Thm theorem, Resolver& resolve) const {
-    theorem = coerce(theorem, resolve(goal.conclusion));
     for (auto binder = opened.rbegin(); binder != opened.rend(); ++binder) {
       const Term term = resolve(binder->term);
       theorem = binder->is_parameter ? generalize(term, theorem) : discharge(term, theorem);
@@ -261,7 +260,7 @@ Seq<State> State::fail(std::function<Message()> reason) const {
   return {};
 }
 
-std::vector<Thm> State::finish() const {
+std::vector<Thm> State::finish(const Observer& observer) const {
   Resolver resolve(assignment_);
   std::unordered_map<const Node*, Thm> proved;
   const auto take = [&](const NodePtr& node) {
@@ -275,7 +274,9 @@ std::vector<Thm> State::finish() const {
     checkpoint();
     subproofs.clear();
     std::ranges::transform(step->children, std::back_inserter(subproofs), take);
-    proved.emplace(step->node.get(), step->node->close_up(step->justification(resolve, subproofs), resolve));
+    const Thm theorem = coerce(step->justification(resolve, subproofs), resolve(step->node->goal.conclusion));
+    if (observer) observer(theorem, subproofs);
+    proved.emplace(step->node.get(), step->node->close_up(theorem, resolve));
   }
   std::vector<Thm> theorems;
   for (const NodePtr& root : roots_) theorems.push_back(restate(take(root), resolve(root->stated)));

@@ -88,7 +88,9 @@ class State {
   /// Has the kernel build the theorem of each statement. A `ProofError` if a goal is open or a step is
   /// faulty. The theorems may have the hypotheses of the facts that were used: the caller knows which are
   /// allowed.
-  std::vector<Thm> finish() const;
+  /// An observer is shown each step's theorem, and those of its subgoals as they were stated, innermost first.
+  using Observer = std::function<void(const Thm& proved, std::span<const Thm> subproofs)>;
+  std::vector<Thm> finish(const Observer& observer = nullptr) const;
 
  private:
   struct Node;
