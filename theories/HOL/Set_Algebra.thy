@@ -429,6 +429,6 @@ lemma subset_singleton_iff: "X ⊆ {a} ⟷ X = {} ∨ X = {a}"
   by blast
 
 lemma doubleton_eq_iff: "{a, b} = {c, d} ⟷ a = c ∧ b = d ∨ a = d ∧ b = c"
-  by blast
+  by (simp add: set_eq_subset) blast
 
 end

@@ -242,7 +242,7 @@ lemma Compr_image_eq: "{x ∈ f ` A. P x} = f ` {x ∈ A. P (f x)}"
 
 lemma if_image_distrib [simp]:
   "(λx. if P x then f x else g x) ` S = f ` (S ∩ {x. P x}) ∪ g ` (S ∩ {x. ¬ P x})"
-  by (auto simp: image_iff)
+  by auto
 
 lemma ball_imageD: "∀x∈f ` A. P x ⟹ ∀x∈A. P (f x)"
   by blast

@@ -176,10 +176,10 @@ lemma ball_UN [simp]: "(∀z∈(⋃x∈A. B x). P z) ⟷ (∀x∈A. ∀z∈B x. 
 lemma bex_UN [simp]: "(∃z∈(⋃x∈A. B x). P z) ⟷ (∃x∈A. ∃z∈B x. P z)"
   by blast
 
-lemma ball_Union [simp]: "(∀x∈⋃A. P x) ⟷ (∀y∈A. ∀x∈y. P x)"
+lemma ball_Union [simp]: "(∀x∈(⋃A). P x) ⟷ (∀y∈A. ∀x∈y. P x)"
   by blast
 
-lemma bex_Union [simp]: "(∃x∈⋃A. P x) ⟷ (∃y∈A. ∃x∈y. P x)"
+lemma bex_Union [simp]: "(∃x∈(⋃A). P x) ⟷ (∃y∈A. ∃x∈y. P x)"
   by blast
 
 text ‹The simplifier moves out of a union what does not depend on the index.›
@@ -192,7 +192,7 @@ lemma UN_simps [simp]:
   "(⋃x∈C. D ∩ B x) = D ∩ (⋃x∈C. B x)"
   "(⋃x∈C. B x - D) = (⋃x∈C. B x) - D"
   "(⋃x∈C. D - B x) = D - (⋂x∈C. B x)"
-  "(⋃x∈⋃F. B x) = (⋃y∈F. ⋃x∈y. B x)"
+  "(⋃x∈(⋃F). B x) = (⋃y∈F. ⋃x∈y. B x)"
   "(⋃z∈(⋃y∈I. G y). B z) = (⋃y∈I. ⋃z∈G y. B z)"
   "(⋃x∈f ` I. B x) = (⋃y∈I. B (f y))"
   by auto
@@ -257,7 +257,7 @@ lemma INT_simps [simp]:
   "(⋂x∈C. insert a (B x)) = insert a (⋂x∈C. B x)"
   "(⋂x∈C. B x ∪ D) = (⋂x∈C. B x) ∪ D"
   "(⋂x∈C. D ∪ B x) = D ∪ (⋂x∈C. B x)"
-  "(⋂x∈⋃F. B x) = (⋂y∈F. ⋂x∈y. B x)"
+  "(⋂x∈(⋃F). B x) = (⋂y∈F. ⋂x∈y. B x)"
   "(⋂z∈(⋃y∈I. G y). B z) = (⋂y∈I. ⋂z∈G y. B z)"
   "(⋂x∈f ` I. B x) = (⋂y∈I. B (f y))"
   by auto
