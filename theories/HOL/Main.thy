@@ -1,0 +1,8 @@
+theory Main
+  imports
+    Fun
+begin
+
+text ‹The whole library of higher-order logic.›
+
+end
