@@ -60,6 +60,7 @@ LineEditor::LineEditor(std::optional<std::filesystem::path> history_file, Comple
   rl_event_hook = leave_line_if_interrupted;
   rl_attempted_completion_function = complete;
   rl_completer_word_break_characters = " \t\n\"`()[]{},;:|=";
+  rl_basic_quote_characters = "";  // Or else the first word of a string would be completed with a closing quote.
   rl_variable_bind("enable-bracketed-paste", "on");
 
   // Time stamps keep the lines of one entry together in the file.

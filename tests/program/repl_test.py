@@ -166,7 +166,7 @@ class Interactive(ProgramTest):
         terminal = Terminal(self)
         terminal.type("schematic_g\t", "schematic_goal")
         terminal.type(' "a_lo\t', "ng_constant")
-        terminal.type("\\<lbr\t", "⦃")
+        self.assertNotIn('"', terminal.type("\\<lbr\t", "⦃"))
         terminal.type('" by (assum\t', "ption")
         terminal.type(", rule ccon\t", "tr")
         terminal.type("[symm\t", "etric")
