@@ -64,7 +64,7 @@ proof -
 qed
 
 lemma Suc_not_Zero: "Suc n ≠ 0"
-  using Zero_Rep_not_Suc_Rep by (auto simp: Rep_nat_inject [symmetric] Rep_nat_zero Rep_nat_Suc)
+  by (simp add: Rep_nat_inject [symmetric] Rep_nat_zero Rep_nat_Suc Zero_Rep_not_Suc_Rep [rule_format, symmetric])
 
 lemma Suc_inject: "Suc m = Suc n ⟹ m = n"
   by (drule arg_cong [of _ _ Rep_nat]) (simp add: Rep_nat_Suc Suc_Rep_inject Rep_nat_inject)

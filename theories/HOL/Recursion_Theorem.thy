@@ -79,7 +79,7 @@ proof -
     have "F ?g x = v"
       by (rule forced [rule_format]) simp
     moreover have "F ?g x = F (recursion_solution F) x"
-      by (rule depends) (simp add: recursion_graph_settled [symmetric] within)
+      by (rule depends) (use within in ‹auto dest: recursion_graph_settled›)
     ultimately show ?thesis
       by simp
   qed
