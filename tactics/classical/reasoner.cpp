@@ -151,6 +151,18 @@ Seq<State> Reasoner::close_down_to(std::size_t goal_count, State state, Breadth 
   return state;
 }
 
+/// A goal with no step to take may get one once a later goal has assigned its unknowns.
+Seq<State> Reasoner::first_choices(const State& state) {
+  for (std::size_t position = 0; position < state.goal_count(); ++position) {
+    const auto [one, others] = state.focus(position, 1);
+    Seq<State> results = choices(one, Breadth::Fast, 1);
+    if (!results.empty())
+      return std::move(results).map([shelf = others](const State& next) { return next.unfocus(shelf); });
+    if (!one.goal().has_unknowns()) break;
+  }
+  return {};
+}
+
 std::optional<State> Reasoner::best_first(const State& state) {
   const auto [alone, others] = state.focus(0, 1);
   std::optional<State> current = take_safe_steps(alone, Steps::Safe, false);
@@ -168,7 +180,7 @@ std::optional<State> Reasoner::best_first_on_all(const State& state) {
   while (!frontier.empty()) {
     const State smallest = std::move(frontier.extract(frontier.begin()).mapped());
     if (!spend_on(smallest, kChoiceWeight)) break;
-    Seq<State> successors = choices(smallest, Breadth::Fast, 1);
+    Seq<State> successors = first_choices(smallest);
     while (std::optional<State> next = successors.next()) {
       next = take_safe_steps(std::move(*next), Steps::Safe, false);
       if (!next || next->is_finished()) return next;

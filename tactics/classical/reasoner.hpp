@@ -54,6 +54,7 @@ class Reasoner {
   std::optional<State> take_safe_steps(State state, Steps steps, bool with_simplification);
   Seq<State> choices(const State& state, Breadth breadth, std::size_t depth);
   Seq<State> close_down_to(std::size_t goal_count, State state, Breadth breadth, std::size_t depth);
+  Seq<State> first_choices(const State& state);
   std::optional<State> best_first_on_all(const State& state);
 
   Claset claset_;

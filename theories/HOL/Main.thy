@@ -1,6 +1,6 @@
 theory Main
   imports
-    Fun
+    Relation
 begin
 
 text ‹The whole library of higher-order logic.›
