@@ -9,7 +9,6 @@
 #include "repl/proof/pattern.hpp"
 #include "repl/proof/proof.hpp"
 #include "repl/proof/statement.hpp"
-#include "repl/source/suggestions.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
@@ -127,25 +126,36 @@ Substitution fix_case_variables(Scope& scope, Block& block, const Case& named, A
   return renaming;
 }
 
+Case renamed(Case named, const Substitution& renaming) {
+  for (Case::Assumption& assumption : named.assumptions)
+    assumption.proposition = substitute(renaming, assumption.proposition);
+  if (named.conclusion) named.conclusion = substitute(renaming, *named.conclusion);
+  for (Case& part : named.parts) part = renamed(std::move(part), renaming);
+  return named;
+}
+
 std::optional<Facts> invoke_case(Context& context, Block& block, Args& args) {
   Binding binding = read_label(args);
   Args words = args.at("(") ? args.bracketed() : args.until({"["});
   const Token& name = words.at_number() ? words.next() : words.name("the name of a case");
-  const Case named = find_case(context, name);
-  const Substitution renaming = fix_case_variables(context.scope, block, named, words);
+  const Case& found = find_case(context, name);
+  const Case named = renamed(found, fix_case_variables(context.scope, block, found, words));
+  for (const Case& part : named.parts) context.cases.set(part.name, std::make_shared<const Case>(part));
   if (binding.name.empty()) binding = {name.text, name.span, std::move(binding.attributes)};
   std::ranges::move(args.attributes(), std::back_inserter(binding.attributes));
 
   Facts all;
   std::array<Facts, 3> by_role;
   for (const Case::Assumption& assumption : named.assumptions) {
-    all.emplace_back(as_rule(block.assume(substitute(renaming, assumption.proposition))), binding.name);
+    all.emplace_back(as_rule(block.assume(assumption.proposition)), binding.name);
     by_role.at(static_cast<std::size_t>(assumption.role)).push_back(all.back());
+    if (assumption.role == Case::Role::InductionHypothesis && named.lists_induction_hypotheses)
+      by_role.front().push_back(all.back());
   }
   constexpr std::array kSuffixes{".hyps", ".IH", ".prems"};
   for (std::size_t role = 0; role < by_role.size(); ++role)
     context.facts.set(binding.name + kSuffixes.at(role), by_role.at(role));
-  if (named.conclusion) context.scope.abbreviations.set("case", substitute(renaming, *named.conclusion));
+  if (named.conclusion) context.scope.abbreviations.set("case", *named.conclusion);
   return note_facts(context, binding, std::move(all));
 }
 

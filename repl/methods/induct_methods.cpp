@@ -1,20 +1,238 @@
+// Case analysis and induction, and the attributes that describe their rules.
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
 #include "repl/engine/builtins.hpp"
+#include "repl/proof/instantiation.hpp"
 #include "repl/proof/method.hpp"
+#include "repl/proof/proof.hpp"
+#include "tactics/goals/resolve.hpp"
+#include "tactics/induct/analysis.hpp"
+#include "tactics/induct/rule_table.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/terms.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
+namespace {
+
+/// Terms as they were written, where nothing stands for `_`.
+using Texts = std::vector<std::optional<Snippet>>;
+
+Texts read_texts(Args& args) {
+  Texts texts;
+  while (args.at_term() && !args.peek(1).is(":")) {
+    // In `n ≡ "length xs"` the name is only that of a bound variable.
+    if (args.peek(1).is("≡") || args.peek(1).is("==")) args.next(), args.next();
+    texts.push_back(args.accept("_") ? std::nullopt : std::optional(args.term().content));
+  }
+  return texts;
+}
+
+/// What `type: name`, `pred: name` or `set: name` speaks of.
+struct RuleKey {
+  std::optional<TypeOp> op;
+  std::optional<Constant> predicate;
+};
+
+std::optional<RuleKey> read_rule_key(ContextArgs& args) {
+  if (args.accept({"pred", ":"}) || args.accept({"set", ":"}))
+    return RuleKey{{}, read_constant(args.context.scope, args.name().content)};
+  if (!args.accept({"type", ":"})) return std::nullopt;
+  const Token& name = args.name("the name of a type");
+  const std::optional<TypeOp> op = find_type(args.theory(), name.text);
+  if (!op) throw SourceError(name.span, "unknown type ", name.text);
+  return RuleKey{op, {}};
+}
+
+Facts read_rules(MethodArgs& args, Analysis analysis) {
+  if (args.accept({"rule", ":"})) {
+    if (!args.at_fact()) args.expected("a rule");
+    return args.facts();
+  }
+  const Args start = args;
+  const std::optional<RuleKey> key = read_rule_key(args);
+  if (!key) return {};
+  const std::optional<Fact> rule =
+      key->op ? find_type_rule(args.theory(), analysis,
+                               Type::apply(*key->op, std::vector(key->op->arity(), Type::boolean())))
+              : find_predicate_rule(args.theory(), analysis, Term::constant(*key->predicate, key->predicate->type()));
+  if (!rule) throw SourceError(args.span_since(start), "no rule has been declared for this");
+  return {*rule};
+}
+
+Subjects read_subjects(const Context& context, State& state, const Texts& texts) {
+  Subjects subjects;
+  for (const std::optional<Snippet>& text : texts) {
+    if (!text) {
+      subjects.emplace_back();
+      continue;
+    }
+    GoalTerm read = read_in_goal(context, state, *text);
+    if (is_plain(read.term) && is_unknown(read.term.type())) {
+      throw SourceError(text->span(), "the goal has no variable ", read.term);
+    }
+    state = std::move(read.state);
+    subjects.emplace_back(eta_contract(read.term));
+  }
+  return subjects;
+}
+
+std::vector<Term> read_arbitrary(const Context& context, const State& state, const Texts& texts) {
+  std::vector<Term> variables;
+  for (const std::optional<Snippet>& text : texts) {
+    if (!text) continue;
+    variables.push_back(read_in_goal(context, state, *text).term);
+    if (!variables.back().is_variable()) throw SourceError(text->span(), "only a variable can be arbitrary");
+  }
+  return variables;
+}
+
+/// A rule that does not fit is a failure like any other, which `|` and `?` can get past.
+template <class Analyse>
+Seq<State> with_cases(const State& state, const CaseOutlet& outlet, const Analyse& analyse) {
+  try {
+    Analysed analysed = analyse();
+    if (outlet) *outlet = std::move(analysed.cases);
+    return std::move(analysed.state);
+  } catch (const ProofError& error) {
+    return state.fail([message = error.message()] { return message; });
+  }
+}
+
+Method cases_method(MethodArgs& args) {
+  const bool solves = !args.flag("no_simp");
+  const Texts texts = read_texts(args);
+  const Facts rules = read_rules(args, Analysis::Cases);
+  return Method(
+      [context = args.context.detached(), outlet = args.cases, texts, rules, solves](const Facts& chained) -> Tactic {
+        return [=](State state) -> Seq<State> {
+          if (state.is_finished()) return {};
+          const Subjects subjects = read_subjects(context, state, texts);
+          return with_cases(state, outlet, [&] {
+            return analyse_cases(context.theory(), state, subjects, {rules, chained, solves});
+          });
+        };
+      });
+}
+
+enum class InductionStyle : std::uint8_t {
+  Induct,     ///< The induction hypotheses are among `hyps`.
+  Induction,  ///< They are `IH` only.
+  Tactic,     ///< Only the conclusion is proved by induction.
+};
+
+struct InductionMethod {
+  Seq<State> operator()(const State& given, const Facts& chained) const {
+    if (given.is_finished()) return {};
+    const bool is_joint =
+        joint && !given.advanced_from(joint->parted) && given.goal_count() == joint->parted.goal_count();
+    State state = is_joint ? joint->whole : given;
+    Induction induction{{}, is_joint ? given.goal_count() : 1, style == InductionStyle::Tactic};
+    for (std::size_t i = 0; i < subjects.size(); ++i) {
+      induction.targets.push_back({read_subjects(context, state, subjects[i]),
+                                   read_arbitrary(context, state, i < arbitrary.size() ? arbitrary[i] : Texts())});
+    }
+    return with_cases(state, outlet, [&] {
+      Analysed analysed = induct(context.theory(), state, induction, {rules, chained, solves});
+      for (Case& named : analysed.cases) named.lists_induction_hypotheses = style != InductionStyle::Induction;
+      return analysed;
+    });
+  }
+
+  Context context;
+  CaseOutlet outlet;
+  std::optional<JointGoal> joint;
+  InductionStyle style;
+  bool solves = true;
+  std::vector<Texts> subjects = {};
+  std::vector<Texts> arbitrary = {};
+  Facts rules = {};
+};
+
+MethodReader induction_method(InductionStyle style) {
+  return [style](MethodArgs& args) {
+    InductionMethod method{args.context.detached(), args.cases,
+                           style == InductionStyle::Tactic ? std::nullopt : joint_goal(args.context), style};
+    const auto read_lists = [&] { return args.separated("and", [&] { return read_texts(args); }); };
+    method.solves = !args.flag("no_simp");
+    method.subjects = read_lists();
+    if (args.accept({"arbitrary", ":"})) method.arbitrary = read_lists();
+    method.rules = read_rules(args, Analysis::Induction);
+    if (args.accept({"arbitrary", ":"})) method.arbitrary = read_lists();
+    method.subjects.resize(std::max(method.subjects.size(), method.arbitrary.size()));
+    const auto with_facts = [method](const Facts& chained) -> Tactic {
+      return [method, chained](const State& state) { return method(state, chained); };
+    };
+    return style == InductionStyle::Tactic ? Method::on_first_goal(with_facts({})) : Method(with_facts);
+  };
+}
+
+/// What a rule is about, where its declaration does not say.
+RuleKey key_of(const Theory& theory, const Fact& rule, Analysis analysis) {
+  const std::vector<Term> premises = premises_of(rule.statement());
+  if (rule.consumes > 0 && !premises.empty()) return {{}, predicate_of(theory, premises.front())};
+  const bool is_in_conclusion = analysis == Analysis::Induction || premises.empty();
+  const std::vector<Term> variables =
+      schematics_in(is_in_conclusion ? conclusion_of(rule.statement()) : premises.front());
+  if (variables.empty()) return {};
+  const Type type = (is_in_conclusion ? variables.back() : variables.front()).type();
+  return {type.is_variable() ? std::nullopt : std::optional(type.op()), {}};
+}
+
+AttributeReader declaring_rule(Analysis analysis) {
+  return [analysis](AttributeArgs& args) {
+    return Attribute([analysis, given = read_rule_key(args)](Theory& theory, Fact& rule) {
+      const RuleKey key = given ? *given : key_of(theory, rule, analysis);
+      if (!key.op && !key.predicate) throw ProofError("say what this rule is for, by type: or pred:");
+      if (key.predicate) rule.consumes = std::max<std::size_t>(rule.consumes, 1);
+      theory = key.op ? add_type_rule(theory, analysis, *key.op, rule)
+                      : add_predicate_rule(theory, analysis, *key.predicate, rule);
+    });
+  };
+}
+
+Attribute case_names(AttributeArgs& args) {
+  std::vector<Name> names;
+  while (!args.at_end()) names.emplace_back(args.at_number() ? args.next().text : args.name("the name of a case").text);
+  return Attribute([names](Theory&, Fact& rule) { rule.case_names = names; });
+}
+
+Attribute consumes(AttributeArgs& args) {
+  return Attribute([count = args.at_end() ? 1 : args.number()](Theory&, Fact& rule) {
+    if (count > premises_of(rule.statement()).size()) throw ProofError("too few premises in ", rule.statement());
+    rule.consumes = count;
+  });
+}
+
+}  // namespace
 
 void register_induct_methods(Registry& registry) {
-  registry.add_attribute({"case_names", "Names the cases of a rule.", "lemma split[case_names zero more]: …"},
-                         [](AttributeArgs& args) {
-                           std::vector<Name> names;
-                           while (!args.at_end()) names.emplace_back(args.next().text);
-                           return Attribute([names](Theory&, Fact& fact) { fact.case_names = names; });
-                         });
+  registry.add_method(
+      {"cases", "Splits the goal by the forms of a term, or by how a chained fact was derived.", "apply (cases xs)"},
+      cases_method);
+  registry.add_method({"case_tac", "Splits the goal by the forms of a term.", "apply (case_tac \"x = y\")"},
+                      [](MethodArgs& args) { return Method::on_first_goal(cases_method(args)()); });
+  registry.add_method({"induction", "Proves the goal, with its assumptions, by induction.",
+                       "apply (induction xs arbitrary: n rule: rev_induct)"},
+                      induction_method(InductionStyle::Induction));
+  registry.add_method(
+      {"induct", "As induction, but a case has its induction hypotheses among hyps.", "apply (induct n)"},
+      induction_method(InductionStyle::Induct));
+  registry.add_method({"induct_tac", "Proves the conclusion alone by induction.", "apply (induct_tac xs)"},
+                      induction_method(InductionStyle::Tactic));
+  registry.add_attribute({"cases", "Makes a rule the default of the method cases.", "lemma parity[cases type: nat]: …"},
+                         declaring_rule(Analysis::Cases));
   registry.add_attribute(
-      {"consumes", "Says how many premises of a rule are facts to be given.", "lemma ind[consumes 1]: …"},
-      [](AttributeArgs& args) {
-        return Attribute([count = args.at_end() ? 1 : args.number()](Theory&, Fact& fact) { fact.consumes = count; });
-      });
+      {"induct", "Makes a rule the default for induction.", "lemma finite_induct[induct set: finite]: …"},
+      declaring_rule(Analysis::Induction));
+  registry.add_attribute({"case_names", "Names the cases of a rule.", "lemma parity[case_names even odd]: …"},
+                         case_names);
+  registry.add_attribute(
+      {"consumes", "Says how many premises of a rule are facts to be given.", "lemma reach_induct[consumes 1]: …"},
+      consumes);
 }
 
 }  // namespace scholium

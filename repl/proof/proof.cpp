@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "repl/proof/goal_command.hpp"
+#include "tactics/logic/connectives.hpp"
 #include "tactics/logic/variables.hpp"
 
 namespace scholium {
@@ -25,10 +26,11 @@ const char* expectation_in(Proof::Mode mode) {
   return "the chained facts await a goal, such as have or show";
 }
 
-std::vector<Thm> taken_for_granted(const State& state, const std::string& label) {
+std::vector<Thm> taken_for_granted(const Claim& claim, const std::string& label) {
   const Assumption reason = Assumption::make(Assumption::Kind::Sorry, label);
   std::vector<Thm> theorems;
-  for (const Term& statement : state.statements()) theorems.push_back(Thm::postulate({}, statement, reason));
+  for (const Term& statement : claim.parted(claim.state.statements()))
+    theorems.push_back(Thm::postulate({}, statement, reason));
   return theorems;
 }
 
@@ -52,7 +54,7 @@ Theory Proof::admit() const {
   Proof outermost = *this;
   outermost.levels_.erase(outermost.levels_.begin() + 1, outermost.levels_.end());
   std::vector<Thm> theorems =
-      taken_for_granted(outermost.claim().state, "a failed proof in " + outside_.theory().name().str());
+      taken_for_granted(outermost.claim(), "a failed proof in " + outside_.theory().name().str());
   return std::move(outermost).leave_goal(std::move(theorems), true, nullptr).theory;
 }
 
@@ -91,8 +93,14 @@ std::size_t Proof::goal_position() const {
 }
 
 void Proof::open_goal(const Context& context, Block block, State state, Continuation then) {
+  std::optional<JointGoal> joint;
+  if (state.goal_count() > 1) {
+    const State whole = State::start(make_conj(state.statements()), state.supervision());
+    state = split_conjunction(whole, state.goal_count());
+    joint = {whole, state};
+  }
   levels_.push_back({Level::Kind::Goal, context.detached(), std::move(block),
-                     Claim{std::move(state), std::make_shared<const Continuation>(std::move(then))}});
+                     Claim{std::move(state), std::move(joint), std::make_shared<const Continuation>(std::move(then))}});
   mode = Mode::Prove;
 }
 
@@ -110,14 +118,13 @@ Level Proof::close_level() {
 }
 
 Toplevel Proof::finish_goal(Invocation& call) && {
-  std::vector<Thm> theorems = claim().state.finish();
+  std::vector<Thm> theorems = claim().parted(claim().state.finish());
   return std::move(*this).leave_goal(std::move(theorems), false, &call);
 }
 
 Toplevel Proof::skip_goal(Invocation& call) && {
   const std::string line = std::to_string(call.source->position(call.keyword.span.begin).line);
-  std::vector<Thm> theorems =
-      taken_for_granted(claim().state, "line " + line + " of " + outside_.theory().name().str());
+  std::vector<Thm> theorems = taken_for_granted(claim(), "line " + line + " of " + outside_.theory().name().str());
   return std::move(*this).leave_goal(std::move(theorems), true, &call);
 }
 
@@ -163,6 +170,11 @@ void Proof::solve_subgoal(const Thm& theorem) {
                      state.is_finished() ? "but no goal is left" : "The goals are:", list_goals(state));
   }
   state = *std::move(solved);
+}
+
+std::optional<JointGoal> joint_goal(const Context& context) {
+  const auto* proof = context.call != nullptr ? dynamic_cast<const Proof*>(context.call->state.proof.get()) : nullptr;
+  return proof != nullptr ? proof->claim().joint : std::nullopt;
 }
 
 Context attached(Context context, const Invocation* call) {

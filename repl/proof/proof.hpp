@@ -9,6 +9,7 @@
 
 #include "repl/engine/invocation.hpp"
 #include "repl/proof/context.hpp"
+#include "tactics/goals/rearrange.hpp"
 #include "tactics/structured/block.hpp"
 
 // A proof in progress: a stack of goals and of blocks, in the manner of Isar.
@@ -29,6 +30,12 @@ struct Outcome {
 /// Goes on after a goal, from the proof without it.
 using Continuation = std::function<Toplevel(Proof rest, const Outcome& outcome)>;
 
+/// Several statements are one conjunction that is split at once, so that an induction can still prove them together.
+struct JointGoal {
+  State whole;
+  State parted;
+};
+
 /// A goal that has been stated, and how far its proof has come.
 struct Claim {
   /// What `back` needs to find the next result of the last method.
@@ -38,7 +45,14 @@ struct Claim {
     std::size_t taken;
   };
 
+  /// One theorem or term for each statement, from those of `state`.
+  template <class Item>
+  std::vector<Item> parted(std::vector<Item> items) const {
+    return joint ? split_conjunction(std::move(items.front()), joint->parted.goal_count()) : items;
+  }
+
   State state;
+  std::optional<JointGoal> joint;
   std::shared_ptr<const Continuation> then;
   std::shared_ptr<const Choice> choice = nullptr;
 };
@@ -113,6 +127,8 @@ class Proof final : public OpenProof {
   std::vector<Level> levels_;  ///< Outermost first.
 };
 
+/// That of the innermost goal where `context` stands, if it has several statements.
+std::optional<JointGoal> joint_goal(const Context& context);
 Context attached(Context context, const Invocation* call);
 /// The type variables that `context` has fixed.
 FixedTypes fixed_types(const Context& context);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
 #include "tactics/logic/variables.hpp"
 
 namespace scholium {
@@ -50,6 +51,35 @@ State rotate_assumptions(const State& state, std::ptrdiff_t count) {
   std::rotate(goal.assumptions.begin(), goal.assumptions.begin() + (count % size + size) % size,
               goal.assumptions.end());
   return state.refine({std::move(goal)}, [](Resolver&, std::span<const Thm> subproofs) { return subproofs.front(); });
+}
+
+State split_conjunction(const State& state, std::size_t count) {
+  const Goal goal = state.goal();
+  std::vector<Goal> subgoals;
+  for (Term& part : split_conjunction(goal.conclusion, count))
+    subgoals.push_back(goal.with_conclusion(std::move(part)));
+  return state.refine(std::move(subgoals),
+                      [](Resolver&, std::span<const Thm> subproofs) { return join_conjuncts(subproofs); });
+}
+
+std::vector<Thm> split_conjunction(Thm conjunction, std::size_t count) {
+  std::vector<Thm> parts;
+  for (; parts.size() + 1 < count; conjunction = conj_right(conjunction)) parts.push_back(conj_left(conjunction));
+  parts.push_back(std::move(conjunction));
+  return parts;
+}
+
+std::vector<Term> split_conjunction(Term conjunction, std::size_t count) {
+  std::vector<Term> parts;
+  for (; parts.size() + 1 < count; conjunction = conjunction.right()) parts.push_back(conjunction.left());
+  parts.push_back(std::move(conjunction));
+  return parts;
+}
+
+Thm join_conjuncts(std::span<const Thm> parts) {
+  Thm conjunction = parts.back();
+  for (auto part = parts.rbegin() + 1; part != parts.rend(); ++part) conjunction = conj_intro(*part, conjunction);
+  return conjunction;
 }
 
 }  // namespace scholium

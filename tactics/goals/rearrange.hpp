@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <span>
+#include <vector>
 
 #include "tactics/goals/state.hpp"
 
@@ -15,5 +16,12 @@ State rename_parameters(const State& state, std::size_t first, std::span<const N
 State rotate_assumptions(const State& state, std::ptrdiff_t count);
 /// Makes the unknowns of the goal functions of those of `locals` that they may mention, so that these can be replaced.
 State raise_unknowns(const State& state, std::span<const Term> locals);
+/// One goal for each of the `count` parts of a conclusion that is a conjunction, nested to the right.
+State split_conjunction(const State& state, std::size_t count);
+
+/// Between such a conjunction and its parts.
+std::vector<Thm> split_conjunction(Thm conjunction, std::size_t count);
+std::vector<Term> split_conjunction(Term conjunction, std::size_t count);
+Thm join_conjuncts(std::span<const Thm> parts);
 
 }  // namespace scholium

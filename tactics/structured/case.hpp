@@ -25,6 +25,9 @@ struct Case {
   std::vector<Term> variables;
   std::vector<Assumption> assumptions;
   std::optional<Term> conclusion;  ///< `?case`
+  /// Where several statements are proved together, one for each, which come into force with this case.
+  std::vector<Case> parts = {};
+  bool lists_induction_hypotheses = false;  ///< Whether `name.hyps` has them too.
 };
 
 }  // namespace scholium
