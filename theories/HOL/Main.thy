@@ -1,5 +1,6 @@
 theory Main
   imports
+    Option
     Relation
 begin
 
