@@ -4,6 +4,7 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/frontends/check.hpp"
+#include "repl/loader/files.hpp"
 #include "repl/main/command_line.hpp"
 #include "repl/main/prompt.hpp"
 #include "repl/opentheory/subcommands.hpp"
@@ -63,6 +64,7 @@ int main(int argc, char** argv) {
   try {
     ExitStatus status = kMisused;
     run_with_deep_stack([&] { status = run(std::get<CommandLine>(parsed)); });
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw FileError("cannot write to standard output");
     return status;
   } catch (const ProofError& error) {
     write(stderr, "scholium: " + Style().printable(error.what()) + "\n");

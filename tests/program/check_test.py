@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from harness import ProgramTest, theory
+from harness import PROGRAM, ProgramTest, theory
 
 GOOD = 'lemma good: "x = x" by (rule refl)'
 BAD = 'lemma bad: "False" by (rule refl)'
@@ -69,6 +69,10 @@ class Output(ProgramTest):
         self.add_theory("T", body=GOOD)
         self.check("T.thy")
         self.assertRegex(self.scholium("check", "--profile", "T.thy").stdout, r"\d s  T.thy:2:21  by \(rule refl\)")
+
+    def test_a_report_that_is_lost_is_no_success(self) -> None:
+        self.add_theory("T", body=GOOD)
+        self.assertEqual(self.run_command("sh", "-c", '"$0" check T.thy > /dev/full', PROGRAM).returncode, 2)
 
     def test_wrong_usage_and_unreadable_files(self) -> None:
         self.add_theory("T")
