@@ -105,7 +105,18 @@ class Cache(Diamond):
         )
         report = self.check("--allow-sorry", "User.thy")
         self.assertEqual((report.rechecked, report.statuses["a"], report.statuses["b"]), ({"User"}, "admitted", "proved"))
-        self.assertRegex(report.of_kind("output")[0]["text"], r"sorry: .*gap.*\ncached: Gap")
+        self.assertRegex(report.of_kind("output")[0]["text"], "sorry: line 2 of Gap\ncached: Gap")
+
+
+class Library(ProgramTest):
+    def test_it_behaves_the_same_from_the_cache(self) -> None:
+        root = Path(__file__).resolve().parents[2]
+        self.check(str(root / "theories"))
+        self.assertEqual(self.check(str(root / "theories")).rechecked, set())
+        tests = str(root / "tests" / "theories")
+        cached, fresh = self.check(tests), self.check("--fresh", tests)
+        self.assertEqual(cached.statuses, fresh.statuses)
+        self.assertEqual(cached.errors, fresh.errors)
 
 
 class BuildSystems(Diamond):
