@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "tactics/packages/function/naming.hpp"
+
+namespace scholium {
+
+struct FunctionSpecification {
+  std::vector<Term> functions;  ///< Variables that stand for what is defined, and give it their names.
+  std::vector<Term> equations;
+  std::vector<Name> labels;  ///< For each equation; may be empty.
+  bool is_sequential;        ///< Whether the first equation that matches counts.
+};
+
+/// Recursive functions on their way to being defined, either by `define_total` or by `define_partial`.
+class FunctionDefinition {
+ public:
+  /// A `ProofError` if an equation has the wrong form.
+  FunctionDefinition(const Theory& theory, const FunctionSpecification& specification);
+
+  /// The positions of the equations that earlier ones cover.
+  std::vector<std::size_t> redundant_equations() const;
+  /// The calls that no equation matches, whose value is `undefined`.
+  std::vector<Term> missing_cases() const;
+
+  /// `fun`: defines functions by sequential equations, with the facts `simps`, `induct`, `cases` and `elims`. A
+  /// `ProofError` names the calls whose termination could not be proved.
+  NamedRules define_total() const;
+
+  /// That the equations cover all arguments, and agree where they overlap.
+  std::vector<Term> obligations() const;
+  /// `function`: from theorems of those, defines the functions with the facts `psimps`, `pinduct`, `cases` and
+  /// `termination`, and leaves their termination to be proved.
+  Theory define_partial(std::span<const Thm> theorems) const;
+
+ private:
+  Theory store_cases(Theory theory, const Thm& complete) const;
+
+  Theory theory_;
+  Scheme scheme_;
+  FunctionNames names_;
+};
+
+}  // namespace scholium

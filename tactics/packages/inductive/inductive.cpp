@@ -1,0 +1,113 @@
+#include "tactics/packages/inductive/inductive.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "tactics/classical/claset.hpp"
+#include "tactics/induct/rule_table.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/logic/variables.hpp"
+#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/inductive/relations.hpp"
+#include "tactics/packages/sequences.hpp"
+
+namespace scholium {
+namespace {
+
+/// Stores the theorems of a closure under Isabelle's names, and tells the proof methods about them.
+class InductiveFacts {
+ public:
+  InductiveFacts(const InductiveSpecification& specification, const InductiveRelations& relations, Theory theory)
+      : specification_(specification), relations_(relations), theory_(std::move(theory)) {}
+
+  InductiveDefinition store(const Closure& closure, const std::vector<Term>& constants) {
+    const Facts intros = store_intros(closure.intros);
+    Facts inducts;
+    for (std::size_t k = 0; k < constants.size(); ++k) {
+      const std::string name = specification_.constants[k].name().str();
+      const Thm& induct = closure.inducts[k];
+      const OpenRule claim = open_rule(induct.conclusion());
+      const Thm concluded = discharge(closure.induction_steps, undischarge(specialize(induct, claim.parameters)));
+      inducts.push_back(analysis(discharge(claim.premises, concluded), case_names()));
+      const Fact cases = analysis(closure.cases[k], case_names(k));
+      theory_ = add_fact(theory_, name + ".cases", cases);
+      theory_ = add_fact(theory_, name + ".simps", exported(closure.simps[k]));
+      theory_ = add_predicate_rule(theory_, Analysis::Cases, constants[k].constant(), cases);
+      theory_ = add_predicate_rule(theory_, Analysis::Induction, constants[k].constant(), inducts.back());
+      theory_ = declare_classical_rule(theory_, cases.thm, RuleKind::Elim, Safety::Manual);
+    }
+    theory_ = add_facts(theory_, stem() + ".inducts", inducts);
+    theory_ = add_fact(theory_, stem() + ".induct", inducts.size() == 1 ? inducts.front() : joint_induction(closure));
+    return {theory_, intros};
+  }
+
+ private:
+  std::string stem() const { return joint_name(specification_.constants); }
+  Thm exported(const Thm& theorem) const { return export_rule(relations_.restore_sets(theorem)); }
+
+  Fact analysis(const Thm& rule, std::vector<Name> names, std::size_t consumes = 1) const {
+    Fact fact(exported(rule));
+    fact.consumes = consumes;
+    fact.case_names = std::move(names);
+    return fact;
+  }
+
+  /// Of the rules that conclude one relation, or of all.
+  std::vector<Name> case_names(std::optional<std::size_t> relation = std::nullopt) const {
+    std::vector<Name> names;
+    for (std::size_t i = 0; i < specification_.rules.size(); ++i) {
+      const Name label = specification_.rules[i].label;
+      if (relation && relations_.system().clauses[i].relation != *relation) continue;
+      names.push_back(label.str().empty() ? Name(std::to_string(i + 1)) : label);
+    }
+    return names;
+  }
+
+  Facts store_intros(const std::vector<Thm>& theorems) {
+    Facts intros;
+    for (std::size_t i = 0; i < theorems.size(); ++i) {
+      const Fact& intro = intros.emplace_back(exported(theorems[i]));
+      const std::string& label = specification_.rules[i].label.str();
+      if (!label.empty()) theory_ = add_fact(theory_, stem() + "." + label, intro);
+    }
+    // The newest of several rules that fit is tried first, and that should be the first as written.
+    for (auto intro = intros.rbegin(); intro != intros.rend(); ++intro) {
+      theory_ = declare_classical_rule(theory_, intro->thm, RuleKind::Intro, Safety::Manual);
+    }
+    theory_ = add_facts(theory_, stem() + ".intros", intros);
+    return intros;
+  }
+
+  /// steps ⟹ (R x1 ⟶ P1 x1) ∧ (S x2 ⟶ P2 x2)
+  Fact joint_induction(const Closure& closure) const {
+    std::vector<Thm> parts;
+    std::size_t count = 0;
+    for (const Thm& induct : closure.inducts) {
+      const std::vector<Term> arguments = mapped(open_rule(induct.conclusion()).parameters, [&](const Term& each) {
+        return fresh_local("x" + std::to_string(++count), each.type());
+      });
+      const Thm instance = specialize(induct, arguments);
+      parts.push_back(imp_intro(instance.conclusion().left(), undischarge(instance)));
+    }
+    return analysis(discharge(closure.induction_steps, conj_intro(parts)), case_names(), 0);
+  }
+
+  const InductiveSpecification& specification_;
+  const InductiveRelations& relations_;
+  Theory theory_;
+};
+
+}  // namespace
+
+InductiveDefinition define_inductive(const Theory& theory, const InductiveSpecification& specification) {
+  const InductiveRelations relations(theory, specification);
+  const InductiveRelations::Definitions defined = relations.define();
+  const std::vector<Thm> mono_rules = joined(specification.mono_rules, theorems_of(library_facts(theory, "mono")));
+  const Closure closure = derive_closure(defined.theory, relations.system(), defined.equations, mono_rules);
+  return InductiveFacts(specification, relations, defined.theory).store(closure, defined.constants);
+}
+
+}  // namespace scholium

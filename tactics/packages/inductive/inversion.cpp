@@ -1,0 +1,82 @@
+#include "tactics/packages/inductive/inversion.hpp"
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "tactics/classical/hypsubst.hpp"
+#include "tactics/goals/resolve.hpp"
+#include "tactics/goals/tacticals.hpp"
+#include "tactics/induct/rule_table.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/logic/terms.hpp"
+#include "tactics/packages/sequences.hpp"
+#include "tactics/simp/simplifier.hpp"
+#include "tactics/theory/facts.hpp"
+#include "tactics/unify/match.hpp"
+
+namespace scholium {
+namespace {
+
+/// The facts `c.suffix` of a constant.
+std::vector<Thm> facts_of(const Theory& theory, std::optional<Constant> constant, const char* suffix) {
+  const std::optional<Facts> facts = constant ? find_facts(theory, constant->name().str() + suffix) : std::nullopt;
+  return facts ? theorems_of(*facts) : std::vector<Thm>();
+}
+
+/// Closes the first goal by assuming its statement.
+State assume_goal(const State& state) {
+  const Goal goal = state.goal();
+  const Thm instance = specialize(Thm::assume(goal.statement()), goal.parameters.oldest_first());
+  return state.close(modus_ponens(instance, assume_all(goal.assumptions)));
+}
+
+/// The first of `rules` that eliminates `proposition`, with as premises the cases that simplification leaves.
+std::optional<Thm> invert(const Theory& theory, const Term& proposition, std::vector<Thm> rules) {
+  const Tactic take_apart =
+      repeat(or_else(hypsubst(), erule({library_theorem(theory, "conjE"), library_theorem(theory, "exE")})));
+  const Tactic tidy = then_all_new(take_apart, then_all_new(attempt(simp(simpset_of(theory))), take_apart));
+  const Term thesis = fresh_local("P", Type::boolean());
+  std::optional<State> state =
+      then_all_new(erule(std::move(rules)), tidy)(State::start(make_rule_imp(proposition, thesis))).next();
+  if (!state) return std::nullopt;
+  std::vector<Term> premises{proposition};
+  for (; !state->is_finished(); state = assume_goal(*state)) premises.push_back(state->goal().statement());
+  return export_rule(discharge(premises, undischarge(state->finish().front())));
+}
+
+[[noreturn]] void refuse(const Term& proposition) {
+  throw ProofError(proposition, " is not about an inductive predicate or set");
+}
+
+}  // namespace
+
+Thm invert_inductive(const Theory& theory, const Term& proposition) {
+  const std::optional<Thm> rule =
+      invert(theory, proposition, facts_of(theory, predicate_of(theory, proposition), ".cases"));
+  if (!rule) refuse(proposition);
+  return *rule;
+}
+
+Thm unfold_inductive(const Theory& theory, const Term& proposition) {
+  for (const Thm& equation : facts_of(theory, predicate_of(theory, proposition), ".simps")) {
+    const Rewritten unfolded = equation.conclusion().is_equation() ? rewrite_with(equation, proposition) : std::nullopt;
+    if (unfolded) return export_rule(rewrite_rhs(*unfolded, simplify(simpset_of(theory), rhs(*unfolded))));
+  }
+  refuse(proposition);
+}
+
+Thm invert_function(const Theory& theory, const Term& proposition) {
+  const Term& head = head_of(proposition.is_equation() ? proposition.left()
+                             : is_not(proposition)     ? proposition.argument()
+                                                       : proposition);
+  std::vector<Thm> rules =
+      facts_of(theory, head.is_constant() ? std::optional(head.constant()) : std::nullopt, ".elims");
+  const std::optional<Thm> rule = invert(theory, proposition, std::move(rules));
+  if (!rule) throw ProofError(proposition, " is not about the value of a function that 'fun' has defined");
+  return *rule;
+}
+
+}  // namespace scholium
