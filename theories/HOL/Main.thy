@@ -2,6 +2,7 @@ theory Main
   imports
     Option
     Relation
+    Transitive_Closure
 begin
 
 text ‹The whole library of higher-order logic.›
