@@ -1,8 +1,11 @@
+#include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "repl/commands/specification.hpp"
 #include "repl/commands/type_commands.hpp"
+#include "repl/engine/registry.hpp"
 #include "repl/proof/facts.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
@@ -14,32 +17,28 @@
 namespace scholium {
 namespace {
 
-Primrec define(const Theory& theory, const SpecificationText& text) {
+/// Nothing if the recursion is indirect.
+std::optional<Primrec> define(const Theory& theory, const SpecificationText& text) {
   const std::vector<PrimrecFunction> functions = mapped(text.constants, [](const NewConstant& constant) {
     return PrimrecFunction{constant.variable, constant.variable.name()};
   });
   try {
     return define_primrec(theory, functions, mapped(text.clauses, &SpecifiedClause::proposition));
+  } catch (const IndirectRecursion&) {
+    return std::nullopt;
   } catch (const PrimrecError& error) {
     throw SourceError(text.clauses[error.equation()].span, error.message());
   }
 }
 
-}  // namespace
+void warn_of_uncovered(const Invocation& call, Span span, std::span<const Constant> constructors) {
+  if (constructors.empty()) return;
+  Message warning("there is no equation for");
+  for (const Constant constructor : constructors) warning.append(" ", Term::constant(constructor, constructor.type()));
+  call.warn(span, warning.append("; write `primrec (nonexhaustive)` if that is meant"));
+}
 
-Toplevel primrec_command(Invocation& call) {
-  const bool may_leave_cases = call.args.accept({"(", "nonexhaustive", ")"});
-  const SpecificationText text = read_specification(call.scope(), call.args);
-  call.args.expect_end();
-  if (text.clauses.empty()) call.args.expected("`where` and the equations");
-  const Primrec defined = define(call.theory(), text);
-  if (!defined.uncovered.empty() && !may_leave_cases) {
-    Message warning("there is no equation for");
-    for (const Constant constructor : defined.uncovered)
-      warning.append(" ", Term::constant(constructor, constructor.type()));
-    call.warn(text.constants.front().span, warning.append("; write `primrec (nonexhaustive)` if that is meant"));
-  }
-
+Theory store_equations(const Invocation& call, const SpecificationText& text, const Primrec& defined) {
   const std::vector<Thm> rules = mapped(defined.equations, [](const Thm& equation) { return export_rule(equation); });
   Theory theory = add_notation(defined.theory, text.constants);
   for (const Term& constant : defined.constants) {
@@ -52,6 +51,24 @@ Toplevel primrec_command(Invocation& call) {
     if (!binding.empty()) theory = store_facts(context_of(call).with_theory(theory), binding, {rules[i]});
   }
   return theory;
+}
+
+}  // namespace
+
+Toplevel primrec_command(Invocation& call) {
+  const bool may_leave_cases = call.args.accept({"(", "nonexhaustive", ")"});
+  const Args specification = call.args;
+  const SpecificationText text = read_specification(call.scope(), call.args);
+  call.args.expect_end();
+  if (text.clauses.empty()) call.args.expected("`where` and the equations");
+  const std::optional<Primrec> defined = define(call.theory(), text);
+  if (!defined) {
+    // The congruence rules that `fun` has see through `map` and its kin.
+    call.args = specification;
+    return call.registry.find_command("fun")->run(call);
+  }
+  if (!may_leave_cases) warn_of_uncovered(call, text.constants.front().span, defined->uncovered);
+  return store_equations(call, text, *defined);
 }
 
 }  // namespace scholium
