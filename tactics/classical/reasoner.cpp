@@ -15,8 +15,8 @@ namespace {
 /// A second or two.
 constexpr std::size_t kDefaultEffort = 2'000'000;
 constexpr std::size_t kSafeStepWeight = 1;
-constexpr std::size_t kChoiceWeight = 4;
-constexpr std::size_t kSimplifierWeight = 16;
+constexpr std::size_t kChoiceWeight = 2;
+constexpr std::size_t kSimplifierWeight = 8;
 
 std::size_t size_of(const Goal& goal) {
   std::size_t size = goal.conclusion.size();
@@ -51,8 +51,7 @@ bool Reasoner::spend(std::size_t effort) {
 
 bool Reasoner::spend_on(const State& state, std::size_t weight) {
   const Goal goal = state.goal();
-  const std::size_t bulk = weight == kSafeStepWeight ? 0 : std::min<std::size_t>(size_of(goal) / 16, 1'000);
-  return spend(weight * (4 + goal.assumptions.size() + bulk));
+  return spend(weight * (16 + goal.assumptions.size() / 2 + std::min<std::size_t>(size_of(goal) / 64, 64)));
 }
 
 std::optional<State> Reasoner::simplify(const State& state, bool may_assign) {
@@ -97,7 +96,7 @@ std::optional<State> Reasoner::take_safe_steps(State state, Steps steps, bool wi
 }
 
 State Reasoner::saturate(State state, Steps steps, bool with_simplification) {
-  effort_left_ = 4 * kDefaultEffort;
+  effort_left_ = 2 * kDefaultEffort;
   std::optional<State> result = take_safe_steps(std::move(state), steps, with_simplification);
   if (!result) {
     throw ProofError(

@@ -9,6 +9,7 @@
 
 #include "tactics/classical/classical.hpp"
 #include "tactics/classical/hypsubst.hpp"
+#include "tactics/goals/binder_names.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
@@ -81,6 +82,13 @@ struct RuleProof {
   }
 };
 
+/// What the rule's pattern is to meet.
+const Term& target_of(const Goal& goal, const Candidate& candidate) {
+  if (candidate.position == kConclusion) return goal.conclusion;
+  const Term& assumption = goal.assumptions[candidate.position];
+  return candidate.is_swapped() ? assumption.argument() : assumption;
+}
+
 State apply_instance(const State& state, const Goal& goal, const Candidate& candidate, RuleInstance instance) {
   const ClassicalRule& rule = candidate.rule();
   const Term& result = conclusion_of(rule.thm.conclusion());
@@ -88,12 +96,14 @@ State apply_instance(const State& state, const Goal& goal, const Candidate& cand
   const bool is_repaired = rule.is_elim && is_schematic(result);
   RuleProof proof{rule.thm, {}, goal.conclusion, std::nullopt, candidate.is_swapped(), false};
   if (candidate.position != kConclusion) proof.assumption = goal.assumptions[candidate.position];
+  BinderNames names(false);
+  names.learn(rule.pattern(), target_of(goal, candidate));
 
   std::vector<Goal> subgoals;
   const Term* rest = rule.is_elim ? &rule.thm.conclusion().right() : &rule.thm.conclusion();
   for (; is_rule_imp(*rest); rest = &rest->right()) {
     Goal& subgoal = subgoals.emplace_back(proof.assumption ? goal.without_assumption(candidate.position) : goal);
-    subgoal.conclusion = instance(rest->left());
+    subgoal.conclusion = instance(names(rest->left()));
     if (is_worth_keeping && (proof.is_swapped || (is_repaired && loses_conclusion(rest->left(), result)))) {
       subgoal.assumptions.push_back(make_not(goal.conclusion));
       proof.assumes_negation = true;
@@ -105,10 +115,9 @@ State apply_instance(const State& state, const Goal& goal, const Candidate& cand
 
 std::vector<TermPair> pairs_for(const Goal& goal, const Candidate& candidate) {
   const ClassicalRule& rule = candidate.rule();
-  if (candidate.position == kConclusion) return {{rule.pattern(), goal.conclusion}};
-  const Term& assumption = goal.assumptions[candidate.position];
-  if (!rule.is_elim) return {{rule.pattern(), assumption.argument()}};
-  return {{rule.pattern(), assumption}, {conclusion_of(rule.thm.conclusion()), goal.conclusion}};
+  std::vector<TermPair> pairs{{rule.pattern(), target_of(goal, candidate)}};
+  if (rule.is_elim) pairs.emplace_back(conclusion_of(rule.thm.conclusion()), goal.conclusion);
+  return pairs;
 }
 
 std::optional<State> apply_matching(const State& state, const Goal& goal, const Candidate& candidate) {

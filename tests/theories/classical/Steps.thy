@@ -7,7 +7,7 @@ section ‹clarify and safe›
 
 lemma "A ∧ (∃x. P x) ⟶ (∀y. Q y ∧ R y)"
   apply clarify
-  done (* error: ⋀x y. ⟦A; P x⟧ ⟹ Q y ∧ R y *)
+  done (* error: ⋀y x. ⟦A; P x⟧ ⟹ Q y ∧ R y *)
 
 lemma "A ∨ B ⟹ C ∧ D"
   by clarify (* error: clarify fails *)
