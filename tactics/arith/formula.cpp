@@ -35,9 +35,18 @@ Theory declare_arith_rule(const Theory& theory, const Thm& rule) {
 const Formula& FormulaReader::read(const Term& proposition) {
   checkpoint();
   if (const auto known = by_statement_.find(proposition); known != by_statement_.end()) return *known->second;
-  const Formula& formula = formulas_.emplace_back(analyse(proposition));
+  Formula& formula = formulas_.emplace_back(analyse(proposition));
   by_statement_.emplace(proposition, &formula);
   return formula;
+}
+
+bool FormulaReader::instantiate(const Formula& universal, const Term& point) {
+  if (std::ranges::count(universal.points, point) > 0) return false;
+  Formula& formula = *by_statement_.at(universal.statement);
+  formula.points.push_back(point);
+  formula.parts.push_back(&read(beta_apply(formula.statement.argument(), point)));
+  variables_.clear();
+  return true;
 }
 
 Formula FormulaReader::analyse(const Term& proposition) {
@@ -65,7 +74,8 @@ Formula FormulaReader::analyse(const Term& proposition) {
 std::optional<Formula> FormulaReader::apply_rule(const Thm& rule, const Term& proposition) {
   const std::optional<Bindings> bindings = match(rule.conclusion().left(), proposition);
   if (!bindings) return std::nullopt;
-  return Formula{proposition, Formula::Kind::Consequence, {}, {&read((*bindings)(rule.conclusion().right()))}, &rule};
+  return Formula{proposition, Formula::Kind::Consequence, {}, {&read((*bindings)(rule.conclusion().right()))}, {},
+                 &rule};
 }
 
 const std::vector<const Formula*>& FormulaReader::facts_about(VariableId variable) {

@@ -31,8 +31,10 @@ struct Formula {
   Term statement;
   Kind kind = Kind::Opaque;
   Constraint constraint = {};
-  std::vector<const Formula*> parts = {};  ///< The two operands, or the consequence.
-  const Thm* rule = nullptr;               ///< That gives the consequence.
+  /// The two operands, the consequence, or those instances of an opaque `∀` that are to be used.
+  std::vector<const Formula*> parts = {};
+  std::vector<Term> points = {};  ///< At which the instances are taken.
+  const Thm* rule = nullptr;      ///< That gives the consequence.
 };
 
 /// Reads each proposition once, and owns the formulas.
@@ -42,6 +44,8 @@ class FormulaReader {
       : arithmetic_(arithmetic), rules_(rules), linearizer_(arithmetic) {}
 
   const Formula& read(const Term& proposition);
+  /// Adds an instance to a formula `∀x. P x`, unless it has it already.
+  bool instantiate(const Formula& universal, const Term& point);
   /// What holds of a variable by its form alone: `0 ≤ n` on nat, and `t = t` with a consequence for each
   /// rule.
   const std::vector<const Formula*>& facts_about(VariableId variable);
@@ -61,7 +65,7 @@ class FormulaReader {
   const ArithRules& rules_;
   Linearizer linearizer_;
   std::deque<Formula> formulas_;
-  std::unordered_map<Term, const Formula*> by_statement_;
+  std::unordered_map<Term, Formula*> by_statement_;
   std::unordered_map<VariableId, std::vector<const Formula*>> facts_;
   std::unordered_map<const Formula*, std::vector<VariableId>> variables_;
 };

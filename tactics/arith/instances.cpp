@@ -3,9 +3,9 @@
 #include <cstddef>
 #include <functional>
 #include <unordered_set>
+#include <vector>
 
 #include "tactics/logic/connectives.hpp"
-#include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 
 namespace scholium {
@@ -13,13 +13,13 @@ namespace {
 
 constexpr std::size_t kMaxInstances = 64;
 
-void for_each_leaf(std::vector<const Formula*> pending, const std::function<void(const Formula&)>& visit) {
+void for_each_part(std::vector<const Formula*> pending, const std::function<void(const Formula&)>& visit) {
   std::unordered_set<const Formula*> visited;
   while (!pending.empty()) {
     const Formula* next = pending.back();
     pending.pop_back();
     if (!visited.insert(next).second) continue;
-    if (next->parts.empty()) visit(*next);
+    visit(*next);
     pending.insert(pending.end(), next->parts.rbegin(), next->parts.rend());
   }
 }
@@ -47,8 +47,8 @@ std::vector<Term> test_points(FormulaReader& reader, const Term& predicate, cons
     body = beta_apply(body.argument(), (*inner)[Op::Zero]);
   }
   std::vector<Term> points{numbers[Op::Zero]};
-  for_each_leaf({&reader.read(body)}, [&](const Formula& leaf) {
-    const LinearForm& form = leaf.constraint.form;
+  for_each_part({&reader.read(body)}, [&](const Formula& part) {
+    const LinearForm& form = part.constraint.form;
     const Integer* coefficient = form.coefficient(bound);
     if (coefficient == nullptr) return;
     const Integer divisor = abs(*coefficient);
@@ -62,27 +62,22 @@ std::vector<Term> test_points(FormulaReader& reader, const Term& predicate, cons
   return points;
 }
 
-Thm instance_at(const Term& universal, const Term& point) {
-  const Thm instance = specialize(Thm::assume(universal), point);
-  const Term negation = make_not(universal);
-  return disj_elim(excluded_middle(universal), disj_intro_right(negation, instance),
-                   disj_intro_left(Thm::assume(negation), instance.conclusion()));
-}
-
 }  // namespace
 
-std::vector<Thm> likely_instances(FormulaReader& reader, std::span<const Formula* const> formulas, TermSet& known) {
-  std::vector<Thm> instances;
-  for_each_leaf({formulas.begin(), formulas.end()}, [&](const Formula& leaf) {
-    if (!is_all(leaf.statement) || instances.size() >= kMaxInstances) return;
-    const Term& predicate = leaf.statement.argument();
-    const Numbers* numbers = reader.arithmetic().numbers(predicate.type().domain());
-    if (numbers == nullptr) return;
-    for (const Term& point : test_points(reader, predicate, *numbers)) {
-      if (known.insert(predicate(point)).second) instances.push_back(instance_at(leaf.statement, point));
-    }
+bool add_likely_instances(FormulaReader& reader, std::span<const Formula* const> formulas) {
+  std::vector<const Formula*> universals;
+  for_each_part({formulas.begin(), formulas.end()}, [&](const Formula& part) {
+    if (is_all(part.statement)) universals.push_back(&part);
   });
-  return instances;
+  std::size_t added = 0;
+  for (const Formula* universal : universals) {
+    const Term& predicate = universal->statement.argument();
+    const Numbers* numbers = reader.arithmetic().numbers(predicate.type().domain());
+    if (numbers == nullptr || added >= kMaxInstances) continue;
+    for (const Term& point : test_points(reader, predicate, *numbers))
+      added += reader.instantiate(*universal, point) ? 1 : 0;
+  }
+  return added > 0;
 }
 
 }  // namespace scholium

@@ -62,14 +62,13 @@ class Attempt {
 
   /// Whether there were any new ones.
   bool add_instances() {
-    const std::vector<Thm> instances = likely_instances(reader_, formulas_, instantiated_);
-    for (const Thm& instance : instances) add(instance);
-    return !instances.empty();
+    const bool added = add_likely_instances(reader_, formulas_);
+    has_instances_ = has_instances_ || added;
+    return added;
   }
 
   Message explain() {
-    if (!instantiated_.empty())
-      return Message("linear arithmetic found no instances of the quantifiers that prove the goal");
+    if (has_instances_) return Message("linear arithmetic found no instances of the quantifiers that prove the goal");
     if (!model_) return Message("linear arithmetic gave up: the goal has too many cases");
     return describe_model(reader_, formulas_, *model_);
   }
@@ -78,7 +77,7 @@ class Attempt {
   FormulaReader reader_;
   std::vector<Thm> facts_;
   std::vector<const Formula*> formulas_;
-  TermSet instantiated_;
+  bool has_instances_ = false;
   std::optional<Model> model_;
 };
 

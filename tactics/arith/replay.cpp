@@ -27,8 +27,9 @@ class Replay {
     };
     const Thm identity =
         ring_.prove_equal(balance(-1, rhs(total)), numbers.sum(balance(1, lhs(total)), numbers.literal(remainder)));
+    const Calculator calculator(arithmetic_, numbers);
     cuts_.push_back(
-        numbers[LawId::Round]({total, identity, Calculator(arithmetic_, numbers).less(remainder, content)}));
+        numbers[LawId::Round]({total, identity, calculator.less(remainder, content), calculator.nonnegative(content)}));
   }
 
   Thm refute(const Combination& combination) {

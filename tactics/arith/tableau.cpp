@@ -23,7 +23,7 @@ constexpr std::size_t kMaxGapDepth = 64;
 
 /// A formula on a branch, and why it holds there.
 struct Entry {
-  enum class Origin : std::uint8_t { Assumed, Left, Right, Consequence, AtomFact };
+  enum class Origin : std::uint8_t { Assumed, Left, Right, Consequence, Instance, AtomFact };
 
   const Formula* formula;
   Origin origin;
@@ -115,7 +115,11 @@ class Tableau {
         refutation.depend_on(entry.within);
         return refutation;
       }
-      case Formula::Kind::Opaque: return add_literal(branch, entry);
+      case Formula::Kind::Opaque:
+        for (std::size_t part = 0; part < entry.formula->parts.size(); ++part) {
+          if (auto refutation = extend_by(part, Entry::Origin::Instance)) return refutation;
+        }
+        return add_literal(branch, entry);
     }
     return std::nullopt;
   }
@@ -213,6 +217,11 @@ class Tableau {
       case Entry::Origin::Right: return conj_right(theorem_of(*entry.parent));
       case Entry::Origin::Consequence:
         return coerce(match_mp(*entry.parent->formula->rule, {theorem_of(*entry.parent)}), statement);
+      case Entry::Origin::Instance: {
+        const Formula& universal = *entry.parent->formula;
+        const auto position = std::ranges::find(universal.parts, entry.formula) - universal.parts.begin();
+        return coerce(specialize(theorem_of(*entry.parent), universal.points.begin()[position]), statement);
+      }
       case Entry::Origin::AtomFact:
         if (statement.is_equation()) return Thm::refl(statement.left());
         return reader_.arithmetic().nat()[LawId::Nonnegative]({}, {statement.right()});

@@ -3,6 +3,7 @@ theory Main
     Option
     Relation
     Transitive_Closure
+    GCD
 begin
 
 text ‹The whole library of higher-order logic.›

@@ -1,0 +1,106 @@
+theory GCD
+  imports Parity
+begin
+
+section ‹Greatest common divisors›
+
+text ‹‹gcd a b› is the common divisor that all others divide. On the integers it is not negative.›
+
+lemma gcd_exists: "∃d. ∀c. c dvd d ⟷ c dvd a ∧ c dvd (b::nat)"
+proof (induct b arbitrary: a rule: less_induct)
+  case (less b a)
+  show ?case
+  proof (cases "b = 0")
+    case False
+    then have "∃d. ∀c. c dvd d ⟷ c dvd b ∧ c dvd a mod b" by (intro less) simp
+    then show ?thesis by (simp add: dvd_mod_iff conj_commute [of "_ dvd a"] cong: conj_cong)
+  qed (rule exI [of _ a], simp)
+qed
+
+definition gcd_nat :: "nat ⇒ nat ⇒ nat" where
+  "gcd_nat a b = (SOME d. ∀c. c dvd d ⟷ c dvd a ∧ c dvd b)"
+
+definition gcd_int :: "int ⇒ int ⇒ int" where
+  "gcd_int a b = int (gcd_nat (nat ¦a¦) (nat ¦b¦))"
+
+consts gcd :: "'a ⇒ 'a ⇒ 'a"
+
+adhoc_overloading gcd ⇌ gcd_nat gcd_int
+
+lemma gcd_nat_greatest_iff: "c dvd gcd a b ⟷ c dvd a ∧ c dvd b"
+  unfolding gcd_nat_def by (rule someI_ex [OF gcd_exists, THEN spec])
+
+lemma dvd_by_magnitudes: "(a::int) dvd b ⟷ nat ¦a¦ dvd nat ¦b¦"
+  by (simp flip: int_dvd_int_iff)
+
+generic_lemma gcd_greatest_iff [simp]: "(a::'a) dvd gcd b c ⟷ a dvd b ∧ a dvd c"
+  by (simp_all only: gcd_int_def dvd_by_magnitudes abs_of_nat nat_int gcd_nat_greatest_iff)
+
+generic_lemma gcd_dvd1 [iff]: "gcd (a::'a) b dvd a"
+  and gcd_dvd2 [iff]: "gcd (a::'a) b dvd b"
+  by (cut_tac a = "gcd a b" and b = a and c = b in gcd_greatest_iff, simp only: dvd_refl simp_thms)+
+
+generic_lemma gcd_greatest: "⟦(c::'a) dvd a; c dvd b⟧ ⟹ c dvd gcd a b"
+  by simp_all
+
+lemma dvd_ext_nat: "(⋀c. c dvd a ⟷ c dvd b) ⟹ a = (b::nat)"
+  by (rule dvd_antisym) (drule meta_spec [of _ a], simp, simp)
+
+lemma gcd_commute_nat: "gcd a b = gcd b a"
+  and gcd_assoc_nat: "gcd (gcd a b) c = gcd a (gcd b c)"
+  and gcd_0_nat [simp]: "gcd a 0 = a"
+  and gcd_0_left_nat [simp]: "gcd 0 a = a"
+  and gcd_idem_nat [simp]: "gcd a a = a"
+  and gcd_red_nat: "gcd a b = gcd b (a mod b)"
+  by (rule dvd_ext_nat, simp add: dvd_mod_iff cong: conj_cong; blast?)+
+
+lemma gcd_add1 [simp]: "gcd (a + b) b = gcd a b"
+  by (subst (1 2) gcd_red_nat) simp
+
+lemma gcd_add2 [simp]: "gcd a (a + b) = gcd a b"
+  by (rule dvd_ext_nat) (simp add: dvd_add_right_iff cong: conj_cong)
+
+lemma gcd_Suc_0 [simp]: "gcd m (Suc 0) = Suc 0" "gcd (Suc 0) m = Suc 0"
+  by (simp_all flip: dvd_1_iff_1)
+
+generic_lemma gcd.commute: "gcd (a::'a) b = gcd b a"
+  and gcd.assoc: "gcd (gcd (a::'a) b) c = gcd a (gcd b c)"
+  by (simp_all only: gcd_int_def abs_of_nat nat_int gcd_assoc_nat) (simp_all only: gcd_commute_nat)
+
+lemma gcd_non_0_nat: "y ≠ 0 ⟹ gcd x y = gcd y (x mod y)"
+  by (rule gcd_red_nat)
+
+lemma gcd_diff1_nat: "n ≤ m ⟹ gcd (m - n) n = gcd m n"
+  using gcd_add1 [of "m - n" n] by (simp only: le_add_diff_inverse2)
+
+lemma gcd_eq_0_iff [simp]: "gcd a b = 0 ⟷ a = 0 ∧ b = 0"
+  using gcd_nat_greatest_iff [of 0 a b] by (simp only: dvd_0_left_iff)
+
+lemma gcd_pos_nat [simp]: "0 < gcd m n ⟷ m ≠ 0 ∨ n ≠ 0"
+  using gcd_eq_0_iff [of m n] by linarith
+
+lemma gcd_le1_nat [simp]: "a ≠ 0 ⟹ gcd a b ≤ a" and gcd_le2_nat [simp]: "b ≠ 0 ⟹ gcd a b ≤ b"
+  by (simp_all add: dvd_imp_le)
+
+lemma gcd_ge_0_int [simp]: "0 ≤ gcd (a::int) b"
+  and gcd_int_int_eq [simp]: "gcd (int m) (int n) = int (gcd m n)"
+  and gcd_neg1_int [simp]: "gcd (- a) b = gcd a b"
+  and gcd_neg2_int [simp]: "gcd a (- b) = gcd a b"
+  and gcd_0_int [simp]: "gcd a 0 = ¦a¦" "gcd 0 a = ¦a¦"
+  and gcd_1_int [simp]: "gcd a 1 = 1" "gcd 1 a = 1"
+  by (simp_all add: gcd_int_def)
+
+text ‹On numerals, the simplifier runs Euclid's algorithm.›
+
+lemma gcd_numeral [simp]:
+  "gcd (numeral m) (numeral n) = gcd (numeral n) (numeral m mod numeral n :: nat)"
+  "gcd (numeral m :: int) (numeral n) = int (gcd (numeral m) (numeral n))"
+  by (rule gcd_red_nat) (simp only: gcd_int_int_eq [symmetric] of_nat_numeral)
+
+text ‹Two numbers are coprime if they have no common divisor but 1.›
+
+consts coprime :: "'a ⇒ 'a ⇒ bool"
+
+adhoc_overloading coprime ⇌ "λa b. gcd_nat a b = 1" "λa b. gcd_int a b = 1"
+
+end
