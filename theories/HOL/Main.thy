@@ -1,5 +1,6 @@
 theory Main
   imports
+    Finite_Set
     Option
     Relation
     Transitive_Closure
