@@ -72,7 +72,7 @@ const CommandEntry& entry_for(const Registry& registry, const Command& command, 
   const Token& word = command.keyword;
   reject_if_faulty(word);
   const std::optional<Keyword> keyword = find_keyword(registry, word);
-  if (keyword && state.proof && !is_proof_command(keyword->kind) && keyword->kind != CommandKind::Diagnostic) {
+  if (keyword && state.proof && stands_between_proofs(keyword->kind)) {
     throw SourceError(word.span, "\"", word.text, "\" cannot stand in a proof; finish it, or leave it with oops");
   }
   if (word.is("theory")) throw SourceError(word.span, "a theory has already begun");
@@ -142,6 +142,7 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
     const Budget budget(settings_.limits);
     after.state = entry.run(call);
   }
+  after.state.earlier_theory = stands_between_proofs(entry.kind) ? before.state.theory : before.state.earlier_theory;
   after.mode = Mode::Running;
   if (const Token& extra = call.args.peek(); !call.args.at_end()) {
     const bool looks_like_keyword = call.args.at_name() && !extra.is_quoted() && starts_line(*command.source, extra);
@@ -234,8 +235,7 @@ Snapshot Engine::recover(Snapshot snapshot, const Command& failed, double second
 Snapshot Engine::step(const Snapshot& before, const Command& command, const EventSink& sink) const {
   const std::optional<Keyword> keyword = find_keyword(registry_, command.keyword);
   if (std::optional<Snapshot> after = skip(before, command, keyword)) return *std::move(after);
-  const bool needs_theory =
-      keyword && (keyword->kind == CommandKind::Theory || keyword->kind == CommandKind::Statement);
+  const bool needs_theory = keyword && stands_between_proofs(keyword->kind);
   Snapshot current = needs_theory ? leave_proof(before, sink) : before;
   const Stopwatch stopwatch;
   try {

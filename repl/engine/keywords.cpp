@@ -21,17 +21,15 @@ constexpr auto kReserved = std::to_array<std::string_view>({
 /// Isabelle's, known by name so that each gets one message and the command before it is left intact.
 constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
     "ML", "ML_file", "attribute_setup", "bundle", "class", "codatatype", "code_printing", "coinductive",
-    "coinductive_set", "context", "corec", "declaration", "default_sort", "experiment", "export_code",
-    "fun_cases", "global_interpretation", "hide_class", "hide_fact", "hide_type", "instance", "instantiation",
-    "interpretation", "lift_definition", "local_setup", "locale", "method", "method_setup", "no_syntax",
-    "no_translations", "nonterminal", "notepad", "oracle", "overloading", "parse_translation",
-    "partial_function", "primcorec", "print_translation", "quotient_definition", "quotient_type", "setup",
-    "setup_lifting",  "specification", "subclass", "sublocale", "syntax", "translations",
-    "unbundle"});
+    "coinductive_set", "context", "corec", "declaration", "default_sort", "experiment", "export_code", "fun_cases",
+    "global_interpretation", "hide_class", "hide_type", "instance", "instantiation", "interpretation",
+    "lift_definition", "local_setup", "locale", "method_setup", "no_syntax", "no_translations", "nonterminal",
+    "notepad", "oracle", "overloading", "parse_translation", "partial_function", "primcorec", "print_translation",
+    "quotient_definition", "quotient_type", "setup", "setup_lifting", "specification", "subclass", "sublocale",
+    "syntax", "translations", "unbundle"});
 constexpr auto kForeignDiagnostics = std::to_array<std::string_view>({
-    "ML_command", "ML_val", "find_consts", "nitpick", "print_cases", "print_facts", "print_statement",
-    "print_theorems", "prop", "quickcheck", "sledgehammer", "solve_direct", "thm_deps", "unused_thms", "value",
-    "values"});
+    "ML_command", "ML_val", "find_consts", "nitpick", "print_statement", "quickcheck", "sledgehammer",
+    "solve_direct", "thm_deps", "unused_thms", "value", "values"});
 // clang-format on
 
 bool among(const auto& words, std::string_view word) { return std::ranges::find(words, word) != words.end(); }

@@ -19,9 +19,13 @@ struct Keyword {
 
 std::optional<Keyword> find_keyword(const Registry& registry, const Token& token);
 
+inline bool stands_between_proofs(CommandKind kind) {
+  return kind == CommandKind::Theory || kind == CommandKind::Statement;
+}
+
 /// Whether commands of this kind belong inside a proof.
 inline bool is_proof_command(CommandKind kind) {
-  return kind != CommandKind::Theory && kind != CommandKind::Statement && kind != CommandKind::Diagnostic;
+  return !stands_between_proofs(kind) && kind != CommandKind::Diagnostic;
 }
 
 /// Whether `word` is `lemma` or one of its kin, whose outcome is reported as a theorem.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -14,7 +15,8 @@ struct ProofView {
   std::string mode;                                           ///< "prove", "state" or "chain".
   std::vector<std::string> facts;                             ///< Those that the next step will use.
   std::vector<std::string> goals;                             ///< Without their numbers.
-  std::vector<std::pair<std::string, std::string>> unknowns;  ///< "?L" of the statement, and its value so far.
+  std::vector<std::pair<std::string, std::string>> unknowns;  ///< "?L" of the statement, and its value so far, or "".
+  std::vector<std::string> remarks = {};                      ///< Why the last step stopped where it did.
 };
 
 /// What the engine needs of a proof in progress. It is immutable.
@@ -38,6 +40,8 @@ struct Toplevel {
 
   Theory theory;
   std::shared_ptr<const OpenProof> proof;  ///< Null between proofs.
+  /// As it was before the last definition, declaration or lemma. The engine keeps it up.
+  std::optional<Theory> earlier_theory = std::nullopt;
 };
 
 }  // namespace scholium

@@ -210,8 +210,7 @@ bool Session::run_command(const Line& line, const EventSink& sink) {
   // What a finished theory holds can still be looked at.
   if (before.mode == Snapshot::Mode::Ended && kind == CommandKind::Diagnostic) before.mode = Snapshot::Mode::Running;
   // Nobody is there to mend a proof in a pipe, so it goes on as in a file.
-  if (!console_.is_interactive() && !is_loading_ && before.state.proof && kind != CommandKind::Diagnostic &&
-      !is_proof_command(kind)) {
+  if (!console_.is_interactive() && !is_loading_ && before.state.proof && stands_between_proofs(kind)) {
     before = rejected_ ? engine.give_up(before, sink) : engine.leave_proof(before, sink);
     script_.push({lines_of("oops", 0).front(), before});
   }

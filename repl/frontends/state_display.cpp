@@ -97,7 +97,9 @@ std::string format_proof(const ProofView& view, const ProofView* previous, const
             "\n";
   }
   for (const std::string& fact : view.facts) text += std::string(kGoalIndent, ' ') + style.printable(fact) + "\n";
-  return text + format_goals(view, previous, style, most_goals) + format_unknowns(view, previous, style);
+  text += format_goals(view, previous, style, most_goals) + format_unknowns(view, previous, style);
+  for (const std::string& remark : view.remarks) text += style.printable(remark) + "\n";
+  return text;
 }
 
 std::string format_additions(const Theory& before, const Theory& after, const Style& style,
