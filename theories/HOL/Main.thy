@@ -3,7 +3,7 @@ theory Main
     Finite_Set
     Option
     Relation
-    Transitive_Closure
+    Fun_Def
     GCD
 begin
 
