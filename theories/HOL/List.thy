@@ -1,0 +1,152 @@
+theory List
+  imports List_Sorted Map Finite_Set
+begin
+
+text ‹The entry to the theories of lists, with what ties them to finite sets and to maps.›
+
+section ‹Lists and finite sets›
+
+lemma finite_set [iff]: "finite (set xs)"
+  by (induct xs) simp_all
+
+lemma finite_distinct_list: "finite A ⟹ ∃xs. set xs = A ∧ distinct xs"
+  by (erule finite_induct, simp, elim exE, rule_tac x = "x # xs" in exI, simp)
+
+lemma finite_list: "finite A ⟹ ∃xs. set xs = A"
+  by (blast dest: finite_distinct_list)
+
+lemma distinct_card: "distinct xs ⟹ card (set xs) = length xs"
+  by (induct xs) simp_all
+
+lemma length_remdups_card_conv: "length (remdups xs) = card (set xs)"
+  by (simp flip: distinct_card)
+
+lemmas card_set = length_remdups_card_conv [symmetric]
+
+lemma card_length: "card (set xs) ≤ length xs"
+  by (simp add: card_set)
+
+lemma card_distinct: "card (set xs) = length xs ⟹ distinct xs"
+proof (induct xs)
+  case (Cons x xs)
+  with card_length [of xs] show ?case
+    by (cases "x ∈ set xs") (simp_all add: insert_absorb)
+qed simp
+
+lemma atLeastLessThan_upt: "{i..<j} = set [i..<j]"
+  by simp
+
+lemma atLeast_upt: "{..<n} = set [0..<n]"
+  by auto
+
+text ‹The lists whose elements all lie in a set.›
+
+definition lists :: "'a set ⇒ 'a list set" where
+  lists_eq_set: "lists A = {xs. set xs ⊆ A}"
+
+lemma in_lists_conv_set: "xs ∈ lists A ⟷ (∀x ∈ set xs. x ∈ A)"
+  by (auto simp: lists_eq_set)
+
+lemma Nil_in_lists [iff]: "[] ∈ lists A"
+  by (simp add: lists_eq_set)
+
+lemma Cons_in_lists_iff [iff]: "x # xs ∈ lists A ⟷ x ∈ A ∧ xs ∈ lists A"
+  by (simp add: lists_eq_set)
+
+lemma append_in_lists_conv [iff]: "xs @ ys ∈ lists A ⟷ xs ∈ lists A ∧ ys ∈ lists A"
+  by (simp add: lists_eq_set)
+
+section ‹Lists and maps›
+
+lemma finite_dom_map_of: "finite (dom (map_of l))"
+  by (simp add: dom_map_of_conv_image_fst)
+
+lemma finite_ran: "finite (dom p) ⟹ finite (ran p)"
+  by (rule finite_subset [of _ "(λx. the (p x)) ` dom p"]) (force simp: ran_def, simp)
+
+lemma map_of_is_SomeI [simp]: "⟦distinct (map fst xys); (x, y) ∈ set xys⟧ ⟹ map_of xys x = Some y"
+  by (induct xys) force+
+
+lemma map_of_eq_Some_iff [simp]: "distinct (map fst xys) ⟹ map_of xys x = Some y ⟷ (x, y) ∈ set xys"
+  by (blast intro: map_of_is_SomeI map_of_SomeD)
+
+lemma Some_eq_map_of_iff [simp]: "distinct (map fst xys) ⟹ Some y = map_of xys x ⟷ (x, y) ∈ set xys"
+  by (simp add: eq_commute [of "Some y"])
+
+lemma ran_distinct: "distinct (map fst al) ⟹ ran (map_of al) = snd ` set al"
+  by (force simp: ran_def)
+
+lemma map_of_zip_nth: "⟦length xs = length ys; distinct xs; i < length ys⟧ ⟹ map_of (zip xs ys) (xs ! i) = Some (ys ! i)"
+  by (auto simp: in_set_zip)
+
+section ‹Rotation›
+
+text ‹Moves the first element to the end, once or several times.›
+
+primrec rotate1 :: "'a list ⇒ 'a list" where
+  "rotate1 [] = []"
+| "rotate1 (x # xs) = xs @ [x]"
+
+definition rotate :: "nat ⇒ 'a list ⇒ 'a list" where
+  "rotate n = rotate1 ^^ n"
+
+lemma rotate0 [simp]: "rotate 0 = id"
+  by (simp add: rotate_def)
+
+lemma rotate_Suc [simp]: "rotate (Suc n) xs = rotate1 (rotate n xs)"
+  by (simp add: rotate_def)
+
+lemma rotate_rotate: "rotate m (rotate n xs) = rotate (m + n) xs"
+  by (induct m) simp_all
+
+lemma rotate1_hd_tl: "xs ≠ [] ⟹ rotate1 xs = tl xs @ [hd xs]"
+  by (cases xs) simp_all
+
+lemma length_rotate1 [simp]: "length (rotate1 xs) = length xs"
+  by (cases xs) simp_all
+
+lemma set_rotate1 [simp]: "set (rotate1 xs) = set xs"
+  by (cases xs) simp_all
+
+lemma distinct1_rotate [simp]: "distinct (rotate1 xs) ⟷ distinct xs"
+  by (cases xs) auto
+
+lemma rotate1_is_Nil_conv [simp]: "rotate1 xs = [] ⟷ xs = []"
+  by (cases xs) simp_all
+
+lemma length_rotate [simp]: "length (rotate n xs) = length xs"
+  by (induct n) simp_all
+
+lemma set_rotate [simp]: "set (rotate n xs) = set xs"
+  by (induct n) simp_all
+
+lemma distinct_rotate [simp]: "distinct (rotate n xs) ⟷ distinct xs"
+  by (induct n) simp_all
+
+section ‹Numbering›
+
+text ‹Pairs each element with its position, counted from ‹n›.›
+
+definition enumerate :: "nat ⇒ 'a list ⇒ (nat × 'a) list" where
+  enumerate_eq_zip: "enumerate n xs = zip [n..<n + length xs] xs"
+
+lemma enumerate_simps [simp]: "enumerate n [] = []" "enumerate n (x # xs) = (n, x) # enumerate (Suc n) xs"
+  by (simp_all add: enumerate_eq_zip upt_conv_Cons [of n] del: upt_Suc)
+
+lemma length_enumerate [simp]: "length (enumerate n xs) = length xs"
+  by (simp add: enumerate_eq_zip)
+
+lemma map_snd_enumerate [simp]: "map snd (enumerate n xs) = xs"
+  by (simp add: enumerate_eq_zip)
+
+section ‹Lists as sets›
+
+text ‹These go by the names ‹List.member›, ‹List.insert› and ‹List.null›.›
+
+definition List.member :: "'a list ⇒ 'a ⇒ bool" where
+  member_def: "List.member xs x ⟷ x ∈ set xs"
+
+definition List.insert :: "'a ⇒ 'a list ⇒ 'a list" where
+  "List.insert x xs = (if x ∈ set xs then xs else x # xs)"
+
+end

@@ -1,0 +1,181 @@
+theory List_Sorted
+  imports List_Count
+begin
+
+section ‹Ordered lists›
+
+text ‹‹sorted_wrt P xs›: ‹P› relates each element to every later one.›
+
+primrec sorted_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ bool" where
+  "sorted_wrt P [] ⟷ True"
+| "sorted_wrt P (x # ys) ⟷ (∀y ∈ set ys. P x y) ∧ sorted_wrt P ys"
+
+abbreviation sorted :: "'a list ⇒ bool" where
+  "sorted ≡ sorted_wrt (≤)"
+
+lemma sorted_wrt_true [simp]: "sorted_wrt (λ_ _. True) xs"
+  by (induct xs) simp_all
+
+lemma sorted_wrt_append:
+  "sorted_wrt P (xs @ ys) ⟷ sorted_wrt P xs ∧ sorted_wrt P ys ∧ (∀x ∈ set xs. ∀y ∈ set ys. P x y)"
+  by (induct xs) auto
+
+lemma sorted_wrt_map: "sorted_wrt R (map f xs) ⟷ sorted_wrt (λx y. R (f x) (f y)) xs"
+  by (induct xs) simp_all
+
+lemma sorted_wrt_rev: "sorted_wrt P (rev xs) ⟷ sorted_wrt (λx y. P y x) xs"
+  by (induct xs) (auto simp: sorted_wrt_append)
+
+lemma sorted_wrt_filter: "sorted_wrt f xs ⟹ sorted_wrt f (filter P xs)"
+  by (induct xs) simp_all
+
+lemma sorted_wrt_take [simp]: "sorted_wrt f xs ⟹ sorted_wrt f (take n xs)"
+  by (induct n xs rule: take_induct) (auto dest: in_set_takeD)
+
+lemma sorted_wrt_drop [simp]: "sorted_wrt f xs ⟹ sorted_wrt f (drop n xs)"
+  by (induct n xs rule: take_induct) simp_all
+
+lemma sorted_wrt_mono_rel: "⟦⋀x y. ⟦x ∈ set xs; y ∈ set xs; P x y⟧ ⟹ Q x y; sorted_wrt P xs⟧ ⟹ sorted_wrt Q xs"
+  by (induct xs) simp_all
+
+lemma sorted_wrt_iff_nth_less: "sorted_wrt P xs ⟷ (∀j < length xs. ∀i < j. P (xs ! i) (xs ! j))"
+  by (induct xs) (auto simp: All_less_Suc2 all_set_conv_all_nth)
+
+lemma sorted_wrt_nth_less: "⟦sorted_wrt P xs; i < j; j < length xs⟧ ⟹ P (xs ! i) (xs ! j)"
+  by (simp add: sorted_wrt_iff_nth_less)
+
+lemma sorted_wrt_upt [simp]: "sorted_wrt (<) [m..<n]"
+  by (induct n) (simp_all add: sorted_wrt_append)
+
+text ‹What holds for any relation holds for ‹sorted›, on either type of number.›
+
+lemmas sorted_simps = sorted_wrt.simps
+lemmas sorted_append = sorted_wrt_append
+lemmas sorted_map = sorted_wrt_map
+lemmas sorted_take = sorted_wrt_take
+lemmas sorted_drop = sorted_wrt_drop
+
+lemma sorted_tl: "sorted_wrt R xs ⟹ sorted_wrt R (tl xs)"
+  by (cases xs) simp_all
+
+lemma sorted_butlast: "sorted_wrt R xs ⟹ sorted_wrt R (butlast xs)"
+  by (simp add: butlast_conv_take)
+
+lemma sorted_filter: "sorted_wrt R (map f xs) ⟹ sorted_wrt R (map f (filter P xs))"
+  by (induct xs) simp_all
+
+lemma sorted_remdups [simp]: "sorted_wrt R xs ⟹ sorted_wrt R (remdups xs)"
+  by (induct xs) simp_all
+
+lemma sorted_remove1: "sorted_wrt R xs ⟹ sorted_wrt R (remove1 a xs)"
+  by (induct xs) (auto dest: set_remove1_subset [THEN subsetD])
+
+lemma sorted_takeWhile [simp]: "sorted_wrt R xs ⟹ sorted_wrt R (takeWhile P xs)"
+  by (induct xs) (auto dest: set_takeWhileD)
+
+lemma sorted_dropWhile [simp]: "sorted_wrt R xs ⟹ sorted_wrt R (dropWhile P xs)"
+  by (induct xs) simp_all
+
+lemma sorted_upt [simp]: "sorted [m..<n]"
+  by (induct n) (simp_all add: sorted_wrt_append)
+
+lemma sorted_replicate [simp]: "sorted (replicate n (x :: nat))" "sorted (replicate n (i :: int))"
+  by (induct n; simp)+
+
+lemma sorted2:
+  "sorted (x # y # zs) ⟷ x ≤ (y :: nat) ∧ sorted (y # zs)"
+  "sorted (i # j # ks) ⟷ i ≤ (j :: int) ∧ sorted (j # ks)"
+  by auto
+
+lemma sorted_nth_mono:
+  "⟦sorted xs; i ≤ j; j < length xs⟧ ⟹ xs ! i ≤ (xs ! j :: nat)"
+  "⟦sorted us; i ≤ j; j < length us⟧ ⟹ us ! i ≤ (us ! j :: int)"
+  by (cases "i = j"; simp add: sorted_wrt_iff_nth_less)+
+
+lemma strict_sorted_iff: "sorted_wrt (<) (l :: nat list) ⟷ sorted l ∧ distinct l"
+  by (induct l) (auto simp: less_le)
+
+lemma sorted_distinct_set_unique:
+  "⟦sorted xs; distinct xs; sorted ys; distinct ys; set xs = set ys⟧ ⟹ xs = (ys :: nat list)"
+proof (induct xs ys rule: list_induct2')
+  case (4 x xs y ys)
+  then have "x ∈ set (y # ys)" and "y ∈ set (x # xs)"
+    by (simp_all only:, simp, drule sym, simp)
+  with ‹sorted (x # xs)› ‹sorted (y # ys)› have "x = y"
+    by fastforce
+  with 4 show ?case
+    by (simp add: insert_ident)
+qed simp_all
+
+section ‹Sorting›
+
+text ‹Insertion sort, by a key that is a natural number. It keeps the order of elements with equal keys.›
+
+primrec insort_key :: "('a ⇒ nat) ⇒ 'a ⇒ 'a list ⇒ 'a list" where
+  "insort_key f x [] = [x]"
+| "insort_key f x (y # ys) = (if f x ≤ f y then x # y # ys else y # insort_key f x ys)"
+
+definition sort_key :: "('a ⇒ nat) ⇒ 'a list ⇒ 'a list" where
+  "sort_key f xs = foldr (insort_key f) xs []"
+
+abbreviation insort :: "nat ⇒ nat list ⇒ nat list" where
+  "insort ≡ insort_key (λx. x)"
+
+abbreviation sort :: "nat list ⇒ nat list" where
+  "sort ≡ sort_key (λx. x)"
+
+lemma sort_key_simps [simp]: "sort_key f [] = []" "sort_key f (x # xs) = insort_key f x (sort_key f xs)"
+  by (simp_all add: sort_key_def)
+
+lemma length_insort [simp]: "length (insort_key f x xs) = Suc (length xs)"
+  by (induct xs) simp_all
+
+lemma insort_not_Nil [simp]: "insort_key f a xs ≠ []"
+  by (cases xs) simp_all
+
+lemma set_insort_key: "set (insort_key f x xs) = insert x (set xs)"
+  by (induct xs) auto
+
+lemma distinct_insort: "distinct (insort_key f x xs) ⟷ x ∉ set xs ∧ distinct xs"
+  by (induct xs) (auto simp: set_insort_key)
+
+lemma sorted_insort_key: "sorted (map f (insort_key f x xs)) ⟷ sorted (map f xs)"
+  by (induct xs) (auto simp: set_insort_key)
+
+lemma sorted_insort: "sorted (insort x xs) ⟷ sorted xs"
+  using sorted_insort_key [of "λx. x"] by simp
+
+lemma insort_is_Cons: "∀x ∈ set xs. f a ≤ f x ⟹ insort_key f a xs = a # xs"
+  by (cases xs) simp_all
+
+lemma insort_left_comm: "insort x (insort y xs) = insort y (insort x xs)"
+  by (induct xs) auto
+
+lemma remove1_insort_key [simp]: "remove1 x (insort_key f x xs) = xs"
+  by (induct xs) auto
+
+lemma count_list_insort [simp]: "count_list (insort_key f x xs) y = count_list (x # xs) y"
+  by (induct xs) auto
+
+lemma length_sort [simp]: "length (sort_key f xs) = length xs"
+  by (induct xs) simp_all
+
+lemma set_sort [simp]: "set (sort_key f xs) = set xs"
+  by (induct xs) (simp_all add: set_insort_key)
+
+lemma distinct_sort [simp]: "distinct (sort_key f xs) ⟷ distinct xs"
+  by (induct xs) (simp_all add: distinct_insort)
+
+lemma count_list_sort [simp]: "count_list (sort_key f xs) y = count_list xs y"
+  by (induct xs) simp_all
+
+lemma sorted_sort_key [simp]: "sorted (map f (sort_key f xs))"
+  by (induct xs) (simp_all add: sorted_insort_key)
+
+lemma sorted_sort [simp]: "sorted (sort xs)"
+  by (induct xs) (simp_all add: sorted_insort)
+
+lemma sorted_sort_id: "sorted xs ⟹ sort xs = xs"
+  by (induct xs) (simp_all add: insort_is_Cons)
+
+end
