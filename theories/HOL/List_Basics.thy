@@ -25,7 +25,7 @@ lemma neq_Nil_conv: "xs ≠ [] ⟷ (∃y ys. xs = y # ys)"
 
 lemma list_nonempty_induct [consumes 1, case_names single cons]:
   "⟦xs ≠ []; ⋀x. P [x]; ⋀x xs. ⟦xs ≠ []; P xs⟧ ⟹ P (x # xs)⟧ ⟹ P xs"
-  by (induct xs) blast+
+  by (induct xs) (simp, case_tac "xs = []", simp_all)
 
 lemma induct_list012 [case_names 1 2 3]:
   assumes "P []" and "⋀x. P [x]" and "⋀x y zs. ⟦P zs; P (y # zs)⟧ ⟹ P (x # y # zs)"
@@ -194,13 +194,13 @@ proof (induct xs)
   proof (cases "x = a")
     case True
     then show ?thesis
-      by (intro exI [of _ "[]"]) simp
+      by (rule_tac exI [of _ "[]"]) simp
   next
     case False
     with Cons obtain ys zs where "xs = ys @ x # zs" and "x ∉ set ys"
       by auto
     with False show ?thesis
-      by (intro exI [of _ "a # ys"]) simp
+      by (rule_tac exI [of _ "a # ys"]) simp
   qed
 qed simp
 

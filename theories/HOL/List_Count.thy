@@ -1,5 +1,5 @@
 theory List_Count
-  imports List_Index Set_Interval
+  imports List_Index
 begin
 
 text ‹How often elements occur in a list.›
@@ -141,7 +141,7 @@ lemma filter_remove1: "filter Q (remove1 x xs) = remove1 x (filter Q xs)"
 lemma removeAll_filter_not_eq: "removeAll x = filter (λy. x ≠ y)"
 proof
   show "removeAll x xs = filter (λy. x ≠ y) xs" for xs
-    by (induct xs) simp_all
+    by (induct xs) auto
 qed
 
 lemma removeAll_append [simp]: "removeAll x (xs @ ys) = removeAll x xs @ removeAll x ys"
@@ -173,7 +173,7 @@ primrec replicate :: "nat ⇒ 'a ⇒ 'a list" where
   replicate_0: "replicate 0 x = []"
 | replicate_Suc: "replicate (Suc n) x = x # replicate n x"
 
-lemma replicate_numeral [simp]: "replicate (numeral_nat k) x = x # replicate (pred_numeral k) x"
+lemma replicate_numeral [simp]: "replicate (numeral k) x = x # replicate (pred_numeral k) x"
   by (simp only: numeral_eq_Suc replicate_Suc)
 
 lemma length_replicate [simp]: "length (replicate n x) = n"
@@ -265,7 +265,7 @@ lemma upt_conv_Cons: "i < j ⟹ [i..<j] = i # [Suc i..<j]"
 lemma upt_rec: "[i..<j] = (if i < j then i # [Suc i..<j] else [])"
   by (simp add: upt_conv_Cons)
 
-lemmas upt_rec_numeral [simp] = upt_rec [of "numeral_nat m" "numeral_nat n"] for m n
+lemmas upt_rec_numeral [simp] = upt_rec [of "numeral m" "numeral n"] for m n
 
 lemma upt_Suc_append: "i ≤ j ⟹ [i..<Suc j] = [i..<j] @ [j]"
   by simp
@@ -276,11 +276,11 @@ lemma length_upt [simp]: "length [i..<j] = j - i"
 lemma upt_eq_Nil_conv [simp]: "[i..<j] = [] ⟷ j = 0 ∨ j ≤ i"
   by (cases j) auto
 
-lemma set_upt [simp]: "set [i..<j] = {i..<j}"
+lemma in_set_upt: "k ∈ set [i..<j] ⟷ i ≤ k ∧ k < j"
   by (induct j) auto
 
 lemma distinct_upt [simp]: "distinct [i..<j]"
-  by (induct j) simp_all
+  by (induct j) (simp_all add: in_set_upt)
 
 lemma nth_upt [simp]: "i + k < j ⟹ [i..<j] ! k = i + k"
   by (induct j) (auto simp: nth_append)
@@ -307,7 +307,7 @@ lemma map_Suc_upt: "map Suc [m..<n] = [Suc m..<Suc n]"
   by (rule nth_equalityI) (simp_all del: upt_Suc)
 
 lemma map_upt_Suc: "map f [0..<Suc n] = f 0 # map (λi. f (Suc i)) [0..<n]"
-  by (induct n) simp_all
+  by (simp add: upt_conv_Cons [of 0] comp_def flip: map_Suc_upt del: upt_Suc)
 
 lemma nth_map_upt: "i < n - m ⟹ map f [m..<n] ! i = f (m + i)"
   by simp
@@ -346,31 +346,23 @@ lemmas sum_list_simps = sum_list_nat.simps sum_list_int.simps
 lemmas sum_list.Nil = sum_list_nat.simps(1) sum_list_int.simps(1)
 lemmas sum_list.Cons = sum_list_nat.simps(2) sum_list_int.simps(2)
 
-lemma sum_list_append [simp]:
-  "sum_list (xs @ ys) = sum_list xs + (sum_list ys :: nat)"
-  "sum_list (us @ vs) = sum_list us + (sum_list vs :: int)"
-  by (induct xs, simp_all, induct us, simp_all)
+generic_lemma sum_list_append [simp]: "sum_list (xs @ ys) = sum_list xs + (sum_list ys :: 'a)"
+  by (induct_tac xs; simp)+
 
-lemma prod_list_append [simp]:
-  "prod_list (xs @ ys) = prod_list xs * (prod_list ys :: nat)"
-  "prod_list (us @ vs) = prod_list us * (prod_list vs :: int)"
-  by (induct xs, simp_all, induct us, simp_all)
+generic_lemma prod_list_append [simp]: "prod_list (xs @ ys) = prod_list xs * (prod_list ys :: 'a)"
+  by (induct_tac xs; simp)+
 
-lemma sum_list_rev [simp]: "sum_list (rev xs) = (sum_list xs :: nat)" "sum_list (rev us) = (sum_list us :: int)"
-  by (induct xs, simp_all, induct us, simp_all)
+generic_lemma sum_list_rev [simp]: "sum_list (rev xs) = (sum_list xs :: 'a)"
+  by (induct_tac xs; simp)+
 
-lemma sum_list_0 [simp]: "sum_list (map (λx. 0) xs) = (0 :: nat)" "sum_list (map (λx. 0) xs) = (0 :: int)"
-  by (induct xs; simp)+
+generic_lemma sum_list_0 [simp]: "sum_list (map (λx :: 'b. 0) xs) = (0 :: 'a)"
+  by (induct_tac xs; simp)+
 
-lemma sum_list_addf:
-  "sum_list (map (λx. f x + g x) xs) = sum_list (map f xs) + (sum_list (map g xs) :: nat)"
-  "sum_list (map (λx. h x + k x) xs) = sum_list (map h xs) + (sum_list (map k xs) :: int)"
-  by (induct xs; simp)+
+generic_lemma sum_list_addf: "sum_list (map (λx :: 'b. f x + g x) xs) = sum_list (map f xs) + (sum_list (map g xs) :: 'a)"
+  by (induct_tac xs; simp)+
 
-lemma sum_list_const_mult:
-  "sum_list (map (λx. c * f x) xs) = c * (sum_list (map f xs) :: nat)"
-  "sum_list (map (λx. d * h x) xs) = d * (sum_list (map h xs) :: int)"
-  by (induct xs; simp add: algebra_simps)+
+generic_lemma sum_list_const_mult: "sum_list (map (λx :: 'b. c * f x) xs) = c * (sum_list (map f xs) :: 'a)"
+  by (induct_tac xs; simp add: algebra_simps)+
 
 lemma sum_list_replicate: "sum_list (replicate n c) = n * c" "sum_list (replicate n d) = int n * d"
   by (induct n; simp add: algebra_simps)+

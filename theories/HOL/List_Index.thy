@@ -240,10 +240,10 @@ lemma take_Cons': "take n (x # xs) = (if n = 0 then [] else x # take (n - 1) xs)
 lemma drop_Cons': "drop n (x # xs) = (if n = 0 then x # xs else drop (n - 1) xs)"
   by (cases n) simp_all
 
-lemma take_Cons_numeral [simp]: "take (numeral_nat v) (x # xs) = x # take (numeral_nat v - 1) xs"
+lemma take_Cons_numeral [simp]: "take (numeral v) (x # xs) = x # take (numeral v - 1) xs"
   by (simp add: take_Cons')
 
-lemma drop_Cons_numeral [simp]: "drop (numeral_nat v) (x # xs) = drop (numeral_nat v - 1) xs"
+lemma drop_Cons_numeral [simp]: "drop (numeral v) (x # xs) = drop (numeral v - 1) xs"
   by (simp add: drop_Cons')
 
 text ‹Both recur on the number and the list at once.›

@@ -10,7 +10,7 @@ primrec sorted_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ bool" where
   "sorted_wrt P [] ⟷ True"
 | "sorted_wrt P (x # ys) ⟷ (∀y ∈ set ys. P x y) ∧ sorted_wrt P ys"
 
-abbreviation sorted :: "'a list ⇒ bool" where
+abbreviation sorted where
   "sorted ≡ sorted_wrt (≤)"
 
 lemma sorted_wrt_true [simp]: "sorted_wrt (λ_ _. True) xs"
@@ -45,7 +45,7 @@ lemma sorted_wrt_nth_less: "⟦sorted_wrt P xs; i < j; j < length xs⟧ ⟹ P (x
   by (simp add: sorted_wrt_iff_nth_less)
 
 lemma sorted_wrt_upt [simp]: "sorted_wrt (<) [m..<n]"
-  by (induct n) (simp_all add: sorted_wrt_append)
+  by (induct n) (auto simp: sorted_wrt_append in_set_upt)
 
 text ‹What holds for any relation holds for ‹sorted›, on either type of number.›
 
@@ -77,7 +77,7 @@ lemma sorted_dropWhile [simp]: "sorted_wrt R xs ⟹ sorted_wrt R (dropWhile P xs
   by (induct xs) simp_all
 
 lemma sorted_upt [simp]: "sorted [m..<n]"
-  by (induct n) (simp_all add: sorted_wrt_append)
+  by (induct n) (auto simp: sorted_wrt_append in_set_upt)
 
 lemma sorted_replicate [simp]: "sorted (replicate n (x :: nat))" "sorted (replicate n (i :: int))"
   by (induct n; simp)+
@@ -99,8 +99,8 @@ lemma sorted_distinct_set_unique:
   "⟦sorted xs; distinct xs; sorted ys; distinct ys; set xs = set ys⟧ ⟹ xs = (ys :: nat list)"
 proof (induct xs ys rule: list_induct2')
   case (4 x xs y ys)
-  then have "x ∈ set (y # ys)" and "y ∈ set (x # xs)"
-    by (simp_all only:, simp, drule sym, simp)
+  from ‹set (x # xs) = set (y # ys)› have "x ∈ set (y # ys)" and "y ∈ set (x # xs)"
+    by (blast intro: list.set_intros)+
   with ‹sorted (x # xs)› ‹sorted (y # ys)› have "x = y"
     by fastforce
   with 4 show ?case
@@ -143,7 +143,7 @@ lemma sorted_insort_key: "sorted (map f (insort_key f x xs)) ⟷ sorted (map f x
   by (induct xs) (auto simp: set_insort_key)
 
 lemma sorted_insort: "sorted (insort x xs) ⟷ sorted xs"
-  using sorted_insort_key [of "λx. x"] by simp
+  using sorted_insort_key [where f = "λx. x"] by simp
 
 lemma insort_is_Cons: "∀x ∈ set xs. f a ≤ f x ⟹ insort_key f a xs = a # xs"
   by (cases xs) simp_all

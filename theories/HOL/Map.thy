@@ -8,8 +8,10 @@ text ‹A map is a function to options. ‹m(a ↦ b)› is short for ‹m(a := 
 
 type_synonym ('a, 'b) map = "'a ⇒ 'b option" (infixr "⇀" 0)
 
-abbreviation (input) Map.empty :: "'a ⇀ 'b" where
-  "Map.empty ≡ λx. None"
+abbreviation (input) empty :: "'a ⇀ 'b" where
+  "empty ≡ λx. None"
+
+hide_const empty
 
 lemma map_upd_triv: "t k = Some x ⟹ t(k ↦ x) = t"
   by (rule ext) simp
