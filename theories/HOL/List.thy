@@ -1,5 +1,5 @@
 theory List
-  imports List_Sorted Map Finite_Set
+  imports List_Sorted Map
 begin
 
 text ‹The entry to the theories of lists, with what ties them to finite sets and to maps.›
@@ -14,30 +14,6 @@ lemma finite_distinct_list: "finite A ⟹ ∃xs. set xs = A ∧ distinct xs"
 
 lemma finite_list: "finite A ⟹ ∃xs. set xs = A"
   by (blast dest: finite_distinct_list)
-
-lemma distinct_card: "distinct xs ⟹ card (set xs) = length xs"
-  by (induct xs) simp_all
-
-lemma length_remdups_card_conv: "length (remdups xs) = card (set xs)"
-  by (simp flip: distinct_card)
-
-lemmas card_set = length_remdups_card_conv [symmetric]
-
-lemma card_length: "card (set xs) ≤ length xs"
-  by (simp add: card_set)
-
-lemma card_distinct: "card (set xs) = length xs ⟹ distinct xs"
-proof (induct xs)
-  case (Cons x xs)
-  with card_length [of xs] show ?case
-    by (cases "x ∈ set xs") (simp_all add: insert_absorb)
-qed simp
-
-lemma atLeastLessThan_upt: "{i..<j} = set [i..<j]"
-  by simp
-
-lemma atLeast_upt: "{..<n} = set [0..<n]"
-  by auto
 
 text ‹The lists whose elements all lie in a set.›
 
@@ -138,15 +114,5 @@ lemma length_enumerate [simp]: "length (enumerate n xs) = length xs"
 
 lemma map_snd_enumerate [simp]: "map snd (enumerate n xs) = xs"
   by (simp add: enumerate_eq_zip)
-
-section ‹Lists as sets›
-
-text ‹These go by the names ‹List.member›, ‹List.insert› and ‹List.null›.›
-
-definition List.member :: "'a list ⇒ 'a ⇒ bool" where
-  member_def: "List.member xs x ⟷ x ∈ set xs"
-
-definition List.insert :: "'a ⇒ 'a list ⇒ 'a list" where
-  "List.insert x xs = (if x ∈ set xs then xs else x # xs)"
 
 end

@@ -1,5 +1,5 @@
 theory List_Fold
-  imports List_Basics
+  imports List_Basics Finite_Set
 begin
 
 text ‹The functions that go through a list from one end to the other.›

@@ -5,6 +5,7 @@ theory Main
     Relation
     Fun_Def
     GCD
+    List
 begin
 
 text ‹The whole library of higher-order logic.›
