@@ -6,6 +6,7 @@ theory Main
     Fun_Def
     GCD
     List
+    List_Recursion
 begin
 
 text ‹The whole library of higher-order logic.›
