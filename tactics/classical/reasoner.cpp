@@ -183,7 +183,9 @@ std::optional<State> Reasoner::best_first_on_all(const State& state) {
     while (std::optional<State> next = successors.next()) {
       next = take_safe_steps(std::move(*next), Steps::Safe, false);
       if (!next || next->is_finished()) return next;
-      frontier.emplace(size_of(*next), std::move(*next));
+      const std::size_t size = size_of(*next);
+      spend(size);
+      frontier.emplace(size, std::move(*next));
     }
   }
   return std::nullopt;

@@ -1,0 +1,348 @@
+theory Set_Interval
+  imports Set_Sum
+begin
+
+section ‹Intervals›
+
+text ‹The numbers between bounds. A bound with ‹<› beside it does not belong.›
+
+consts
+  lessThan :: "'a ⇒ 'a set" ("{..<_}")
+  atMost :: "'a ⇒ 'a set" ("{.._}")
+  greaterThan :: "'a ⇒ 'a set" ("{_<..}")
+  atLeast :: "'a ⇒ 'a set" ("{_..}")
+  atLeastLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_..<_}")
+  atLeastAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_.._}")
+  greaterThanLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_<..<_}")
+  greaterThanAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_<.._}")
+
+definition "lessThan_nat u = {x :: nat. x < u}"
+definition "lessThan_int u = {x :: int. x < u}"
+adhoc_overloading lessThan ⇌ lessThan_nat lessThan_int
+lemmas lessThan_def = lessThan_nat_def lessThan_int_def
+
+definition "atMost_nat u = {x :: nat. x ≤ u}"
+definition "atMost_int u = {x :: int. x ≤ u}"
+adhoc_overloading atMost ⇌ atMost_nat atMost_int
+lemmas atMost_def = atMost_nat_def atMost_int_def
+
+definition "greaterThan_nat l = {x :: nat. l < x}"
+definition "greaterThan_int l = {x :: int. l < x}"
+adhoc_overloading greaterThan ⇌ greaterThan_nat greaterThan_int
+lemmas greaterThan_def = greaterThan_nat_def greaterThan_int_def
+
+definition "atLeast_nat l = {x :: nat. l ≤ x}"
+definition "atLeast_int l = {x :: int. l ≤ x}"
+adhoc_overloading atLeast ⇌ atLeast_nat atLeast_int
+lemmas atLeast_def = atLeast_nat_def atLeast_int_def
+
+definition "atLeastLessThan_nat l u = {x :: nat. l ≤ x ∧ x < u}"
+definition "atLeastLessThan_int l u = {x :: int. l ≤ x ∧ x < u}"
+adhoc_overloading atLeastLessThan ⇌ atLeastLessThan_nat atLeastLessThan_int
+lemmas atLeastLessThan_def = atLeastLessThan_nat_def atLeastLessThan_int_def
+
+definition "atLeastAtMost_nat l u = {x :: nat. l ≤ x ∧ x ≤ u}"
+definition "atLeastAtMost_int l u = {x :: int. l ≤ x ∧ x ≤ u}"
+adhoc_overloading atLeastAtMost ⇌ atLeastAtMost_nat atLeastAtMost_int
+lemmas atLeastAtMost_def = atLeastAtMost_nat_def atLeastAtMost_int_def
+
+definition "greaterThanLessThan_nat l u = {x :: nat. l < x ∧ x < u}"
+definition "greaterThanLessThan_int l u = {x :: int. l < x ∧ x < u}"
+adhoc_overloading greaterThanLessThan ⇌ greaterThanLessThan_nat greaterThanLessThan_int
+lemmas greaterThanLessThan_def = greaterThanLessThan_nat_def greaterThanLessThan_int_def
+
+definition "greaterThanAtMost_nat l u = {x :: nat. l < x ∧ x ≤ u}"
+definition "greaterThanAtMost_int l u = {x :: int. l < x ∧ x ≤ u}"
+adhoc_overloading greaterThanAtMost ⇌ greaterThanAtMost_nat greaterThanAtMost_int
+lemmas greaterThanAtMost_def = greaterThanAtMost_nat_def greaterThanAtMost_int_def
+
+lemma lessThan_iff [iff]:
+  "(i :: nat) ∈ {..<u} ⟷ i < u"
+  "(k :: int) ∈ {..<b} ⟷ k < b"
+  by (simp_all add: lessThan_def)
+
+lemma atMost_iff [iff]:
+  "(i :: nat) ∈ {..u} ⟷ i ≤ u"
+  "(k :: int) ∈ {..b} ⟷ k ≤ b"
+  by (simp_all add: atMost_def)
+
+lemma greaterThan_iff [iff]:
+  "(i :: nat) ∈ {l<..} ⟷ l < i"
+  "(k :: int) ∈ {a<..} ⟷ a < k"
+  by (simp_all add: greaterThan_def)
+
+lemma atLeast_iff [iff]:
+  "(i :: nat) ∈ {l..} ⟷ l ≤ i"
+  "(k :: int) ∈ {a..} ⟷ a ≤ k"
+  by (simp_all add: atLeast_def)
+
+lemma atLeastLessThan_iff [simp]:
+  "(i :: nat) ∈ {l..<u} ⟷ l ≤ i ∧ i < u"
+  "(k :: int) ∈ {a..<b} ⟷ a ≤ k ∧ k < b"
+  by (simp_all add: atLeastLessThan_def)
+
+lemma atLeastAtMost_iff [simp]:
+  "(i :: nat) ∈ {l..u} ⟷ l ≤ i ∧ i ≤ u"
+  "(k :: int) ∈ {a..b} ⟷ a ≤ k ∧ k ≤ b"
+  by (simp_all add: atLeastAtMost_def)
+
+lemma greaterThanLessThan_iff [simp]:
+  "(i :: nat) ∈ {l<..<u} ⟷ l < i ∧ i < u"
+  "(k :: int) ∈ {a<..<b} ⟷ a < k ∧ k < b"
+  by (simp_all add: greaterThanLessThan_def)
+
+lemma greaterThanAtMost_iff [simp]:
+  "(i :: nat) ∈ {l<..u} ⟷ l < i ∧ i ≤ u"
+  "(k :: int) ∈ {a<..b} ⟷ a < k ∧ k ≤ b"
+  by (simp_all add: greaterThanAtMost_def)
+
+section ‹Intervals of natural numbers›
+
+lemma lessThan_0 [simp]: "{..<0} = {}"
+  by blast
+
+lemma lessThan_Suc: "{..<Suc k} = insert k {..<k}"
+  by auto
+
+lemma lessThan_Suc_atMost: "{..<Suc k} = {..k}"
+  by auto
+
+lemma atMost_0 [simp]: "{..0} = {0}"
+  by auto
+
+lemma atMost_Suc: "{..Suc k} = insert (Suc k) {..k}"
+  by auto
+
+lemma atLeast_0 [simp]: "{0..} = UNIV"
+  by auto
+
+lemma atLeast0LessThan: "{0..<n} = {..<n}"
+  by auto
+
+lemma atLeast0AtMost: "{0..n} = {..n}"
+  by auto
+
+lemma lessThan_atLeast0: "{..<n} = {0..<n}"
+  by auto
+
+lemma atMost_atLeast0: "{..n} = {0..n}"
+  by auto
+
+lemma atLeastLessThan_empty [simp]:
+  "n ≤ m ⟹ {m..<n} = {}"
+  "(b :: int) ≤ a ⟹ {a..<b} = {}"
+  by auto
+
+lemma atLeastatMost_empty [simp]:
+  "n < m ⟹ {m..n} = {}"
+  "(b :: int) < a ⟹ {a..b} = {}"
+  by auto
+
+lemma atLeastAtMost_singleton [simp]:
+  "{n..n} = {n}"
+  "{a..a} = {a :: int}"
+  by auto
+
+lemma atLeastLessThan_singleton [simp]: "{m..<Suc m} = {m}"
+  by auto
+
+lemma atLeastLessThanSuc: "{m..<Suc n} = (if m ≤ n then insert n {m..<n} else {})"
+  by auto
+
+lemma atLeast0_lessThan_Suc: "{0..<Suc n} = insert n {0..<n}"
+  by auto
+
+lemma atLeast0_atMost_Suc: "{0..Suc n} = insert (Suc n) {0..n}"
+  by auto
+
+lemma atLeastAtMostSuc_conv: "m ≤ Suc n ⟹ {m..Suc n} = insert (Suc n) {m..n}"
+  by auto
+
+lemma atLeastLessThanSuc_atLeastAtMost: "{l..<Suc u} = {l..u}"
+  by auto
+
+lemma atLeastSucAtMost_greaterThanAtMost: "{Suc l..u} = {l<..u}"
+  by auto
+
+lemma atLeastSucLessThan_greaterThanLessThan: "{Suc l..<u} = {l<..<u}"
+  by auto
+
+lemma lessThan_subset_iff [iff]: "{..<m} ⊆ {..<n} ⟷ m ≤ n"
+  by (auto simp: subset_iff not_less[symmetric])
+
+lemma atMost_subset_iff [iff]: "{..m} ⊆ {..n} ⟷ m ≤ n"
+  by auto
+
+lemma atLeastLessThan_empty_iff [simp]: "{m..<n} = {} ⟷ ¬ m < n"
+  by auto
+
+lemma atLeastatMost_empty_iff [simp]: "{m..n} = {} ⟷ ¬ m ≤ n"
+  by auto
+
+lemma lessThan_empty_iff: "{..<n} = {} ⟷ n = 0"
+  by auto
+
+section ‹Finiteness and size›
+
+lemma finite_lessThan [iff]: "finite {..<k}"
+  by (induct k) (simp_all add: lessThan_Suc)
+
+lemma finite_atMost [iff]: "finite {..k}"
+  by (simp flip: lessThan_Suc_atMost)
+
+lemma bounded_nat_set_is_finite: "∀i∈N. i < n ⟹ finite N"
+  by (rule finite_subset[where B = "{..<n}"]) auto
+
+lemma finite_int_between: "∀i∈A. a ≤ i ∧ i ≤ (b :: int) ⟹ finite A"
+  by (rule finite_surj[where A = "{..nat (b - a)}" and f = "λn. a + int n"], simp, clarify, rule_tac x = "nat (x - a)" in image_eqI) auto
+
+lemma finite_atLeastLessThan [iff]:
+  "finite {l..<u}"
+  "finite {a..<b :: int}"
+  by (rule bounded_nat_set_is_finite[where n = u], simp, rule finite_int_between[where a = a and b = b], simp)
+
+lemma finite_atLeastAtMost [iff]:
+  "finite {l..u}"
+  "finite {a..b :: int}"
+  by (rule bounded_nat_set_is_finite[where n = "Suc u"], simp, rule finite_int_between[where a = a and b = b], simp)
+
+lemma finite_greaterThanLessThan [iff]: "finite {l<..<u}"
+  by (simp flip: atLeastSucLessThan_greaterThanLessThan)
+
+lemma finite_greaterThanAtMost [iff]: "finite {l<..u}"
+  by (simp flip: atLeastSucAtMost_greaterThanAtMost)
+
+lemma finite_Collect_less_nat [iff]: "finite {n. n < k}"
+  by (simp flip: lessThan_def)
+
+lemma finite_Collect_le_nat [iff]: "finite {n. n ≤ k}"
+  by (simp flip: atMost_def)
+
+lemma card_lessThan [simp]: "card {..<u} = u"
+  by (induct u) (simp_all add: lessThan_Suc)
+
+lemma card_atMost [simp]: "card {..u} = Suc u"
+  by (simp flip: lessThan_Suc_atMost)
+
+lemma card_atLeastLessThan [simp]: "card {l..<u} = u - l"
+  by (induct u) (simp_all add: atLeastLessThanSuc)
+
+lemma card_atLeastAtMost [simp]: "card {l..u} = Suc u - l"
+  by (simp flip: atLeastLessThanSuc_atLeastAtMost)
+
+lemma card_Collect_less_nat [simp]: "card {i. i < n} = n"
+  by (simp flip: lessThan_def)
+
+lemma card_Collect_le_nat [simp]: "card {i. i ≤ n} = Suc n"
+  by (simp flip: atMost_def)
+
+section ‹Sums and products over intervals›
+
+lemma iterates_lessThan_Suc: "iterates F f z ⟹ F g {..<Suc n} = f (F g {..<n}) (g n)"
+  by (simp add: lessThan_Suc iterates_insert, erule iterates_ac(2))
+
+lemma iterates_atMost_Suc: "iterates F f z ⟹ F g {..Suc n} = f (F g {..n}) (g (Suc n))"
+  by (simp add: atMost_Suc iterates_insert, erule iterates_ac(2))
+
+lemma iterates_atLeastLessThan_Suc:
+  "iterates F f z ⟹ F g {m..<Suc n} = (if n < m then z else f (F g {m..<n}) (g n))"
+  by (auto simp: atLeastLessThanSuc iterates_insert iterates_empty elim: iterates_ac(2))
+
+lemma iterates_atLeastAtMost_Suc:
+  "iterates F f z ⟹ F g {m..Suc n} = (if Suc n < m then z else f (F g {m..n}) (g (Suc n)))"
+  by (simp only: iterates_atLeastLessThan_Suc[where n = "Suc n"] flip: atLeastLessThanSuc_atLeastAtMost)
+
+lemmas sum.lessThan_Suc [simp] = sum_iterates[THEN iterates_lessThan_Suc]
+  and sum.atMost_Suc [simp] = sum_iterates[THEN iterates_atMost_Suc]
+  and sum.op_ivl_Suc [simp] = sum_iterates[THEN iterates_atLeastLessThan_Suc]
+  and sum.cl_ivl_Suc [simp] = sum_iterates[THEN iterates_atLeastAtMost_Suc]
+  and prod.lessThan_Suc [simp] = prod_iterates[THEN iterates_lessThan_Suc]
+  and prod.atMost_Suc [simp] = prod_iterates[THEN iterates_atMost_Suc]
+  and prod.op_ivl_Suc [simp] = prod_iterates[THEN iterates_atLeastLessThan_Suc]
+  and prod.cl_ivl_Suc [simp] = prod_iterates[THEN iterates_atLeastAtMost_Suc]
+
+section ‹Greatest and least members›
+
+text ‹Of a finite set of natural numbers that is not empty.›
+
+definition Max :: "nat set ⇒ nat" where
+  "Max A = (SOME m. m ∈ A ∧ (∀a∈A. a ≤ m))"
+
+definition Min :: "nat set ⇒ nat" where
+  "Min A = (SOME m. m ∈ A ∧ (∀a∈A. m ≤ a))"
+
+lemma Max_greatest_member: "⟦finite A; A ≠ {}⟧ ⟹ Max A ∈ A ∧ (∀a∈A. a ≤ Max A)"
+  unfolding Max_def
+  by (rule someI_ex, induct rule: finite_ne_induct, simp, clarify, rule_tac x = "max x xa" in exI) (auto simp: max_def)
+
+lemma Min_least_member: "⟦finite A; A ≠ {}⟧ ⟹ Min A ∈ A ∧ (∀a∈A. Min A ≤ a)"
+  unfolding Min_def
+  by (rule someI_ex, induct rule: finite_ne_induct, simp, clarify, rule_tac x = "min x xa" in exI) (auto simp: min_def)
+
+lemma Max_in [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max A ∈ A"
+  by (blast dest: Max_greatest_member)
+
+lemma Min_in [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Min A ∈ A"
+  by (blast dest: Min_least_member)
+
+lemma Max_ge [simp]: "⟦finite A; x ∈ A⟧ ⟹ x ≤ Max A"
+  by (blast dest: Max_greatest_member)
+
+lemma Min_le [simp]: "⟦finite A; x ∈ A⟧ ⟹ Min A ≤ x"
+  by (blast dest: Min_least_member)
+
+lemma Max_eqI: "⟦finite A; ⋀y. y ∈ A ⟹ y ≤ x; x ∈ A⟧ ⟹ Max A = x"
+  by (metis Max_in Max_ge le_antisym empty_iff)
+
+lemma Min_eqI: "⟦finite A; ⋀y. y ∈ A ⟹ x ≤ y; x ∈ A⟧ ⟹ Min A = x"
+  by (metis Min_in Min_le le_antisym empty_iff)
+
+lemma Max_le_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max A ≤ x ⟷ (∀a∈A. a ≤ x)"
+  by (metis Max_in Max_ge le_trans)
+
+lemma Min_ge_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ x ≤ Min A ⟷ (∀a∈A. x ≤ a)"
+  by (metis Min_in Min_le le_trans)
+
+lemma Max_ge_iff: "⟦finite A; A ≠ {}⟧ ⟹ x ≤ Max A ⟷ (∃a∈A. x ≤ a)"
+  by (metis Max_in Max_ge le_trans)
+
+lemma Min_le_iff: "⟦finite A; A ≠ {}⟧ ⟹ Min A ≤ x ⟷ (∃a∈A. a ≤ x)"
+  by (metis Min_in Min_le le_trans)
+
+lemma Max_less_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max A < x ⟷ (∀a∈A. a < x)"
+  by (metis Max_ge_iff not_le)
+
+lemma Min_gr_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ x < Min A ⟷ (∀a∈A. x < a)"
+  by (metis Min_le_iff not_le)
+
+lemma Max_singleton [simp]: "Max {x} = x"
+  by (rule Max_eqI) simp_all
+
+lemma Min_singleton [simp]: "Min {x} = x"
+  by (rule Min_eqI) simp_all
+
+lemma Max_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max (insert x A) = max x (Max A)"
+  by (rule Max_eqI) (auto simp: max_def dest: Max_ge simp del: Max_le_iff)
+
+lemma Min_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Min (insert x A) = min x (Min A)"
+  by (rule Min_eqI) (auto simp: min_def)
+
+lemma Max_mono: "⟦M ⊆ N; M ≠ {}; finite N⟧ ⟹ Max M ≤ Max N"
+  by (metis Max_in Max_ge finite_subset subsetD)
+
+lemma Min_antimono: "⟦M ⊆ N; M ≠ {}; finite N⟧ ⟹ Min N ≤ Min M"
+  by (metis Min_in Min_le finite_subset subsetD)
+
+lemma finite_nat_set_iff_bounded_le: "finite N ⟷ (∃m. ∀n∈N. n ≤ m)"
+  by (metis Max_ge bounded_nat_set_is_finite less_Suc_eq_le)
+
+lemma finite_nat_set_iff_bounded: "finite N ⟷ (∃m. ∀n∈N. n < m)"
+  by (metis Max_ge bounded_nat_set_is_finite less_Suc_eq_le)
+
+lemma infinite_UNIV_nat [iff]: "infinite (UNIV :: nat set)"
+  by (auto simp: finite_nat_set_iff_bounded)
+
+lemma ex_new_if_finite: "⟦infinite (UNIV :: 'a set); finite A⟧ ⟹ ∃a :: 'a. a ∉ A"
+  by (metis UNIV_eq_I)
+
+end
