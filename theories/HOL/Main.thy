@@ -1,6 +1,6 @@
 theory Main
   imports
-    Finite_Set
+    Set_Interval
     Option
     Relation
     Fun_Def

@@ -325,7 +325,7 @@ lemma Max_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max (insert x A) = max x 
   by (rule Max_eqI) (auto simp: max_def dest: Max_ge simp del: Max_le_iff)
 
 lemma Min_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Min (insert x A) = min x (Min A)"
-  by (rule Min_eqI) (auto simp: min_def)
+  by (rule Min_eqI) (auto simp: min_def simp del: Min_ge_iff dest: Min_le)
 
 lemma Max_mono: "⟦M ⊆ N; M ≠ {}; finite N⟧ ⟹ Max M ≤ Max N"
   by (metis Max_in Max_ge finite_subset subsetD)

@@ -211,9 +211,9 @@ lemma prod_constant [simp]:
 lemma card_Pow: "finite A ⟹ card (Pow A) = 2 ^ card A"
 proof (induct rule: finite_induct)
   case (insert x F)
-  then have "inj_on (insert x) (Pow F)" and "Pow F ∩ insert x ` Pow F = {}"
-    unfolding inj_on_def by blast+
-  with insert show ?case by (simp add: Pow_insert card_Un_disjoint card_image)
+  then have "inj_on (insert x) (Pow F)" by (metis inj_onI insert_ident PowD subsetD)
+  moreover have "Pow F ∩ insert x ` Pow F = {}" using ‹x ∉ F› by blast
+  ultimately show ?case using insert by (simp add: Pow_insert card_Un_disjoint card_image)
 qed simp
 
 end
