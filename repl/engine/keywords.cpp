@@ -8,8 +8,8 @@
 namespace scholium {
 namespace {
 
-constexpr auto kTheorems =
-    std::to_array<std::string_view>({"lemma", "theorem", "corollary", "proposition", "schematic_goal"});
+constexpr auto kTheorems = std::to_array<std::string_view>(
+    {"lemma", "theorem", "corollary", "proposition", "schematic_goal", "schematic_lemma", "generic_lemma"});
 
 // clang-format off
 constexpr auto kReserved = std::to_array<std::string_view>({
