@@ -82,16 +82,16 @@ const std::vector<const Formula*>& FormulaReader::facts_about(VariableId variabl
   const auto [entry, is_new] = facts_.try_emplace(variable);
   std::vector<const Formula*>& facts = entry->second;
   if (!is_new) return facts;
-  if (linearizer_.variables()[variable].is_natural) {
-    const Numbers& nat = arithmetic_.nat();
-    const Term statement = nat[Op::LessEq](nat[Op::Zero])(linearizer_.term_of(variable, nat));
+  const Numbers& numbers = linearizer_.variables()[variable].is_natural ? arithmetic_.nat() : arithmetic_.integer();
+  const Term term = linearizer_.term_of(variable, numbers);
+  if (!numbers.is_signed()) {
+    const Term statement = numbers[Op::LessEq](numbers[Op::Zero])(term);
     facts.push_back(
         &formulas_.emplace_back(Formula{statement, Formula::Kind::Constraint, {LinearForm::variable(variable)}}));
   }
-  const std::optional<Term> atom = linearizer_.variables()[variable].atom;
-  if (!atom || atom->is_variable()) return facts;
-  for (const Thm* rule : rules_.for_atoms.matching(*atom)) {
-    if (auto fact = apply_rule(*rule, Term::equation(*atom, *atom)))
+  if (term.is_variable()) return facts;
+  for (const Thm* rule : rules_.for_atoms.matching(term)) {
+    if (auto fact = apply_rule(*rule, Term::equation(term, term)))
       facts.push_back(&formulas_.emplace_back(std::move(*fact)));
   }
   return facts;

@@ -18,7 +18,7 @@ struct ArithRules {
   void apply(const Datum& declaration);
 
   Net<Thm> for_formulas;  ///< `A ⟹ B`: use B where A holds.
-  Net<Thm> for_atoms;     ///< `t = x ⟹ B`, with a variable x: B is what is known of an atom t.
+  Net<Thm> for_atoms;  ///< `t = x ⟹ B`, with a variable x: B is what is known of an atom t, or of a product of atoms.
 };
 
 /// Adds a rule of either form; a `ProofError` for any other.

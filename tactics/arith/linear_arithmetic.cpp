@@ -1,6 +1,8 @@
 #include "tactics/arith/linear_arithmetic.hpp"
 
+#include <algorithm>
 #include <cstddef>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -24,22 +26,27 @@ Term display(const Term& atom) {
   return is_witness ? Term::variable(atom.argument().name(), atom.type()) : atom;
 }
 
+/// Gives the atoms of which the rules say nothing, variables first and in alphabetical order.
 Message describe_model(FormulaReader& reader, std::span<const Formula* const> formulas, const Model& model) {
   const Arithmetic& arithmetic = reader.arithmetic();
-  Message values;
-  bool is_genuine = true;
+  std::vector<std::pair<Term, std::string>> values;
   for (const VariableId id : reader.variables_of(formulas)) {
     const Linearizer::Variable variable = reader.linearizer().variables()[id];
-    const bool is_explained = reader.facts_about(id).size() > (variable.is_natural ? 1U : 0U);
-    if (is_explained) continue;
-    const Term term =
-        display(reader.linearizer().term_of(id, variable.is_natural ? arithmetic.nat() : arithmetic.integer()));
-    is_genuine = is_genuine && term.is_variable();
-    values.append(values.empty() ? "" : ", ", term, " = ", model[id].get_str());
+    if (variable.atom && reader.facts_about(id).size() > (variable.is_natural ? 1U : 0U)) continue;
+    const Numbers& numbers = variable.is_natural ? arithmetic.nat() : arithmetic.integer();
+    values.emplace_back(display(reader.linearizer().term_of(id, numbers)), model[id].get_str());
   }
   if (values.empty()) return Message("the goal does not follow by linear arithmetic");
-  return Message("linear arithmetic has a counterexample: ", values,
-                 is_genuine ? "" : " (it knows nothing of these terms but their type)");
+  const auto key = [](const Term& term) {
+    return std::pair(!term.is_variable(), term.is_variable() ? term.name().str() : "");
+  };
+  std::stable_sort(values.begin(), values.end(),
+                   [&](const auto& a, const auto& b) { return key(a.first) < key(b.first); });
+  Message message("linear arithmetic has a counterexample");
+  const char* separator = ": ";
+  for (const auto& [term, value] : values) message.append(std::exchange(separator, ", "), term, " = ", value);
+  if (!values.back().first.is_variable()) message.append(" (it takes each of these terms as a variable)");
+  return message;
 }
 
 /// A search for a contradiction among theorems, to which more can be added.

@@ -179,6 +179,11 @@ class Tableau {
     return add({&reader_.read(cases.conclusion()), Entry::Origin::Assumed, nullptr, nullptr, cases});
   }
 
+  std::optional<Refutation> refute_case(Branch branch, Entry& assumed) {
+    if (auto refutation = extend(branch, assumed)) return refutation;
+    return refute(std::move(branch));
+  }
+
   std::optional<Refutation> split(const Branch& branch, Entry& disjunction) {
     if (splits_left_ == 0) return std::nullopt;
     --splits_left_;
@@ -188,9 +193,8 @@ class Tableau {
     for (const Formula* part : disjunction.formula->parts) {
       Entry& assumed = add({part, Entry::Origin::Assumed});
       assumed.within = &assumed;
-      Branch next = branch;
-      std::optional<Refutation> refutation = extend(next, assumed);
-      if (!refutation) refutation = refute(std::move(next));
+      std::optional<Refutation> refutation =
+          part->kind == Formula::Kind::Either ? split(branch, assumed) : refute_case(branch, assumed);
       // One that does not use its case serves for the whole split.
       if (!refutation || std::erase(refutation->cases, &assumed) == 0) return refutation;
       for (const Entry* within : refutation->cases) both.depend_on(within);

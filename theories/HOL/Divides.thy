@@ -168,6 +168,9 @@ generic_lemma mod_self [simp]: "(a::'a) mod a = 0"
 generic_lemma div_self [simp]: "(a::'a) ≠ 0 ⟹ a div a = 1"
   by (drule_tac b = 1 in nonzero_mult_div_cancel_left, simp only: mult_1_right)+
 
+generic_lemma power_diff: "⟦(a::'a) ≠ 0; n ≤ m⟧ ⟹ a ^ (m - n) = a ^ m div a ^ n"
+  by (drule le_Suc_ex, clarify, simp add: power_add)+
+
 subsection ‹Congruences›
 
 generic_lemma mod_add_left_eq: "((a::'a) mod c + b) mod c = (a + b) mod c"

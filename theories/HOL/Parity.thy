@@ -78,10 +78,10 @@ generic_lemma dvd_power_same: "(x::'a) dvd y ⟹ x ^ n dvd y ^ n"
 lemmas dvd_diff_nat = dvd_diff(1)
 
 lemma dvd_imp_le: "⟦k dvd n; 0 < n⟧ ⟹ k ≤ n"
-  by (erule dvdE, rename_tac q, case_tac q; simp)
+  by (erule dvdE) linarith
 
 lemma dvd_antisym: "⟦m dvd n; n dvd m⟧ ⟹ m = n"
-  by (cases "m = 0 ∨ n = 0") (auto simp only: dvd_0_left_iff, simp add: le_antisym dvd_imp_le)
+  by (elim dvdE) linarith
 
 lemma dvd_1_left [iff]: "Suc 0 dvd k"
   by linarith

@@ -155,6 +155,18 @@ lemma zero_le_square [simp]: "0 ≤ (a::int) * a"
   and not_square_less_zero [simp]: "¬ a * a < 0"
   using int_mult_signs [of a a] by linarith+
 
+text ‹From here on, linear arithmetic knows how the factors bound a product.›
+
+lemma nat_times_for_arith [arith_rule]: "a * b = x ⟹ x ≤ 0 ∧ (a ≤ 0 ∨ b ≤ 0) ∨ 1 ≤ a ∧ 1 ≤ b ∧ a + b ≤ x + 1"
+  by (cases a; cases b; hypsubst; linarith)
+
+lemma int_times_for_arith [arith_rule]:
+  "(a::int) * b = x ⟹ x = 0 ∧ (a = 0 ∨ b = 0) ∨
+     0 < a ∧ (0 < b ∧ a + b ≤ x + 1 ∨ b < 0 ∧ a - b ≤ 1 - x) ∨ a < 0 ∧ (0 < b ∧ b - a ≤ 1 - x ∨ b < 0 ∧ - a - b ≤ x + 1)"
+  using int_mult_signs [of a b] int_mult_signs [of "a - 1" "b - 1"] int_mult_signs [of "a - 1" "b + 1"]
+    int_mult_signs [of "a + 1" "b - 1"] int_mult_signs [of "a + 1" "b + 1"]
+  by linarith
+
 section ‹Subtraction›
 
 generic_lemma diff_zero [simp]: "(a::'a) - 0 = a"

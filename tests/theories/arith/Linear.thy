@@ -42,7 +42,7 @@ section ‹Failure›
 
 lemma "(a::nat) - b + b = a" by arith (* error: counterexample: a = 0, b = 1 *)
 lemma "(x::int) < y ⟹ x + 2 ≤ y" by linarith (* error: counterexample *)
-lemma "f x ≤ f x * (f x::int)" by linarith (* error: knows nothing of these terms *)
+lemma "f x * f y ≤ (f x::int)" by linarith (* error: takes each of these terms as a variable *)
 lemma "⟦4 dvd n; 6 dvd n⟧ ⟹ 24 dvd (n::nat)" by linarith (* error: counterexample *)
 lemma "P ⟹ Q" by linarith (* error: does not follow *)
 
