@@ -6,6 +6,7 @@
 #include "repl/commands/proof_commands.hpp"
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/collections.hpp"
+#include "repl/proof/hidden_facts.hpp"
 #include "repl/proof/statement.hpp"
 #include "tactics/logic/rules.hpp"
 
@@ -47,6 +48,18 @@ Toplevel named_theorems(Invocation& call) {
   return theory;
 }
 
+Toplevel hide_fact(Invocation& call) {
+  Theory theory = call.theory();
+  const bool keep_full_name = call.args.accept({"(", "open", ")"});
+  do {
+    const Token& name = call.args.name("a fact");
+    const auto* entry = find_visible_facts(theory, name.text);
+    if (entry == nullptr) throw SourceError(name.span, "unknown fact \"", name.text, "\"");
+    theory = hide_facts(theory, entry->full_name, keep_full_name);
+  } while (!call.args.at_end());
+  return theory;
+}
+
 Toplevel show_facts(Invocation& call) {
   Context context = context_of(call);
   std::string text;
@@ -69,6 +82,10 @@ void register_fact_commands(Registry& registry) {
                         "named_theorems invariants"},
                        CommandKind::Theory, named_theorems);
   registry.add_command({"thm", "Shows facts.", "thm conjI[OF TrueI]"}, CommandKind::Diagnostic, show_facts);
+  registry.add_command(
+      {"hide_fact", "Frees the names of facts; with (open), Theory.name stays.", "hide_fact (open) step_aux"},
+      CommandKind::Theory, hide_fact);
+  register_search_commands(registry);
 }
 
 }  // namespace scholium

@@ -95,13 +95,21 @@ void require_values(const std::vector<Term>& unknowns, const Outcome& outcome) {
 class Storing {
  public:
   Storing(const Proof& proof, const Outcome& outcome)
-      : context_(proof.context(outcome.call)), notes_(proof.notes.oldest_first()), is_proved_(!outcome.is_skipped) {}
+      : context_(proof.context(outcome.call)),
+        states_(proof.finished.oldest_first()),
+        is_proved_(!outcome.is_skipped) {}
 
   Facts store(const Binding& binding, Facts facts, bool is_whole) {
-    facts = store_facts_in(context_, binding, std::move(facts));
+    try {
+      facts = store_facts_in(context_, binding, facts);
+    } catch (const ProofError&) {
+      // A lemma that is being given up, perhaps for this very attribute, can still be cited.
+      if (context_.call != nullptr) throw;
+      facts = store_facts_in(context_, {binding.name, binding.span, {}}, facts);
+    }
     if (!is_proved_ || (binding.empty() && !is_whole)) return facts;
     for (const LemmaHook& hook : context_.registry->lemma_hooks())
-      context_.scope.theory = hook({context_, binding, facts, notes_});
+      context_.scope.theory = hook({context_, binding, facts, states_});
     return facts;
   }
 
@@ -109,7 +117,7 @@ class Storing {
 
  private:
   Context context_;
-  std::vector<State::Note> notes_;
+  std::vector<State> states_;
   bool is_proved_;
 };
 

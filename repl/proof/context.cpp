@@ -1,5 +1,6 @@
 #include "repl/proof/context.hpp"
 
+#include "repl/proof/hidden_facts.hpp"
 #include "repl/proof/proof.hpp"
 
 namespace scholium {
@@ -19,7 +20,8 @@ Context Context::detached() const {
 
 std::optional<Facts> Context::find_facts(Name name) const {
   if (const Facts* local = facts.find(name)) return *local;
-  return scholium::find_facts(theory(), name);
+  const auto* entry = find_visible_facts(theory(), name);
+  return entry != nullptr ? std::optional(entry->value.oldest_first()) : std::nullopt;
 }
 
 void Context::note(Name name, const Facts& known) {

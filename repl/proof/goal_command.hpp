@@ -23,8 +23,8 @@ Toplevel open_proof(const Context& context, std::span<const Term> statements, Af
 struct FinishedLemma {
   const Context& context;  ///< Its theory has the lemma.
   const Binding& binding;
-  const Facts& facts;                     ///< As stored.
-  const std::vector<State::Note>& notes;  ///< Of all the steps that the proof kept, oldest first.
+  const Facts& facts;                ///< As stored.
+  const std::vector<State>& states;  ///< The last state of each goal, inner ones too, in the order in which they ended.
 };
 
 }  // namespace scholium

@@ -75,8 +75,9 @@ ProofView Proof::view(const PrintOptions& options) const {
   const State& outermost = levels_.front().claim->state;
   for (const Term& statement : outermost.with_assignment({}).statements()) {
     for (const Term& unknown : unknowns_in(statement)) {
+      const Term value = outermost.assignment()(unknown);
       shown.unknowns.emplace_back("?" + unknown.name().str(),
-                                  print_term(names, outermost.assignment()(unknown), options));
+                                  is_unknown(value) ? "" : print_term(names, value, options));
     }
   }
   return shown;
@@ -131,7 +132,7 @@ Toplevel Proof::skip_goal(Invocation& call) && {
 Toplevel Proof::leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocation* call) && {
   Level goal = close_level();
   const State& state = goal.claim->state;
-  for (State::Note& note : state.notes().oldest_first()) notes = notes.prepend(std::move(note));
+  if (!is_skipped) finished = finished.prepend(state);
   if (levels_.empty()) {
     for (Thm& theorem : theorems) {
       theorem = goal.block.discharged(theorem);

@@ -117,7 +117,7 @@ class Proof final : public OpenProof {
 
   Mode mode = Mode::State;
   Facts chained;
-  List<State::Note> notes;  ///< Of the goals that are finished, newest first.
+  List<State> finished;  ///< The last state of each goal that has been proved, newest first.
 
  private:
   std::size_t goal_position() const;
