@@ -107,14 +107,17 @@ const Case& find_case(const Context& context, const Token& name) {
   throw SourceError(name.span, "unknown case \"", name.text, "\"", list);
 }
 
-/// Fixes a new local for each variable of the case. Only those that `names` names can be referred to.
+/// Fixes a new local for each variable of the case, under the next of `names` if there is one.
 Substitution fix_case_variables(Scope& scope, Block& block, const Case& named, Args& names) {
   Substitution renaming;
   for (const Term& variable : named.variables) {
-    const bool is_named = !names.at_end() && !names.accept("_");
-    const Term local =
-        fresh_local(is_named ? names.name("a variable").text : variable.name().str() + "_", variable.type());
-    if (is_named) scope.fix(local);
+    const bool is_given = !names.at_end() && !names.accept("_");
+    const bool is_named = is_given || renaming.terms.size() >= named.nameless;
+    const Name name = is_given ? names.name("a variable").text : variable.name().str() + (is_named ? "" : "_");
+    const Term local = fresh_local(name, variable.type());
+    // A variable that keeps its own name must not hide one that the user has just named.
+    const auto has_name = [&](const auto& earlier) { return earlier.second.name() == name; };
+    if (is_given || (is_named && std::ranges::none_of(renaming.terms, has_name))) scope.fix(local);
     block.fix(local.serial());
     renaming.terms.emplace_back(variable, local);
   }

@@ -60,6 +60,26 @@ Lemma read_lemma(const Scope& scope, Args& args) {
   return lemma;
 }
 
+/// Each alternative has variables of its own, and so is read by itself. To let it bear on the types of the others,
+/// all is first read together. That fails where one name has two meanings, and then the earlier parts decide alone.
+void infer_types_together(Scope& scope, Lemma lemma) {
+  Scope joint = scope;
+  joint.uses = nullptr;
+  std::vector<Clauses*> parts{&lemma.definitions, &lemma.assumptions};
+  for (Alternative& alternative : lemma.alternatives) {
+    fix_locals(joint, alternative.variables);
+    parts.push_back(&alternative.clauses);
+  }
+  try {
+    elaborate(joint, parts);
+  } catch (const SourceError&) {
+    return;
+  }
+  for (const Clauses* part : parts) {
+    for (const Term& proposition : propositions_of(*part)) adopt_variables(scope, proposition);
+  }
+}
+
 void warn_if_taken(const Context& context, const Binding& binding) {
   if (!binding.name.empty() && find_facts(context.theory(), context.theory().qualify(binding.name))) {
     context.warn(binding.span, Message("this theory already has a fact named ", binding.name));
@@ -148,6 +168,7 @@ Toplevel state_lemma(Invocation& call, Holes holes) {
   warn_if_taken(context, lemma.binding);
   for (const Clause& clause : lemma.conclusions) warn_if_taken(context, clause.binding);
   fix_plain(context.scope, lemma.variables);
+  if (!lemma.alternatives.empty()) infer_types_together(context.scope, lemma);
   elaborate(context.scope, std::array{&lemma.definitions, &lemma.assumptions, &lemma.conditions, &lemma.conclusions},
             holes);
   for (Alternative& alternative : lemma.alternatives) elaborate(context.scope, alternative);

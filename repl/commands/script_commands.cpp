@@ -67,13 +67,9 @@ ProofError unfinished(const State& state) {
 
 /// Makes `next` the state of the innermost goal, and shows what it has to say.
 void advance(Proof& proof, State next, const Invocation& call) {
-  std::vector<const State::Note*> fresh;
-  auto note = next.notes().begin();
-  for (std::size_t count = next.notes().size(); count > proof.claim().state.notes().size(); --count)
-    fresh.push_back(&*note++);
-  for (auto newer = fresh.rbegin(); newer != fresh.rend(); ++newer) {
-    if ((*newer)->kind == State::Note::Kind::Output) call.output((*newer)->text());
-    if ((*newer)->kind == State::Note::Kind::Warning) call.warn(call.keyword.span, (*newer)->text());
+  for (const State::Note& note : notes_since(proof.claim().state, next)) {
+    if (note.kind == State::Note::Kind::Output) call.output(note.text());
+    if (note.kind == State::Note::Kind::Warning) call.warn(call.keyword.span, note.text());
   }
   proof.claim().state = std::move(next);
   proof.claim().choice = nullptr;

@@ -118,12 +118,14 @@ Criterion applies(const Invocation& call, const Token& word) {
   if (proof == nullptr || proof->claim().state.is_finished()) throw SourceError(word.span, word.text, " needs a goal");
   return [state = proof->claim().state, word = word.text](const Fact& fact) {
     const Term& statement = fact.statement();
-    const bool concludes_anything = is_schematic(head_of(conclusion_of(statement)));
+    const Term& head = head_of(conclusion_of(statement));
+    const bool concludes_anything = is_schematic(head);
     if (word == "solves") return !concludes_anything && !by_fact(state, fact.thm).empty();
     if (word == "intro") return !concludes_anything && !resolve(state, fact.thm).empty();
-    if (!is_rule_imp(statement) || is_schematic(head_of(statement.left())) || concludes_anything != (word == "elim"))
-      return false;
-    return !resolve(state, fact.thm, {.use = concludes_anything ? RuleUse::Elim : RuleUse::Dest}).empty();
+    if (!is_rule_imp(statement) || is_schematic(head_of(statement.left()))) return false;
+    const bool eliminates = concludes_anything && !statement.left().mentions(head);
+    return eliminates == (word == "elim") &&
+           !resolve(state, fact.thm, {.use = eliminates ? RuleUse::Elim : RuleUse::Dest}).empty();
   };
 }
 
@@ -180,6 +182,13 @@ Toplevel find_theorems(Invocation& call) {
   return call.state;
 }
 
+Toplevel print_theorems(Invocation& call) {
+  const std::optional<Theory>& earlier = call.state.earlier_theory;
+  const Facts facts = global_facts(call.theory(), [&](Name name) { return earlier && !find_facts(*earlier, name); });
+  call.output(facts.empty() ? "no new facts" : listing(call, facts));
+  return call.state;
+}
+
 Toplevel print_facts(Invocation& call) {
   const Facts facts = local_facts(context_of(call));
   call.output(facts.empty() ? "no local facts" : listing(call, facts));
@@ -208,6 +217,8 @@ void register_search_commands(Registry& registry) {
       {"find_theorems", "Lists the facts that meet all criteria: patterns, name:, simp:, intro, elim, dest, solves.",
        "find_theorems \"rev (_ @ _)\" -name: conv"},
       kDiagnostic, find_theorems);
+  registry.add_command({"print_theorems", "Lists the facts that the last definition or lemma made.", "print_theorems"},
+                       kDiagnostic, print_theorems);
   registry.add_command({"print_facts", "Lists the named facts of this proof.", "print_facts"}, kDiagnostic,
                        print_facts);
   registry.add_command({"print_cases", "Lists the cases that the command case can invoke.", "print_cases"}, kDiagnostic,

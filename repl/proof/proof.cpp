@@ -72,6 +72,10 @@ ProofView Proof::view(const PrintOptions& options) const {
   for (const Fact& fact : current != nullptr ? *current : Facts())
     shown.facts.push_back(print_term(names, fact.statement(), options));
   for (const Goal& goal : state.goals()) shown.goals.push_back(print_goal(names, goal, options));
+  for (const State::Note& note :
+       claim().choice ? notes_since(claim().choice->before, state) : std::vector<State::Note>()) {
+    if (note.kind == State::Note::Kind::Stuck) shown.remarks.push_back(print_message(scope(), note.text(), options));
+  }
   const State& outermost = levels_.front().claim->state;
   for (const Term& statement : outermost.with_assignment({}).statements()) {
     for (const Term& unknown : unknowns_in(statement)) {
@@ -197,6 +201,14 @@ Message list_goals(const State& state) {
     list.append("\n ", ++number, ". ", goal.statement());
   if (number < state.goal_count()) list.append("\n and ", state.goal_count() - number, " more");
   return list;
+}
+
+std::vector<State::Note> notes_since(const State& earlier, const State& state) {
+  std::vector<State::Note> notes;
+  for (auto note = state.notes().begin(); earlier.notes().size() + notes.size() < state.notes().size(); ++note)
+    notes.push_back(*note);
+  std::ranges::reverse(notes);
+  return notes;
 }
 
 State start_state(const Context& context, std::span<const Term> statements) {

@@ -134,6 +134,8 @@ Context attached(Context context, const Invocation* call);
 FixedTypes fixed_types(const Context& context);
 /// The numbered goals of `state`, each on a new line.
 Message list_goals(const State& state);
+/// Those that `state` has and its ancestor `earlier` lacks, oldest first.
+std::vector<State::Note> notes_since(const State& earlier, const State& state);
 /// A state with these goals, under the settings of the running command.
 State start_state(const Context& context, std::span<const Term> statements);
 

@@ -55,6 +55,7 @@ std::optional<Analysed> analyse_by(const Theory& theory, const State& given, con
         Case described{{}, goal.parameters.oldest_first(), {}, std::nullopt};
         described.variables.erase(described.variables.begin(),
                                   described.variables.begin() + std::ssize(before.parameters));
+        described.nameless = described.variables.size();
         for (const Term& assumed : std::span(goal.assumptions).subspan(kept))
           described.assumptions.push_back({Case::Role::Hypothesis, assumed});
         return described;

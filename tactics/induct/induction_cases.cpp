@@ -124,9 +124,15 @@ Case finish_statements(const InductionCases& cases, State& state, std::span<cons
 std::optional<Case> InductionCases::finish(State& state, const Term& premise) const {
   const OpenRule shape = open_rule(premise);
   const Property* property = property_at_head(*this, shape.conclusion);
-  if (property != nullptr && property->equations.size() > 1)
-    return finish_statements(*this, state, shape.premises, *property);
-  return finish_statement(*this, state, shape.premises, property != nullptr ? property->equations.front() : 0);
+  const std::vector<Term> parameters = state.goal().parameters.oldest_first();
+  std::optional<Case> described =
+      property != nullptr && property->equations.size() > 1
+          ? finish_statements(*this, state, shape.premises, *property)
+          : finish_statement(*this, state, shape.premises, property != nullptr ? property->equations.front() : 0);
+  for (std::size_t i = 0; described && i < shape.parameters.size(); ++i) {
+    if (std::ranges::count(described->variables, parameters[fixed_parameters + i]) != 0) ++described->nameless;
+  }
+  return described;
 }
 
 }  // namespace scholium

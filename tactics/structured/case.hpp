@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -27,6 +28,8 @@ struct Case {
   std::optional<Term> conclusion;  ///< `?case`
   /// Where several statements are proved together, one for each, which come into force with this case.
   std::vector<Case> parts = {};
+  /// How many of the variables, the first, are the rule's. The user must name these to refer to them.
+  std::size_t nameless = 0;
   bool lists_induction_hypotheses = false;  ///< Whether `name.hyps` has them too.
 };
 
