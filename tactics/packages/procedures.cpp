@@ -1,12 +1,16 @@
-// What the simplifier does with units, tuple patterns and records that rewrite rules cannot express.
+// What the simplifier does with units, tuple patterns, datatypes and records that rewrite rules cannot express.
 
+#include <algorithm>
 #include <optional>
 
+#include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/table.hpp"
 #include "tactics/packages/datatype/tuples.hpp"
 #include "tactics/packages/record/simplification.hpp"
 #include "tactics/simp/procedure.hpp"
+#include "tactics/support/budget.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
@@ -58,12 +62,37 @@ Rewritten case_prod_beta(const Theory& theory, const Term& term) {
   return rewrite_rhs(applied, beta_conv(rhs(applied)));
 }
 
+/// Whether `part` is reached from `whole` by taking an argument of a constructor, once or more.
+bool is_built_from(const Theory& theory, const Term& whole, const Term& part) {
+  checkpoint();
+  const Term& head = head_of(whole);
+  if (whole.height() <= part.height() || (part.summary() & ~whole.summary()) != 0) return false;
+  if (!head.is_constant() || datatype_of_constructor(theory, head.constant()) == nullptr) return false;
+  return std::ranges::any_of(spine_of(whole).arguments, [&](const Term& argument) {
+    return argument == part || is_built_from(theory, argument, part);
+  });
+}
+
+/// No value is equal to a part of itself, since that is smaller.
+Rewritten no_proper_subterm(SimpContext& context, const Term& term) {
+  const Theory& theory = context.theory();
+  if (!is_built_from(theory, term.left(), term.right()) && !is_built_from(theory, term.right(), term.left())) {
+    return std::nullopt;
+  }
+  const Size* size = find_size(theory, term.left().type().op());
+  if (size == nullptr) return std::nullopt;
+  const Thm same_size = cong_argument(call(size->constant, {term.left()}).function(), Thm::assume(term));
+  const std::optional<Thm> differ = context.prove(make_not(same_size.conclusion()));
+  return differ ? Rewritten(eq_false_intro(not_intro(term, not_elim(*differ, same_size)))) : std::nullopt;
+}
+
 }  // namespace
 
 void add_datatype_procedures(ProcedureCatalogue& catalogue) {
   catalogue.add_conversion("unit_eq", unit_eq);
   catalogue.add_conversion("case_prod_eta", case_prod_eta);
   catalogue.add_conversion("case_prod_beta", case_prod_beta);
+  catalogue.add_procedure("no_proper_subterm", no_proper_subterm);
   add_record_procedures(catalogue);
 }
 

@@ -1,7 +1,7 @@
 theory Main
   imports
     Set_Interval
-    Option
+    String
     Relation
     Fun_Def
     GCD

@@ -141,6 +141,8 @@ Theory add_to_simps(const Theory& background, Type type, std::span<const Thm> th
   return theory;
 }
 
+Term as_pattern(const Term& term) { return lhs(export_rule(Thm::refl(term))); }
+
 std::string stem_of(Type type) { return base_name(type.name()).str(); }
 
 Fact with_case_names(const Thm& rule, std::vector<Name> names) {

@@ -24,6 +24,8 @@ enum class RuleRole : std::uint8_t { None, Simp, Iff, Cong, ManualIntro };
 /// Adds to the facts `t.simps`, which list what the simplifier knows about the type `t`.
 [[nodiscard]] Theory add_to_simps(const Theory& theory, Type type, std::span<const Thm> theorems);
 
+/// With every variable and type variable schematic.
+Term as_pattern(const Term& term);
 /// The name of the type, without any qualifier; its facts are named after it.
 std::string stem_of(Type type);
 Fact with_case_names(const Thm& rule, std::vector<Name> names);

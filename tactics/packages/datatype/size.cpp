@@ -12,6 +12,7 @@
 #include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/primrec/primrec.hpp"
+#include "tactics/simp/simpset.hpp"
 #include "tactics/theory/signature.hpp"
 
 // The equations speak of `size_list size ts` where the recursion is nested. Primitive recursion cannot, so each
@@ -180,6 +181,9 @@ Theory define_sizes(const Theory& background, const FreeFamily& family, std::siz
     Size size{plain.constants[i], plain.equations[i]};
     if (weighted) size = {size.constant, joined(size.equations, weighted->equations[i]), weighted->constants[i]};
     theory = note_rules(add_size(theory, type.op(), size), stem_of(type) + ".size", size.equations, RuleRole::Simp);
+    if (!is_recursive(family.members)) continue;
+    theory = declare_procedure(theory, "no_proper_subterm",
+                               as_pattern(Term::equation(fresh_local("x", type), fresh_local("y", type))));
   }
   return theory;
 }

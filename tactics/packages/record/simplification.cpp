@@ -7,6 +7,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/record/laws.hpp"
 #include "tactics/simp/procedure.hpp"
 #include "tactics/simp/simpset.hpp"
@@ -94,7 +95,7 @@ Rewritten simplify_equation(SimpContext& context, const Term& term) {
 Term pattern_for(Constant constant, std::size_t count) {
   Term pattern = call(constant, {});
   for (std::size_t i = 0; i < count; ++i) pattern = pattern(fresh_local("x", pattern.type().domain()));
-  return lhs(export_rule(Thm::refl(pattern)));
+  return as_pattern(pattern);
 }
 
 }  // namespace

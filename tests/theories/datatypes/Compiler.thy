@@ -57,7 +57,7 @@ datatype instr = LOADI int | LOAD vname | ADD
 primrec exec1 :: "instr ⇒ state ⇒ int list ⇒ int list option" where
   "exec1 (LOADI n) _ stk = Some (n # stk)"
 | "exec1 (LOAD x) s stk = Some (s x # stk)"
-| "exec1 ADD _ stk = (case stk of b # a # rest ⇒ Some (a + b # rest) | _ ⇒ None)"
+| "exec1 ADD _ stk = (case stk of b # a # rest ⇒ Some ((a + b) # rest) | _ ⇒ None)"
 
 primrec exec :: "instr list ⇒ state ⇒ int list ⇒ int list option" where
   "exec [] _ stk = Some stk"
@@ -77,7 +77,7 @@ theorem "exec (compile a) s stk = Some (aval a s # stk)"
 lemma "length (compile a) = 2 * size a + 1"
   by (induction a) auto
 
-lemma "a ⊕ b ≠ a"
-  by (induction a arbitrary: b) auto
+lemma "(a ⊕ b) ⊕ c ≠ a ∧ b ≠ a ⊕ b"
+  by simp
 
 end

@@ -75,7 +75,7 @@ lemma "depth (Obj [(''k'', Arr [Null])]) = 2"
   by simp
 
 lemma "Arr [x] ≠ x"
-  by (rule notI, drule arg_cong [of _ _ size]) simp
+  by simp
 
 section ‹Recursion to the right of ⇒›
 
