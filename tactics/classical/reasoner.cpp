@@ -14,6 +14,7 @@ namespace {
 
 /// A second or two.
 constexpr std::size_t kDefaultEffort = 2'000'000;
+constexpr std::size_t kStateWeight = 256;  ///< For keeping one in a best-first search.
 constexpr std::size_t kSafeStepWeight = 1;
 constexpr std::size_t kChoiceWeight = 2;
 constexpr std::size_t kSimplifierWeight = 8;
@@ -184,7 +185,7 @@ std::optional<State> Reasoner::best_first_on_all(const State& state) {
       next = take_safe_steps(std::move(*next), Steps::Safe, false);
       if (!next || next->is_finished()) return next;
       const std::size_t size = size_of(*next);
-      spend(size);
+      spend(kStateWeight + 2 * size);
       frontier.emplace(size, std::move(*next));
     }
   }

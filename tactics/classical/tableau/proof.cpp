@@ -22,7 +22,7 @@ Thm theorem(const Formula& formula, Readback& readback) {
   if (rewrite.equation == nullptr) return Thm::assume(proposition(formula, readback));
   const Thm equation = theorem(*rewrite.equation, readback);
   Thm change = cong_context(readback.term(rewrite.context), rewrite.is_reversed ? Thm::sym(equation) : equation);
-  if (formula.sign != Sign::Holds) change = cong_argument(make_not(true_term()).function(), change);
+  if (formula.parent->sign != Sign::Holds) change = cong_argument(make_not(true_term()).function(), change);
   return Thm::eq_mp(change, coerce(theorem(*formula.parent, readback), lhs(change)));
 }
 
