@@ -56,6 +56,9 @@ lemma p16: "(p ⟶ q) ∨ (q ⟶ p)"
 lemma p17: "(p ∧ (q ⟶ r) ⟶ s) ⟷ (¬ p ∨ q ∨ s) ∧ (¬ p ∨ ¬ r ∨ s)"
   by blast
 
+lemma substitution_may_negate_an_atom: "⟦a ⟷ ¬ b; b ⟷ (a ⟷ c); c ⟶ a⟧ ⟹ ¬ c"
+  by blast
+
 section ‹Monadic predicates›
 
 lemma p18: "∃y. ∀x. F y ⟶ F x"
