@@ -7,6 +7,7 @@
 
 #include "repl/syntax/grammar.hpp"
 #include "repl/syntax/shorthands.hpp"
+#include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/theory/name_space.hpp"
 
@@ -58,7 +59,8 @@ class AbbreviationMatch {
 class Folder {
  public:
   explicit Folder(const Theory& theory)
-      : grammar_(theory.get<Grammar>()),
+      : theory_(theory),
+        grammar_(theory.get<Grammar>()),
         abbreviations_(theory.get<Abbreviations>()),
         overloading_(theory.get<Overloading>()) {}
 
@@ -68,6 +70,7 @@ class Folder {
 
  private:
   std::optional<Term> fold_top(const Term& term) {
+    if (numeral_digits(theory_, term)) return term;
     if (std::optional<Spine> call = as_abbreviation(term)) {
       for (Term& argument : call->arguments) argument = fold_once(argument);
       return apply_all(call->head, call->arguments);
@@ -104,6 +107,7 @@ class Folder {
            base_name(instance.name()).str().find(base_name(generic.name()).str()) != std::string::npos;
   }
 
+  const Theory& theory_;
   const Grammar& grammar_;
   const Abbreviations& abbreviations_;
   const Overloading& overloading_;

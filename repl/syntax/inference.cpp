@@ -40,7 +40,7 @@ Trees TypeInference::fitting_heads(const Draft& choice) {
   return heads;
 }
 
-// A choice waits as long as others can be made, and then takes the newest notation that fits.
+// A choice waits as long as other choices or defaults can help, and then takes the newest notation that fits.
 void TypeInference::settle_choices() {
   for (bool insists = false; !choices_.empty();) {
     const auto settled = std::erase_if(choices_, [&](Draft* choice) {
@@ -50,11 +50,16 @@ void TypeInference::settle_choices() {
       return true;
     });
     insists = settled == 0;
+    if (insists) settle_overloads();
   }
 }
 
 void TypeInference::resolve_overloading() {
   settle_choices();
+  settle_overloads();
+}
+
+void TypeInference::settle_overloads() {
   if (options_.keep_overloading) overloads_.keep_names_open();
   if (const std::optional<Overloads::Use> unfit = overloads_.settle()) no_instance(*unfit);
 }

@@ -56,6 +56,7 @@ class TypeInference {
   bool is_constructor(Name name) const;
   Trees fitting_heads(const Draft& choice);
   void settle_choices();
+  void settle_overloads();
 
   Draft* add(Draft draft) { return &drafts_.emplace_back(std::move(draft)); }
   const Draft* constant(const Tree& tree, Constant constant);

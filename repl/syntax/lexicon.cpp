@@ -22,6 +22,14 @@ std::string_view keyboard_spelling(std::string_view delimiter) {
   return symbol != nullptr ? symbol->ascii : std::string_view{};
 }
 
+const Lexicon::Spelling* Lexicon::delimiter_at(std::string_view text) const {
+  const Spelling* longest = longest_at(text);
+  if (longest == nullptr || longest->text.size() != 2 || std::string_view("([{").find(text.front()) == text.npos)
+    return longest;
+  const Spelling* inner = longest_at(text.substr(1));
+  return inner != nullptr && inner->text.size() > 1 ? longest_at(text.substr(0, 1)) : longest;
+}
+
 const Lexicon::Spelling* Lexicon::longest_at(std::string_view text) const {
   const std::vector<Spelling>* spellings = by_first_character_.find(first_code_point(text));
   if (spellings == nullptr) return nullptr;

@@ -22,6 +22,8 @@ class Lexicon {
 
   /// The longest spelling with which `text` starts, or null.
   const Spelling* longest_at(std::string_view text) const;
+  /// The same, except that a bracket leaves what follows it whole: `(||` is `(` and `||`, and not `(|` and `|`.
+  const Spelling* delimiter_at(std::string_view text) const;
   bool is_reserved(std::string_view word) const;
 
  private:

@@ -120,7 +120,7 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
   const auto numeral =
       ("0x" >> +(digit | x3::char_('a', 'f') | x3::char_('A', 'F'))) | ("0b" >> +x3::char_('0', '1')) | +digit;
   const auto delimiter = Measured([&](std::string_view text) -> std::size_t {
-    spelling = lexicon.longest_at(text);
+    spelling = lexicon.delimiter_at(text);
     if (spelling == nullptr) return 0;
     const std::size_t length = spelling->text.size();
     const bool splits_numeral = text.find_first_not_of("0123456789") > length && text.size() > length &&

@@ -79,7 +79,7 @@ std::string print_message(const Scope& scope, const Message& message, const Prin
     if (const auto* type = std::get_if<Type>(&piece)) {
       out.type(*type);
     } else {
-      write_term(out, scope, std::get<Term>(piece), placed, Printer::Hints::None);
+      write_term(out, scope, std::get<Term>(piece), placed, Printer::Hints::Few);
     }
     text += out.finish();
   }

@@ -27,8 +27,8 @@ Printer::Printer(const Scope& scope, const Term& term, Writer& writer, Hints hin
       names_(scope, whole_),
       budget_(whole_.size() <= max_nodes ? std::numeric_limits<std::size_t>::max()
                                          : std::min(max_nodes, kExcerptNodes)) {
-  if (hints == Hints::None || whole_.size() > max_nodes) return;
-  hints_ = needed_type_hints(theory_, names_, whole_);
+  if (whole_.size() > max_nodes) return;
+  hints_ = needed_type_hints(theory_, names_, whole_, hints == Hints::Few);
   if (hints == Hints::All) {
     TypeHints all = all_type_hints(whole_);
     hints_.leaves.merge(all.leaves);

@@ -15,7 +15,11 @@ namespace scholium::syntax {
 /// Writes one term. A method that returns a flag writes its form only if the term has it.
 class Printer {
  public:
-  enum class Hints : std::uint8_t { None, Needed, All };
+  enum class Hints : std::uint8_t {
+    Few,  ///< As if the reader knew the types of all free variables.
+    Needed,
+    All,
+  };
 
   Printer(const Scope& scope, const Term& term, Writer& writer, Hints hints, std::size_t max_nodes);
 

@@ -32,6 +32,18 @@ std::vector<Term> constant_occurrences(const Term& term) {
   return found;
 }
 
+/// What Isabelle has in one theory, the library may spread over several: `List.rev` finds `List_Basics.rev`.
+std::optional<Constant> find_in_family(const Theory& theory, Name name) {
+  const std::size_t dot = name.str().find('.');
+  if (dot == std::string::npos) return std::nullopt;
+  const std::string family = name.str().substr(0, dot) + '_';
+  for (const auto& layer : theory.layers()) {
+    if (!layer->name.str().starts_with(family)) continue;
+    if (const auto found = find_constant(theory, layer->name.str() + name.str().substr(dot))) return found;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 const Term& innermost_head(const Term& term) {
@@ -118,7 +130,7 @@ void TypeSynonyms::apply(const Datum& declaration) {
 
 std::optional<Constant> resolve_constant(const Theory& theory, Name name) {
   const std::optional<Constant> constant = find_constant(theory, name);
-  if (!constant) return std::nullopt;
+  if (!constant) return find_in_family(theory, name);
   const std::optional<Constant> generic =
       theory.get<Overloading>().generic_for(Term::constant(*constant, constant->type()));
   return generic && base_name(generic->name()) == name ? generic : constant;

@@ -17,8 +17,12 @@ Term binder_key(const Term& abstraction) { return Term::variable(abstraction.nam
 /// Infers the types of a term as if it had been read without any, and adds hints until the result is right.
 class HintFinder {
  public:
-  HintFinder(const Theory& theory, const Names& names)
-      : theory_(theory), names_(names), overloads_(theory, types_), nat_(find_library_type(theory, "nat")) {}
+  HintFinder(const Theory& theory, const Names& names, bool variables_are_known)
+      : theory_(theory),
+        names_(names),
+        variables_are_known_(variables_are_known),
+        overloads_(theory, types_),
+        nat_(find_library_type(theory, "nat")) {}
 
   TypeHints find(const Term& term) && {
     infer(term, false);
@@ -71,7 +75,7 @@ class HintFinder {
   TypeRef infer_variable(const Term& variable) {
     if (const auto known = variables_.find(variable); known != variables_.end()) return known->second;
     const Names::Spelling& spelling = names_.of_variable(variable);
-    const TypeRef type = spelling.is_fixed || spelling.is_verbatim
+    const TypeRef type = variables_are_known_ || spelling.is_fixed || spelling.is_verbatim
                              ? written(variable.type())
                              : add_site(Site::Kind::Variable, variable, types_.hole());
     return variables_.emplace(variable, type).first->second;
@@ -120,6 +124,7 @@ class HintFinder {
 
   const Theory& theory_;
   const Names& names_;
+  bool variables_are_known_;
   TypeGraph types_;
   Overloads overloads_;
   std::optional<TypeOp> nat_;
@@ -137,8 +142,8 @@ bool TypeHints::covers_binder(const Term& abstraction) const {
   return !binders.empty() && abstraction.is_abstraction() && binders.contains(binder_key(abstraction));
 }
 
-TypeHints needed_type_hints(const Theory& theory, const Names& names, const Term& term) {
-  return HintFinder(theory, names).find(term);
+TypeHints needed_type_hints(const Theory& theory, const Names& names, const Term& term, bool variables_are_known) {
+  return HintFinder(theory, names, variables_are_known).find(term);
 }
 
 TypeHints all_type_hints(const Term& term) {

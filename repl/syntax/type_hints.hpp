@@ -15,7 +15,7 @@ struct TypeHints {
 };
 
 /// Few hints that suffice for `term`, which is folded. Type variables may come back under other names.
-TypeHints needed_type_hints(const Theory& theory, const Names& names, const Term& term);
+TypeHints needed_type_hints(const Theory& theory, const Names& names, const Term& term, bool variables_are_known);
 /// A hint for every variable.
 TypeHints all_type_hints(const Term& term);
 

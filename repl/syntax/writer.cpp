@@ -24,6 +24,7 @@ bool Writer::would_join(std::string_view next) const {
   const std::string both = last_word_ + std::string(next);
   const Lexicon::Spelling* delimiter = grammar_.lexicon().longest_at(both);
   if (delimiter != nullptr && delimiter->text.size() > last_word_.size()) return true;
+  if (grammar_.lexicon().delimiter_at(both) != delimiter) return true;
   const std::size_t marks = std::min(both.find_first_not_of("?'"), last_word_.size());
   const auto is_digit = [](char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; };
   return marks + identifier_length(std::string_view(both).substr(marks)) > last_word_.size() ||
