@@ -121,6 +121,8 @@ void register_function_commands(Registry& registry) {
   registry.add_method({"lexicographic_order", "Proves termination by the sizes of the arguments, as fun does.",
                        "termination by (lexicographic_order simp: shrink_length)"},
                       lexicographic_order_method);
+  registry.add_method({"size_change", "Another name for lexicographic_order.", "termination by size_change"},
+                      lexicographic_order_method);
 }
 
 }  // namespace scholium

@@ -6,7 +6,8 @@ theory Main
     Fun_Def
     GCD
     List
-    List_Recursion
+    Termination
+    Relation_Power
 begin
 
 text ‹The whole library of higher-order logic.›

@@ -73,6 +73,15 @@ lemma wf_acyclic: "wf r ⟹ acyclic r"
 lemma wf_no_infinite_down_chain: "wf r ⟹ ∄f. ∀i. (f (Suc i), f i) ∈ r"
   by (clarify, rule_tac Q = "range f" in wfE_min, assumption, rule rangeI) blast
 
+text ‹The same for a relation that is written as a predicate.›
+
+definition wfP :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where
+  "wfP r ⟷ wf {(x, y). r x y}"
+
+lemma wfP_induct_rule [consumes 1, case_names less, induct pred: wfP]:
+  "⟦wfP r; ⋀x. (⋀y. r y x ⟹ P y) ⟹ P x⟧ ⟹ P a"
+  unfolding wfP_def by (erule wf_induct_rule) simp
+
 section ‹Measures›
 
 text ‹The order of the natural numbers is well-founded, and so is whatever is pulled back from it.›
@@ -114,6 +123,12 @@ lemma wf_measure [iff]: "wf (measure f)"
 
 lemma wf_if_measure: "(⋀x. P x ⟹ f (g x) < (f x :: nat)) ⟹ wf {(y, x). P x ∧ y = g x}"
   by (rule wf_subset[OF wf_measure[of f]]) auto
+
+lemma wf_bounded_measure:
+  fixes ub f :: "'a ⇒ nat"
+  assumes "⋀a b. (b, a) ∈ r ⟹ ub b ≤ ub a ∧ f b ≤ ub a ∧ f a < f b"
+  shows "wf r"
+  by (rule wf_subset[OF wf_measure[of "λa. ub a - f a"]]) (auto dest!: assms)
 
 section ‹Lexicographic combinations›
 

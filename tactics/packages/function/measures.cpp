@@ -24,7 +24,7 @@ class MeasureFinder {
 
   std::vector<Term> sizes(Type type) const {
     checkpoint();
-    if (type.is(library_type(theory_, "prod"))) return of_components(type);
+    if (is_pair(type)) return of_components(type);
     if (is_sum(type)) return combined(type, sizes_or_zero(type.arguments()[0]), sizes_or_zero(type.arguments()[1]));
     return joined(of_datatype(type), declared_for(type));
   }
@@ -38,6 +38,16 @@ class MeasureFinder {
                   combined(type, {always(left, 0)}, indicators(right)));
   }
 
+  /// The sizes of all the components of a tuple, added up.
+  Term total(Type type) const {
+    if (is_sum(type)) return combined(type, {total(type.arguments()[0])}, {total(type.arguments()[1])}).front();
+    if (!is_pair(type)) return sizes_or_zero(type).front();
+    const Term pair = fresh_local("p", type);
+    const auto total_of = [&](const Term& part) { return beta_apply(total(part.type()), part); };
+    return Term::lambda(pair, call(library_constant(theory_, "plus_nat"), mapped(components(pair), total_of)));
+  }
+
+  bool is_pair(Type type) const { return type.is(library_type(theory_, "prod")); }
   bool is_sum(Type type) const { return type.is(library_type(theory_, "sum")); }
 
  private:
@@ -51,11 +61,14 @@ class MeasureFinder {
     return found.empty() ? std::vector{always(type, 0)} : found;
   }
 
+  std::vector<Term> components(const Term& pair) const {
+    return {call(library_constant(theory_, "fst"), {pair}), call(library_constant(theory_, "snd"), {pair})};
+  }
+
   std::vector<Term> of_components(Type type) const {
     const Term pair = fresh_local("p", type);
     std::vector<Term> found;
-    for (const char* projection : {"fst", "snd"}) {
-      const Term component = call(library_constant(theory_, projection), {pair});
+    for (const Term& component : components(pair)) {
       for (const Term& size : sizes(component.type())) found.push_back(Term::lambda(pair, beta_apply(size, component)));
     }
     return found;
@@ -100,7 +113,10 @@ class MeasureFinder {
 
 std::vector<Term> candidate_measures(const Theory& theory, Type type) {
   const MeasureFinder finder(theory);
-  return finder.is_sum(type) ? joined(finder.sizes(type), finder.indicators(type)) : finder.sizes(type);
+  std::vector<Term> measures = finder.sizes(type);
+  if (finder.is_sum(type)) measures = joined(measures, finder.indicators(type));
+  if (finder.is_sum(type) || finder.is_pair(type)) measures.push_back(finder.total(type));
+  return measures;
 }
 
 Thm evaluate_measure(const Theory& theory, const Term& measure, const Term& value) {

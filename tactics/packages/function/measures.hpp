@@ -6,8 +6,9 @@
 
 namespace scholium {
 
-/// The functions from `type` to nat by which a recursion might descend: the size of each component of a tuple, and
-/// the functions of `measure_function`; on a sum, every combination of those, and which side a value is on.
+/// The functions from `type` to nat by which a recursion might descend: the size of each component of a tuple, the
+/// functions of `measure_function`, and the total of the sizes. On a sum, every combination of those, and which side
+/// a value is on.
 std::vector<Term> candidate_measures(const Theory& theory, Type type);
 
 /// ⊢ measure value = n, where n no longer takes apart the tuples and sums that `value` spells out.

@@ -24,13 +24,21 @@ namespace {
 constexpr std::size_t kMaxEquations = 5000;
 constexpr std::size_t kMaxNumeralDigits = 2;
 
+bool is_constructed(const Theory& theory, const Term& term) {
+  const Term& head = head_of(term);
+  return head.is_constant() && datatype_of_constructor(theory, head.constant()) != nullptr &&
+         !term.type().is_function();
+}
+
 Term numerals_as_successors(const Theory& theory, const Term& pattern) {
-  const std::optional<std::string> digits = numeral_digits(theory, pattern);
-  if (!digits) {
-    if (!pattern.is_application()) return pattern;
-    return numerals_as_successors(theory, pattern.function())(numerals_as_successors(theory, pattern.argument()));
+  checkpoint();
+  if (is_constructed(theory, pattern)) {
+    const Spine spine = spine_of(pattern);
+    return apply_all(spine.head,
+                     mapped(spine.arguments, [&](const Term& part) { return numerals_as_successors(theory, part); }));
   }
-  if (!pattern.type().is(library_type(theory, "nat")) || digits->size() > kMaxNumeralDigits) return pattern;
+  const std::optional<std::string> digits = numeral_digits(theory, pattern);
+  if (!digits || !pattern.type().is(library_type(theory, "nat")) || digits->size() > kMaxNumeralDigits) return pattern;
   const std::vector<Term> constructors = constructors_at(*find_datatype(theory, pattern.type()), pattern.type());
   Term value = constructors.front();
   for (int count = std::stoi(*digits); count > 0; --count) value = constructors.back()(value);
@@ -46,12 +54,8 @@ std::optional<Term> fault_in(const Theory& theory, const Term& pattern, std::vec
     seen.push_back(pattern);
     return std::nullopt;
   }
-  const Spine spine = spine_of(pattern);
-  if (!spine.head.is_constant() || datatype_of_constructor(theory, spine.head.constant()) == nullptr ||
-      pattern.type().is_function()) {
-    return pattern;
-  }
-  for (const Term& argument : spine.arguments) {
+  if (!is_constructed(theory, pattern)) return pattern;
+  for (const Term& argument : spine_of(pattern).arguments) {
     if (std::optional<Term> fault = fault_in(theory, argument, seen)) return fault;
   }
   return std::nullopt;

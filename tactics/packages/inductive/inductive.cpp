@@ -72,10 +72,7 @@ class InductiveFacts {
       const Fact& intro = intros.emplace_back(exported(theorems[i]));
       const std::string& label = specification_.rules[i].label.str();
       if (!label.empty()) theory_ = add_fact(theory_, stem() + "." + label, intro);
-    }
-    // The newest of several rules that fit is tried first, and that should be the first as written.
-    for (auto intro = intros.rbegin(); intro != intros.rend(); ++intro) {
-      theory_ = declare_classical_rule(theory_, intro->thm, RuleKind::Intro, Safety::Manual);
+      theory_ = declare_classical_rule(theory_, intro.thm, RuleKind::Intro, Safety::Manual);
     }
     theory_ = add_facts(theory_, stem() + ".intros", intros);
     return intros;

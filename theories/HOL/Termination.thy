@@ -1,14 +1,14 @@
-theory List_Recursion
-  imports Fun_Def List Int
+theory Termination
+  imports Fun_Def List Int Set_Sum
 begin
 
-text ‹What lets definitions recur through lists and options, and descend on lists and integers.›
+text ‹What lets definitions recur through lists, options and sums, and descend on lists, integers and finite sets.›
 
-section ‹Calls below the functions on lists and options›
+section ‹Calls below the functions on lists, options and sets›
 
 declare map_cong [fundef_cong] filter_cong [fundef_cong] fold_cong [fundef_cong] foldr_cong [fundef_cong]
   foldl_cong [fundef_cong] takeWhile_cong [fundef_cong] dropWhile_cong [fundef_cong]
-  map_option_cong [fundef_cong] bind_option_cong [fundef_cong]
+  map_option_cong [fundef_cong] bind_option_cong [fundef_cong] sum.cong [fundef_cong] prod.cong [fundef_cong]
 
 lemma list_all_cong [fundef_cong]: "⟦xs = ys; ⋀x. x ∈ set ys ⟹ P x = Q x⟧ ⟹ list_all P xs = list_all Q ys"
   by (simp add: list_all_iff)
@@ -63,5 +63,18 @@ lemma measures_less: "f x < f y ⟹ (x, y) ∈ measures (f # fs)"
 
 lemma measures_lesseq: "⟦f x ≤ f y; (x, y) ∈ measures fs⟧ ⟹ (x, y) ∈ measures (f # fs)"
   by auto
+
+section ‹Finite sets›
+
+text ‹A finite set cannot shrink for ever.›
+
+definition finite_psubset :: "('a set × 'a set) set" where
+  "finite_psubset = {(A, B). A ⊂ B ∧ finite B}"
+
+lemma in_finite_psubset [simp]: "(A, B) ∈ finite_psubset ⟷ A ⊂ B ∧ finite B"
+  by (simp add: finite_psubset_def)
+
+lemma wf_finite_psubset [simp]: "wf finite_psubset"
+  by (rule wf_subset[OF wf_measure[of card]], rule subrelI) (simp add: psubset_card_mono)
 
 end
