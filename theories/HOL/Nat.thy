@@ -122,6 +122,11 @@ text ‹Each datatype gives ‹size› a meaning of its own.›
 
 consts size :: "'a ⇒ nat"
 
+definition size_nat :: "nat ⇒ nat" where
+  size_nat [simp]: "size_nat n = n"
+
+adhoc_overloading size ⇌ size_nat
+
 section ‹The trees from which datatypes are made›
 
 text ‹

@@ -109,6 +109,39 @@ lemma ospec [dest]: "⟦∀y ∈ set_option x. P y; x = Some y⟧ ⟹ P y"
 lemma option.set_map: "set_option (map_option f x) = f ` set_option x"
   by (cases x) simp_all
 
+text ‹The values that occur in a set of options.›
+
+definition these :: "'a option set ⇒ 'a set" where
+  "these A = {x. Some x ∈ A}"
+
+lemma in_these_eq: "x ∈ these A ⟷ Some x ∈ A"
+  by (simp add: these_def)
+
+lemma these_empty [simp]: "these {} = {}"
+  and these_insert_None [simp]: "these (insert None A) = these A"
+  and these_insert_Some [simp]: "these (insert (Some x) A) = insert x (these A)"
+  by (auto simp: these_def)
+
+subsection ‹Lifting predicates and relations›
+
+primrec pred_option :: "('a ⇒ bool) ⇒ 'a option ⇒ bool" where
+  "pred_option P None ⟷ True"
+| "pred_option P (Some x) ⟷ P x"
+
+definition rel_option :: "('a ⇒ 'b ⇒ bool) ⇒ 'a option ⇒ 'b option ⇒ bool" where
+  rel_option_iff: "rel_option R x y ⟷ (case (x, y) of (None, None) ⇒ True | (Some a, Some b) ⇒ R a b | _ ⇒ False)"
+
+lemma rel_option_None1 [simp]: "rel_option R None y ⟷ y = None"
+  and rel_option_None2 [simp]: "rel_option R x None ⟷ x = None"
+  and option.rel_inject [simp]: "rel_option R (Some a) (Some b) ⟷ R a b"
+  by (simp_all add: rel_option_iff split: option.split)
+
+lemma option_rel_Some1: "rel_option R (Some a) y ⟷ (∃b. y = Some b ∧ R a b)"
+  by (cases y) simp_all
+
+lemma option_rel_Some2: "rel_option R x (Some b) ⟷ (∃a. x = Some a ∧ R a b)"
+  by (cases x) simp_all
+
 subsection ‹Sequencing›
 
 text ‹‹Option.bind x f› goes on with ‹f› if there is a value.›
@@ -149,6 +182,6 @@ definition is_none :: "'a option ⇒ bool" where
 lemma is_none_simps [simp]: "is_none None" "¬ is_none (Some x)"
   by (simp_all add: is_none_def)
 
-hide_const bind is_none
+hide_const these bind is_none
 
 end

@@ -293,6 +293,18 @@ lemma fst_apfst [simp]: "fst (apfst f p) = f (fst p)" and snd_apfst [simp]: "snd
 lemma fst_apsnd [simp]: "fst (apsnd f p) = fst p" and snd_apsnd [simp]: "snd (apsnd f p) = f (snd p)"
   by (simp_all add: apsnd_def)
 
+definition swap :: "'a × 'b ⇒ 'b × 'a" where
+  "swap p = (snd p, fst p)"
+
+lemma swap_simp [simp]: "swap (x, y) = (y, x)"
+  by (simp add: swap_def)
+
+lemma swap_swap [simp]: "swap (swap p) = p"
+  by (simp add: swap_def)
+
+lemma fst_swap [simp]: "fst (swap p) = snd p" and snd_swap [simp]: "snd (swap p) = fst p"
+  by (simp_all add: swap_def)
+
 section ‹Products of sets›
 
 text ‹In ‹Sigma A B› the set from which the second component comes depends on the first.›
@@ -373,6 +385,6 @@ lemma fst_image_times [simp]: "fst ` (A × B) = (if B = {} then {} else A)"
 lemma snd_image_times [simp]: "snd ` (A × B) = (if A = {} then {} else B)"
   by (auto simp: image_iff)
 
-hide_const Rep_unit Abs_unit Rep_prod Abs_prod
+hide_const swap Rep_unit Abs_unit Rep_prod Abs_prod
 
 end

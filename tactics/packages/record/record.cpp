@@ -129,6 +129,9 @@ class RecordDefinition {
     const std::vector<Thm> updating = mapped(record.fields, &Field::update_literal);
     theory_ = note_rules(theory_, qualified("select_convs"), selecting, RuleRole::Simp);
     theory_ = note_rules(theory_, qualified("update_convs"), updating, RuleRole::Simp);
+    theory_ = note_rules(theory_, qualified("case"), datatype_.cases, RuleRole::Simp);
+    theory_ = note_rule(theory_, qualified("split"), datatype_.split);
+    theory_ = note_rule(theory_, qualified("split_asm"), datatype_.split_asm);
     theory_ = note_rules(theory_, qualified("iffs"), datatype_.inject, RuleRole::Iff);
     theory_ = note_rules(theory_, qualified("ext_inject"), datatype_.inject);
     theory_ = note_rules(theory_, qualified("simps"), joined(selecting, updating));

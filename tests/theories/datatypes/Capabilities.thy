@@ -86,6 +86,9 @@ qed
 lemma "∃t. tcb_priority t = 3 ∧ tcb_state t = Running"
   by (simp add: tcb.splits)
 
+lemma "(case t of ⦇tcb_state = _, tcb_caps = _, tcb_priority = p⦈ ⇒ p) = tcb_priority t"
+  by (simp split: tcb.split)
+
 record timed_tcb = tcb +
   budget :: nat
 

@@ -60,8 +60,8 @@ primrec count :: "'a rose ⇒ nat" and counts :: "'a rose list ⇒ nat" where
 | "counts [] = 0"
 | "counts (t # ts) = count t + counts ts"
 
-lemma "count t = length (labels t) ∧ counts ts = length (concat (map labels ts))"
-  by (rule rose.nested_induct) auto
+lemma "count (t :: 'a rose) = length (labels t)" and "counts (ts :: 'a rose list) = length (concat (map labels ts))"
+  by (induct t and ts rule: rose.nested_induct) auto
 
 datatype json = Null | Num int | Arr "json list" | Obj "(string × json) list" | Maybe "json option"
 
