@@ -96,7 +96,7 @@ class Reader {
       }
       case Record::BoundVariable: {
         const Serial serial = kFirstBoundSerial + in.number();
-        return Term::variable({}, pick(types_, in), serial);
+        return Term::variable(nameless_, pick(types_, in), serial);
       }
       case Record::Instance: {
         const Constant constant = pick(known_.constants, in);
@@ -147,6 +147,7 @@ class Reader {
   Identities known_;
   Identities own_;
   Assumption cached_;
+  Name nameless_;
   std::vector<Name> names_;
   std::vector<Serial> serials_ = {0, kSchematicSerial};
   std::vector<Type> types_;

@@ -24,7 +24,7 @@ struct LoaderOptions {
   std::size_t threads = 1;
   std::string plugins;     ///< Identifies the code that has been added to the registry; part of each cache key.
   bool recording = false;  ///< Theorems keep their proofs. The cache is then not used.
-  /// Told, a few times a second, how far a load has got and which theory it is waiting for.
+  /// Told, many times a second, how far a load has got and which theory it is waiting for.
   std::function<void(std::size_t finished, std::size_t total, const std::string& file)> progress;
 };
 

@@ -10,10 +10,14 @@
 #include <thread>
 #include <utility>
 
+#include "repl/engine/stopwatch.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium {
 namespace {
+
+constexpr std::chrono::milliseconds kTick(20);
+constexpr double kLongRunSeconds = 0.15;
 
 class Schedule {
  public:
@@ -35,15 +39,20 @@ class Schedule {
     }
   }
 
-  void deliver(const EventSink& sink, const ProgressSink& progress) {
+  /// `recruit` is told how many jobs are waiting for a thread, once there is a sign of real work: each thread costs
+  /// megabytes, and a start from the cache is better off with one.
+  void deliver(const EventSink& sink, const ProgressSink& progress, const std::function<void(std::size_t)>& recruit) {
+    const Stopwatch stopwatch;
     for (std::size_t job = 0; job < jobs_.size();) {
       std::unique_lock lock(mutex_);
-      changed_.wait_for(lock, std::chrono::milliseconds(100), [&] { return records_[job].finished || failure_; });
+      changed_.wait_for(lock, kTick, [&] { return records_[job].finished || failure_; });
       if (failure_) return;
       std::vector<Event> events = std::exchange(records_[job].events, {});
       const std::size_t finished = finished_;
+      const std::size_t waiting = !records_[job].finished || stopwatch.seconds() > kLongRunSeconds ? ready_.size() : 0;
       if (records_[job].finished) ++job;
       lock.unlock();
+      recruit(waiting);
       for (Event& event : events) sink(std::move(event));
       if (progress && job < jobs_.size()) progress(finished, job);
     }
@@ -105,11 +114,17 @@ void run_jobs(std::span<const Job> jobs, std::size_t threads, const EventSink& s
   Schedule schedule(jobs);
   {
     std::vector<std::jthread> workers;
-    schedule.guard([&] {
-      while (workers.size() < std::min(std::max<std::size_t>(threads, 1), jobs.size())) {
+    const auto hire = [&](std::size_t count) {
+      for (; count > 0; --count) {
         workers.emplace_back([&] { schedule.guard([&] { run_with_deep_stack([&] { schedule.work(); }); }); });
       }
-      schedule.deliver(sink, progress);
+    };
+    const auto recruit = [&](std::size_t waiting) {
+      hire(std::min(waiting, std::max(threads, workers.size()) - workers.size()));
+    };
+    schedule.guard([&] {
+      hire(jobs.empty() ? 0 : 1);
+      schedule.deliver(sink, progress, recruit);
     });
   }
   schedule.rethrow_failure();

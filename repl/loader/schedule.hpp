@@ -14,7 +14,7 @@ struct Job {
   std::function<void(const EventSink&)> run;
 };
 
-/// Told, a few times a second, how many jobs are finished and which is the first that is not.
+/// Told, many times a second, how many jobs are finished and which is the first that is not.
 using ProgressSink = std::function<void(std::size_t finished, std::size_t awaited)>;
 
 /// Runs `jobs` on up to `threads` threads with deep stacks. The two sinks are called on the caller's thread,

@@ -6,6 +6,7 @@
 #include "repl/frontends/check.hpp"
 #include "repl/loader/files.hpp"
 #include "repl/main/command_line.hpp"
+#include "repl/main/huge_pages.hpp"
 #include "repl/main/prompt.hpp"
 #include "repl/opentheory/subcommands.hpp"
 
@@ -61,6 +62,7 @@ int main(int argc, char** argv) {
   using namespace scholium;
   const std::variant<CommandLine, int> parsed = parse_command_line(argc, argv, version());
   if (const int* status = std::get_if<int>(&parsed)) return *status;
+  prefer_huge_pages();
   try {
     ExitStatus status = kMisused;
     run_with_deep_stack([&] { status = run(std::get<CommandLine>(parsed)); });
