@@ -90,12 +90,12 @@ template <class Values>
 Attribute instantiating(AttributeArgs& args, Values values_for) {
   Scope scope = args.context.scope;
   const std::vector<Serial> general = fix_locals(scope, read_for_variables(scope, args));
-  return Attribute::rule([scope, general, values_for](const Thm& rule) {
-    const Thm instance = instantiate_rule(scope, rule, values_for(rule));
-    if (general.empty()) return instance;
-    return export_rule(
-        instance, [&](const Term& variable) { return std::ranges::count(general, variable.serial()) == 0; },
-        [](Type) { return true; });
+  return Attribute::rules([scope, general, values_for](const Theory&, const Thm& rule) {
+    std::vector<Thm> instances = instantiate_rule(scope, rule, values_for(rule));
+    if (general.empty()) return instances;
+    const auto is_fixed = [&](const Term& variable) { return std::ranges::count(general, variable.serial()) == 0; };
+    for (Thm& instance : instances) instance = export_rule(instance, is_fixed, [](Type) { return true; });
+    return instances;
   });
 }
 

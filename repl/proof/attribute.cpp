@@ -1,5 +1,7 @@
 #include "repl/proof/attribute.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <optional>
 #include <string>
 
@@ -41,8 +43,7 @@ Facts apply_attribute(Context& context, const Args& tokens, Facts facts) {
   std::optional<SourceError> first_failure;
   for (Fact& fact : facts) {
     try {
-      attribute(context.scope.theory, fact);
-      kept.push_back(std::move(fact));
+      std::ranges::move(attribute(context.scope.theory, std::move(fact)), std::back_inserter(kept));
     } catch (const SourceError& error) {
       if (!first_failure) first_failure = error;
     } catch (const ProofError& error) {
@@ -54,6 +55,22 @@ Facts apply_attribute(Context& context, const Args& tokens, Facts facts) {
 }
 
 }  // namespace
+
+Attribute::Attribute(Action action)
+    : action_([action = std::move(action)](Theory& theory, Fact fact) {
+        action(theory, fact);
+        return Facts{std::move(fact)};
+      }) {}
+
+Attribute Attribute::rules(std::function<std::vector<Thm>(const Theory&, const Thm&)> transform) {
+  Attribute attribute;
+  attribute.action_ = [transform = std::move(transform)](const Theory& theory, const Fact& fact) {
+    Facts facts;
+    for (Thm& theorem : transform(theory, fact.thm)) facts.emplace_back(fact).thm = std::move(theorem);
+    return facts;
+  };
+  return attribute;
+}
 
 Attribute Attribute::rule(std::function<Thm(const Thm&)> transform) {
   return Attribute([transform = std::move(transform)](Theory&, Fact& fact) { fact.thm = transform(fact.thm); });

@@ -12,17 +12,21 @@ namespace scholium {
 class Attribute {
  public:
   using Action = std::function<void(Theory& theory, Fact& fact)>;
-  explicit Attribute(Action action) : action_(std::move(action)) {}
+  explicit Attribute(Action action);
 
   /// Makes another theorem of each, as `symmetric` does.
   static Attribute rule(std::function<Thm(const Thm&)> transform);
+  /// Makes any number of theorems of each.
+  static Attribute rules(std::function<std::vector<Thm>(const Theory&, const Thm&)> transform);
   /// Records each fact in the theory, as `simp` does.
   static Attribute declaration(std::function<Theory(const Theory&, const Fact&)> declare);
 
-  void operator()(Theory& theory, Fact& fact) const { action_(theory, fact); }
+  Facts operator()(Theory& theory, Fact fact) const { return action_(theory, std::move(fact)); }
 
  private:
-  Action action_;
+  Attribute() = default;
+
+  std::function<Facts(Theory&, Fact)> action_;
 };
 
 /// The arguments of an attribute or a method, after its name. What its reader leaves unread is an error.

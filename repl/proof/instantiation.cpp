@@ -4,6 +4,7 @@
 
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -60,6 +61,30 @@ void name_holes(std::vector<Term>& values, const Thm& rule) {
   for (Term& value : values) value = substitute(renaming, value);
 }
 
+Bindings read_bindings(const Scope& scope, const Thm& rule, Request& request) {
+  ReadTerms read = read_terms(scope, request.typed_texts(), {.holes = Holes::Schematic, .schematic_types = true});
+  name_holes(read.terms, rule);
+  Bindings bindings{request.types, {}};
+  bindings.types.insert(bindings.types.end(), read.types.begin(), read.types.end());
+  for (std::size_t i = 0; i < read.terms.size(); ++i) bindings.terms.emplace_back(request.variables[i], read.terms[i]);
+  return bindings;
+}
+
+/// int for each type variable, past the first `given`, that has become nat although no variable says so.
+TypeSubstitution defaulted_to_integers(const Theory& theory, const Bindings& bindings, std::size_t given) {
+  const std::optional<TypeOp> natural = find_library_type(theory, "nat");
+  const std::optional<TypeOp> integer = find_library_type(theory, "int");
+  TypeSubstitution types;
+  for (const auto& [variable, type] : std::span(bindings.types).subspan(given)) {
+    if (!natural || !integer || !type.is(*natural)) continue;
+    const auto is_number = [candidate = variable](const TermPair& pair) {
+      return pair.first.type() == candidate && free_variables(pair.second).empty();
+    };
+    if (std::ranges::any_of(bindings.terms, is_number)) types.emplace_back(variable, Type::apply(*integer));
+  }
+  return types;
+}
+
 }  // namespace
 
 std::vector<Instantiation> read_instantiations(Args& args) {
@@ -74,14 +99,21 @@ std::vector<Instantiation> read_instantiations(Args& args) {
   });
 }
 
-Thm instantiate_rule(const Scope& scope, const Thm& rule, std::span<const Instantiation> instantiations) {
+std::vector<Thm> instantiate_rule(const Scope& scope, const Thm& rule, std::span<const Instantiation> instantiations) {
   Request request(scope, rule, instantiations);
-  ReadTerms read = read_terms(scope, request.typed_texts(), {.holes = Holes::Schematic, .schematic_types = true});
-  name_holes(read.terms, rule);
-  Bindings bindings{std::move(request.types), {}};
-  bindings.types.insert(bindings.types.end(), read.types.begin(), read.types.end());
-  for (std::size_t i = 0; i < read.terms.size(); ++i) bindings.terms.emplace_back(request.variables[i], read.terms[i]);
-  return as_rule(bindings(rule));
+  const Bindings bindings = read_bindings(scope, rule, request);
+  std::vector<Thm> instances{as_rule(bindings(rule))};
+  const TypeSubstitution as_integers = defaulted_to_integers(scope.theory, bindings, request.types.size());
+  if (as_integers.empty()) return instances;
+  request.types.insert(request.types.end(), as_integers.begin(), as_integers.end());
+  Scope again = scope;
+  again.uses = nullptr;
+  try {
+    instances.push_back(as_rule(read_bindings(again, rule, request)(rule)));
+  } catch (const SourceError&) {
+    // The values do say nat after all.
+  }
+  return instances;
 }
 
 RuleInstance instantiate_in_goal(const Context& context, const Goal& goal, const Thm& rule,

@@ -25,8 +25,9 @@ struct Instantiation {
 /// `x = t and y = u`
 std::vector<Instantiation> read_instantiations(Args& args);
 
-/// The instance of `rule`. Each `_` and `?x` in the values is schematic.
-Thm instantiate_rule(const Scope& scope, const Thm& rule, std::span<const Instantiation> instantiations);
+/// The instance of `rule`; each `_` and `?x` in the values is schematic. Where the type of a number is left open, as in
+/// `exI[of _ 0]`, the instance at int follows that at nat.
+std::vector<Thm> instantiate_rule(const Scope& scope, const Thm& rule, std::span<const Instantiation> instantiations);
 
 /// The values, read in the scope of `goal`, added to what `known` says of the rule's types.
 RuleInstance instantiate_in_goal(const Context& context, const Goal& goal, const Thm& rule,

@@ -175,6 +175,9 @@ thm mp[where P = None] (* error *)
 thm option.distinct(1)[symmetric] (* output: ≠ None *)
 thm TrueI[symmetric] (* error: no rule of symmetry *)
 
+lemma "∃x :: int. x + 3 = 4"
+  by (rule exI[of _ 1]) simp
+
 lemma nested[rule_format]: "∀x∈A. (∀y. P y ⟶ Q y) ⟶ P x ⟶ Q x"
   by blast
 
