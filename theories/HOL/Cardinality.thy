@@ -105,6 +105,42 @@ lemma card_Suc_eq_finite: "card A = Suc k ⟷ (∃b B. A = insert b B ∧ b ∉ 
 lemma card_1_singletonE: "⟦card A = 1; ⋀x. A = {x} ⟹ thesis⟧ ⟹ thesis"
   by (auto simp: card_Suc_eq_finite)
 
+lemma card_Suc_eq: "card A = Suc k ⟷ (∃b B. A = insert b B ∧ b ∉ B ∧ card B = k ∧ (k = 0 ⟶ B = {}))"
+  unfolding card_Suc_eq_finite by (metis card_eq_0_iff finite.emptyI)
+
+lemma card_1_singleton_iff: "card A = Suc 0 ⟷ (∃x. A = {x})"
+  by (simp add: card_Suc_eq)
+
+lemma card_2_iff: "card S = 2 ⟷ (∃x y. S = {x, y} ∧ x ≠ y)"
+  by (auto simp: numeral_2_eq_2 card_Suc_eq[where k = "Suc 0"] card_1_singleton_iff)
+
+lemma card_le_Suc0_iff_eq: "finite A ⟹ card A ≤ Suc 0 ⟷ (∀a1∈A. ∀a2∈A. a1 = a2)"
+  by (erule finite_induct) auto
+
+lemma card_Diff_subset_Int: "finite (A ∩ B) ⟹ card (A - B) = card A - card (A ∩ B)"
+  by (drule card_Diff_subset[OF _ Int_lower1]) (simp add: Diff_Int)
+
+lemma diff_card_le_card_Diff: "finite B ⟹ card A - card B ≤ card (A - B)"
+  using card_mono[OF _ Int_lower2, of B A] by (simp add: card_Diff_subset_Int)
+
+lemma card_psubset: "⟦finite B; A ⊆ B; card A < card B⟧ ⟹ A ⊂ B"
+  by auto
+
+lemma surj_card_le: "⟦finite A; B ⊆ f ` A⟧ ⟹ card B ≤ card A"
+  by (metis card_image_le card_mono finite_imageI le_trans)
+
+lemma eq_card_imp_inj_on: "⟦finite A; card (f ` A) = card A⟧ ⟹ inj_on f A"
+  by (induct rule: finite_induct, simp, frule card_image_le[where f = f]) (auto simp: card_insert_if split: if_splits)
+
+lemma inj_on_iff_eq_card: "finite A ⟹ inj_on f A ⟷ card (f ` A) = card A"
+  by (metis card_image eq_card_imp_inj_on)
+
+lemma finite_surj_inj: "⟦finite A; A ⊆ f ` A⟧ ⟹ inj_on f A"
+  by (metis card_image_le card_seteq eq_card_imp_inj_on finite_imageI)
+
+lemma endo_inj_surj: "⟦finite A; f ` A ⊆ A; inj_on f A⟧ ⟹ f ` A = A"
+  by (simp add: card_image card_subset_eq)
+
 lemma finite_psubset_induct [consumes 1, case_names psubset]:
   assumes "finite A" and step: "⋀A. ⟦finite A; ⋀B. B ⊂ A ⟹ P B⟧ ⟹ P A"
   shows "P A"

@@ -98,6 +98,9 @@ lemma finite_UN_I [intro]: "⟦finite A; ⋀a. a ∈ A ⟹ finite (B a)⟧ ⟹ f
 lemma finite_UN [simp]: "finite A ⟹ finite (⋃a∈A. B a) ⟷ (∀x∈A. finite (B x))"
   by (induct rule: finite_induct) simp_all
 
+lemma finite_vimageI: "⟦finite F; inj h⟧ ⟹ finite (h -` F)"
+  by (rule finite_imageD[where f = h]) (auto intro: inj_on_subset)
+
 lemma Sigma_eq_UN: "Sigma A B = (⋃x∈A. Pair x ` B x)"
   by blast
 
@@ -112,6 +115,12 @@ lemma finite_PowI: "finite A ⟹ finite (Pow A)"
 
 lemma finite_Pow_iff [iff]: "finite (Pow A) ⟷ finite A"
   by (rule iffI[OF _ finite_PowI], rule finite_imageD[where f = "λx. {x}"], erule rev_finite_subset) (auto intro: inj_onI)
+
+lemma finite_Collect_subsets [simp, intro]: "finite A ⟹ finite {B. B ⊆ A}"
+  by (simp flip: Pow_def)
+
+lemma finite_UnionD: "finite (⋃A) ⟹ finite A"
+  by (rule finite_subset[OF subset_Pow_Union]) simp
 
 lemma finite_bool_set [simp]: "finite (A :: bool set)"
   by (rule finite_subset[where B = "{True, False}"]) auto

@@ -161,6 +161,9 @@ lemma inj_on_id2 [simp]: "inj_on (λx. x) A"
 lemma inj_on_empty [iff]: "inj_on f {}"
   by (simp add: inj_on_def)
 
+lemma inj_singleton [simp]: "inj_on (λx. {x}) A"
+  by (simp add: inj_on_def)
+
 lemma inj_on_subset: "⟦inj_on f A; B ⊆ A⟧ ⟹ inj_on f B"
   unfolding inj_on_def by blast
 
@@ -270,6 +273,9 @@ lemma bij_is_inj: "bij f ⟹ inj f"
 lemma bij_is_surj: "bij f ⟹ surj f"
   by (simp add: bij_def)
 
+lemma bij_iff: "bij f ⟷ (∀x. ∃!y. f y = x)"
+  unfolding bij_def inj_def surj_def by metis
+
 lemma bij_betw_imageI: "⟦inj_on f A; f ` A = B⟧ ⟹ bij_betw f A B"
   by (simp add: bij_betw_def)
 
@@ -357,7 +363,7 @@ lemma inj_imp_surj_inv: "inj f ⟹ surj (inv f)"
   by (rule surjI, erule inv_f_f)
 
 lemma inj_on_inv_into: "B ⊆ f ` A ⟹ inj_on (inv_into A f) B"
-  by (rule inj_on_inverseI[where g = f], rule f_inv_into_f) blast
+  by (rule inj_onI) (metis f_inv_into_f subsetD)
 
 lemma surj_imp_inj_inv: "surj f ⟹ inj (inv f)"
   by (simp add: inj_on_inv_into)

@@ -244,6 +244,9 @@ lemma all_forward: "⟦∀x. P' x; ⋀x. P' x ⟹ P x⟧ ⟹ ∀x. P x"
 lemma ex_forward: "⟦∃x. P' x; ⋀x. P' x ⟹ P x⟧ ⟹ ∃x. P x"
   by blast
 
+lemma spec2: "∀x y. P x y ⟹ P x y"
+  by blast
+
 section ‹Unique existence›
 
 text ‹‹∃!x. P x› says that exactly one value satisfies ‹P›.›

@@ -1,5 +1,6 @@
 theory Main
   imports
+    Monotone
     Set_Interval
     String
     Relation

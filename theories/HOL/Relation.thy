@@ -56,6 +56,8 @@ lemma relcompE [elim!]: "⟦xz ∈ r O s; ⋀x y z. ⟦xz = (x, z); (x, y) ∈ r
 lemma relcompEpair: "⟦(a, c) ∈ r O s; ⋀b. ⟦(a, b) ∈ r; (b, c) ∈ s⟧ ⟹ P⟧ ⟹ P"
   by blast
 
+lemmas relcomp.intros = relcompI and relcomp.relcompI = relcompI
+
 lemma R_O_Id [simp]: "R O Id = R"
   by auto
 
@@ -169,6 +171,8 @@ lemma DomainE [elim!]: "⟦a ∈ Domain r; ⋀b. (a, b) ∈ r ⟹ P⟧ ⟹ P"
 
 lemma RangeE [elim!]: "⟦b ∈ Range r; ⋀a. (a, b) ∈ r ⟹ P⟧ ⟹ P"
   unfolding Range_iff by blast
+
+lemmas Domain.intros = DomainI and Domain.DomainI = DomainI and Range.intros = RangeI and Range.RangeI = RangeI
 
 lemma Domain_fst: "Domain r = fst ` r"
   by force
@@ -454,5 +458,45 @@ lemma quotientE: "⟦X ∈ A // r; ⋀x. ⟦X = r `` {x}; x ∈ A⟧ ⟹ P⟧ �
 
 lemma Union_quotient: "equiv A r ⟹ ⋃(A // r) = A"
   unfolding equiv_def refl_on_def quotient_def by blast
+
+section ‹Relations as predicates›
+
+text ‹The same properties, of a predicate with two arguments.›
+
+definition reflp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where
+  "reflp R ⟷ (∀x. R x x)"
+
+definition symp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where
+  "symp R ⟷ (∀x y. R x y ⟶ R y x)"
+
+definition antisymp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where
+  "antisymp R ⟷ (∀x y. R x y ⟶ R y x ⟶ x = y)"
+
+definition transp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where
+  "transp R ⟷ (∀x y z. R x y ⟶ R y z ⟶ R x z)"
+
+lemma reflpI [intro?]: "(⋀x. R x x) ⟹ reflp R"
+  unfolding reflp_def by blast
+
+lemma reflpD [dest?]: "reflp R ⟹ R x x"
+  unfolding reflp_def by blast
+
+lemma sympI [intro?]: "(⋀x y. R x y ⟹ R y x) ⟹ symp R"
+  unfolding symp_def by blast
+
+lemma sympD [dest?]: "⟦symp R; R x y⟧ ⟹ R y x"
+  unfolding symp_def by blast
+
+lemma antisympI [intro?]: "(⋀x y. ⟦R x y; R y x⟧ ⟹ x = y) ⟹ antisymp R"
+  unfolding antisymp_def by blast
+
+lemma antisympD [dest?]: "⟦antisymp R; R x y; R y x⟧ ⟹ x = y"
+  unfolding antisymp_def by blast
+
+lemma transpI [intro?]: "(⋀x y z. ⟦R x y; R y z⟧ ⟹ R x z) ⟹ transp R"
+  unfolding transp_def by blast
+
+lemma transpD [dest?]: "⟦transp R; R x y; R y z⟧ ⟹ R x z"
+  unfolding transp_def by blast
 
 end

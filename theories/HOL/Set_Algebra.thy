@@ -302,6 +302,12 @@ lemma Diff_Compl [simp]: "A - - B = A ∩ B"
 lemma Compl_Diff_eq [simp]: "- (A - B) = - A ∪ B"
   by blast
 
+lemma Int_Diff_disjoint: "A ∩ B ∩ (A - B) = {}"
+  by blast
+
+lemma Diff_Int2: "A ∩ C - B ∩ C = A ∩ C - B"
+  by blast
+
 section ‹Insertion›
 
 lemma insert_is_Un: "insert a A = {a} ∪ A"
@@ -430,5 +436,11 @@ lemma subset_singleton_iff: "X ⊆ {a} ⟷ X = {} ∨ X = {a}"
 
 lemma doubleton_eq_iff: "{a, b} = {c, d} ⟷ a = c ∧ b = d ∨ a = d ∧ b = c"
   by (simp add: set_eq_subset) blast
+
+lemma Diff_single_insert: "A - {x} ⊆ B ⟹ A ⊆ insert x B"
+  by blast
+
+lemma singleton_Un_iff: "{x} = A ∪ B ⟷ A = {} ∧ B = {x} ∨ A = {x} ∧ B = {} ∨ A = {x} ∧ B = {x}"
+  by auto
 
 end

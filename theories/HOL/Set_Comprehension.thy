@@ -54,6 +54,12 @@ lemma Collect_conv_if: "{x. x = a ∧ P x} = (if P a then {a} else {})"
 lemma Collect_conv_if2: "{x. a = x ∧ P x} = (if P a then {a} else {})"
   by auto
 
+lemma subset_CollectI: "⟦B ⊆ A; ⋀x. ⟦x ∈ B; Q x⟧ ⟹ P x⟧ ⟹ {x ∈ B. Q x} ⊆ {x ∈ A. P x}"
+  by blast
+
+lemma Collect_restrict: "{x. x ∈ X ∧ P x} ⊆ X"
+  by blast
+
 section ‹Bounded quantifiers›
 
 lemma ball_triv [simp]: "(∀x∈A. P) ⟷ ((∃x. x ∈ A) ⟶ P)"
@@ -133,6 +139,9 @@ lemma bex_simps [simp]:
 
 lemma bchoice: "∀x∈S. ∃y. Q x y ⟹ ∃f. ∀x∈S. Q x (f x)"
   unfolding Ball_def by (rule choice) blast
+
+lemma bchoice_iff: "(∀x∈S. ∃y. Q x y) ⟷ (∃f. ∀x∈S. Q x (f x))"
+  by (rule iffI, erule bchoice) blast
 
 lemma some_in_eq: "(SOME x. x ∈ A) ∈ A ⟷ A ≠ {}"
   unfolding some_eq_ex[where P = "λx. x ∈ A"] by blast
@@ -215,6 +224,9 @@ lemma image_subset_iff: "f ` A ⊆ B ⟷ (∀x∈A. f x ∈ B)"
 
 lemma subset_image_iff: "B ⊆ f ` A ⟷ (∃AA. AA ⊆ A ∧ B = f ` AA)"
   by (rule iffI, rule exI[where x = "{x ∈ A. f x ∈ B}"]) blast+
+
+lemma subset_imageE: "⟦B ⊆ f ` A; ⋀C. ⟦C ⊆ A; B = f ` C⟧ ⟹ thesis⟧ ⟹ thesis"
+  unfolding subset_image_iff by blast
 
 lemma image_cong: "⟦M = N; ⋀x. x ∈ N ⟹ f x = g x⟧ ⟹ f ` M = g ` N"
   by (simp add: image_def)
@@ -312,6 +324,14 @@ definition the_elem :: "'a set ⇒ 'a" where
 
 lemma the_elem_eq [simp]: "the_elem {x} = x"
   unfolding the_elem_def by blast
+
+text ‹Whether a set has exactly one member.›
+
+definition is_singleton :: "'a set ⇒ bool" where
+  "is_singleton A ⟷ (∃x. A = {x})"
+
+lemma is_singletonI [simp, intro]: "is_singleton {x}"
+  by (simp add: is_singleton_def)
 
 text ‹‹disjnt A B› says that the sets share no member, and ‹pairwise R S› that ‹R› relates any two
   different members of ‹S›.›

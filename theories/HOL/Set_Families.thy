@@ -94,6 +94,12 @@ lemma Inter_Un_distrib: "⋂(A ∪ B) = ⋂A ∩ ⋂B"
 lemma Inter_UNIV_conv [simp]: "⋂A = UNIV ⟷ (∀x∈A. x = UNIV)"
   by blast
 
+lemma Inter_subset: "⟦⋀X. X ∈ A ⟹ X ⊆ B; A ≠ {}⟧ ⟹ ⋂A ⊆ B"
+  by blast
+
+lemma Union_Int_subset: "⋃(A ∩ B) ⊆ ⋃A ∩ ⋃B"
+  by blast
+
 section ‹Indexed unions›
 
 lemma UNION_eq: "(⋃x∈A. B x) = {y. ∃x∈A. y ∈ B x}"

@@ -167,6 +167,9 @@ lemma atLeastSucAtMost_greaterThanAtMost: "{Suc l..u} = {l<..u}"
 lemma atLeastSucLessThan_greaterThanLessThan: "{Suc l..<u} = {l<..<u}"
   by auto
 
+lemma lessThan_Suc_eq_insert_0: "{..<Suc n} = insert 0 (Suc ` {..<n})"
+  by (auto simp: less_Suc_eq_0_disj)
+
 lemma lessThan_subset_iff [iff]: "{..<m} ⊆ {..<n} ⟷ m ≤ n"
   by (auto simp: subset_iff not_less[symmetric])
 
@@ -252,6 +255,9 @@ lemma iterates_atLeastAtMost_Suc:
   "iterates F f z ⟹ F g {m..Suc n} = (if Suc n < m then z else f (F g {m..n}) (g (Suc n)))"
   by (simp only: iterates_atLeastLessThan_Suc[where n = "Suc n"] flip: atLeastLessThanSuc_atLeastAtMost)
 
+lemma iterates_lessThan_Suc_shift: "iterates F f z ⟹ F g {..<Suc n} = f (g 0) (F (λi. g (Suc i)) {..<n})"
+  by (simp add: lessThan_Suc_eq_insert_0 iterates_insert iterates_reindex[of F f z F] comp_def image_iff)
+
 lemmas sum.lessThan_Suc [simp] = sum_iterates[THEN iterates_lessThan_Suc]
   and sum.atMost_Suc [simp] = sum_iterates[THEN iterates_atMost_Suc]
   and sum.op_ivl_Suc [simp] = sum_iterates[THEN iterates_atLeastLessThan_Suc]
@@ -260,6 +266,18 @@ lemmas sum.lessThan_Suc [simp] = sum_iterates[THEN iterates_lessThan_Suc]
   and prod.atMost_Suc [simp] = prod_iterates[THEN iterates_atMost_Suc]
   and prod.op_ivl_Suc [simp] = prod_iterates[THEN iterates_atLeastLessThan_Suc]
   and prod.cl_ivl_Suc [simp] = prod_iterates[THEN iterates_atLeastAtMost_Suc]
+
+lemmas sum.lessThan_Suc_shift = sum_iterates[THEN iterates_lessThan_Suc_shift]
+
+lemma sum.atLeast0_lessThan_Suc:
+  "sum_nat g {0..<Suc n} = sum g {0..<n} + g n"
+  "sum_int h {0..<Suc n} = sum h {0..<n} + h n"
+  by simp_all
+
+lemma sum.atLeast0_atMost_Suc:
+  "sum_nat g {0..Suc n} = sum g {0..n} + g (Suc n)"
+  "sum_int h {0..Suc n} = sum h {0..n} + h (Suc n)"
+  by simp_all
 
 section ‹Greatest and least members›
 
@@ -326,6 +344,20 @@ lemma Max_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max (insert x A) = max x 
 
 lemma Min_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Min (insert x A) = min x (Min A)"
   by (rule Min_eqI) (auto simp: min_def simp del: Min_ge_iff dest: Min_le)
+
+lemma Max_gr_iff: "⟦finite A; A ≠ {}⟧ ⟹ x < Max A ⟷ (∃a∈A. x < a)"
+  by (metis Max_le_iff not_le)
+
+lemma Min_less_iff: "⟦finite A; A ≠ {}⟧ ⟹ Min A < x ⟷ (∃a∈A. a < x)"
+  by (metis Min_ge_iff not_le)
+
+lemma Max_Un: "⟦finite A; A ≠ {}; finite B; B ≠ {}⟧ ⟹ Max (A ∪ B) = max (Max A) (Max B)"
+  by (induct A rule: finite_ne_induct) (simp_all add: max.assoc)
+
+lemma Max.boundedI: "⟦finite A; A ≠ {}; ⋀a. a ∈ A ⟹ a ≤ x⟧ ⟹ Max A ≤ x"
+  by simp
+
+lemmas Max.insert = Max_insert and Max.coboundedI = Max_ge and Min.insert = Min_insert and Min.coboundedI = Min_le
 
 lemma Max_mono: "⟦M ⊆ N; M ≠ {}; finite N⟧ ⟹ Max M ≤ Max N"
   by (metis Max_in Max_ge finite_subset subsetD)

@@ -74,6 +74,12 @@ lemma iterates_Int_Diff: "⟦iterates F f z; finite A⟧ ⟹ F g A = f (F g (A �
 lemma iterates_subset_diff: "⟦iterates F f z; B ⊆ A; finite A⟧ ⟹ F g A = f (F g (A - B)) (F g B)"
   by (metis iterates_Int_Diff iterates_ac(2) Int_absorb1)
 
+lemma iterates_insert_remove: "⟦iterates F f z; finite A⟧ ⟹ F g (insert x A) = f (g x) (F g (A - {x}))"
+  by (drule iterates_insert[where A = "A - {x}" and x = x and g = g]) simp_all
+
+lemma iterates_neutral_outside: "⟦iterates F f z; finite T; S ⊆ T; ∀i∈T - S. g i = z⟧ ⟹ F g S = F g T"
+  by (metis iterates_subset_diff iterates_neutral iterates_unit(1))
+
 lemma iterates_delta:
   assumes F: "iterates F f z"
   shows "finite S ⟹ F (λk. if k = a then b k else z) S = (if a ∈ S then b a else z)"
@@ -117,6 +123,9 @@ lemmas sum.empty [simp] = sum_iterates[THEN iterates_empty]
   and sum.insert [simp] = sum_iterates[THEN iterates_insert]
   and sum.insert_if = sum_iterates[THEN iterates_insert_if]
   and sum.remove = sum_iterates[THEN iterates_remove]
+  and sum.insert_remove = sum_iterates[THEN iterates_insert_remove]
+  and sum.mono_neutral_left = sum_iterates[THEN iterates_neutral_outside]
+  and sum.mono_neutral_right = sum_iterates[THEN iterates_neutral_outside, symmetric]
   and sum.cong = sum_iterates[THEN iterates_cong]
   and sum.neutral = sum_iterates[THEN iterates_neutral]
   and sum.neutral_const [simp] = sum_iterates[THEN iterates_neutral_const]
@@ -166,6 +175,15 @@ lemma sum_eq_0_iff [simp]: "finite A ⟹ sum_nat f A = 0 ⟷ (∀a∈A. f a = 0)
 
 lemma sum_diff1_nat: "⟦finite A; a ∈ A⟧ ⟹ sum_nat f (A - {a}) = sum f A - f a"
   by (drule (1) sum.remove[where g = f]) simp
+
+lemma sum_mono2: "⟦finite B; A ⊆ B; ⋀b. b ∈ B - A ⟹ 0 ≤ f b⟧ ⟹ sum_nat f A ≤ sum f B"
+  by (drule (1) sum.subset_diff[where g = f]) simp
+
+lemma member_le_sum: "⟦i ∈ A; ⋀x. x ∈ A - {i} ⟹ 0 ≤ f x; finite A⟧ ⟹ f i ≤ sum_nat f A"
+  by (drule (1) sum.remove[where g = f]) simp
+
+lemma sum_bounded_above: "(⋀i. i ∈ A ⟹ f i ≤ K) ⟹ sum_nat f A ≤ card A * K"
+  using sum_mono(1)[of A f "λ_. K"] by simp
 
 lemma card_eq_sum: "card A = (∑x∈A. 1)"
   by simp

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <utility>
 
 #include "tactics/classical/hypsubst.hpp"
 #include "tactics/logic/connectives.hpp"
@@ -78,19 +79,24 @@ Thm opposite_by_symmetry(const Literal& literal, Bank& bank) {
   return not_intro(equation, not_elim(mirrored, Thm::sym(Thm::assume(equation))));
 }
 
-bool subsumes(std::span<const Literal> general, const Clause& special, const Values& values) {
+/// No two literals may take the same target: a clause would then subsume the very steps that shorten it.
+bool subsumes(std::span<const Literal> general, std::span<Literal> targets, const Values& values) {
   if (general.empty()) return true;
   checkpoint();
   const Literal& first = general.front();
   const auto fits = [&](const Literal& target) {
-    if (first.is_positive != target.is_positive) return false;
     if (!first.left->is_variable && first.left->index != target.left->index) return false;
     Values extended = values;
     return match(first.left, target.left, extended) && match(first.right, target.right, extended) &&
-           subsumes(general.subspan(1), special, extended);
+           subsumes(general.subspan(1), targets.subspan(1), extended);
   };
-  return std::ranges::any_of(special.literals,
-                             [&](const Literal& target) { return fits(target) || fits(target.flipped()); });
+  for (Literal& target : targets) {
+    if (target.is_positive != first.is_positive) continue;
+    std::swap(target, targets.front());
+    if (fits(targets.front()) || fits(targets.front().flipped())) return true;
+    std::swap(target, targets.front());
+  }
+  return false;
 }
 
 }  // namespace
@@ -138,8 +144,9 @@ const Thm& theorem_of(const Clause& clause, Bank& bank) {
 }
 
 bool subsumes(const Clause& general, const Clause& special) {
-  return general.literals.size() <= special.literals.size() && general.weight() <= special.weight() &&
-         subsumes(general.literals, special, Values(general.variables.size()));
+  if (general.literals.size() > special.literals.size() || general.weight() > special.weight()) return false;
+  std::vector<Literal> targets = special.literals;
+  return subsumes(general.literals, targets, Values(general.variables.size()));
 }
 
 }  // namespace scholium::resolution

@@ -8,6 +8,8 @@
 #include <tuple>
 #include <utility>
 
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium::resolution {
@@ -279,7 +281,31 @@ class Saturation {
       if (&other == &literal) continue;
       add_instance(other.left, other.right);
       add_instance(other.right, other.left);
+      for (const Literal& first : {literal, literal.flipped()}) {
+        factor_equations(clause, first, other);
+        factor_equations(clause, first, other.flipped());
+      }
     }
+  }
+
+  /// From `s = t ∨ s = u`, `s = u ∨ t ≠ u`: the clause is rewritten by the tautology `t = u ∨ t ≠ u`.
+  void factor_equations(const Clause& clause, const Literal& first, const Literal& second) {
+    if (first.right == second.right || first.left == bank_.truth() || bank_.is_greater(first.right, first.left)) return;
+    Values unifier(clause.variables.size());
+    if (!unify(first.left, second.left, unifier)) return;
+    Renumbering renumber(unifier, bank_);
+    Clause::Parent main{&clause, renumber(clause.variables)};
+    Clause::Parent side{&equal_or_not(first.left->sort), renumber(Values{first.right, second.right})};
+    enqueue(derive({{}, std::move(renumber.variables), std::move(main), std::move(side)}));
+  }
+
+  const Clause& equal_or_not(Type sort) {
+    const Tree x = bank_.variable(0, sort);
+    const Tree y = bank_.variable(1, sort);
+    const Term equation = opposite({x, y, false}, bank_);
+    return clauses_.emplace_back(Clause{.literals = {{x, y, true}, {x, y, false}},
+                                        .variables = {x, y},
+                                        .theorem = not_elim(Thm::assume(make_not(equation)), Thm::assume(equation))});
   }
 
   Bank& bank_;

@@ -151,6 +151,23 @@ lemma closed_under_steps: "⟦(a, b) ∈ r⇧*; a ∈ I; r `` I ⊆ I⟧ ⟹ b �
 lemma closure_of_converse: "(x, y) ∈ (r¯)⇧* ⟹ (y, x) ∈ r⇧*"
   by (erule rtrancl_induct) (blast intro: rtrancl_trans)+
 
+section ‹Monotone functions›
+
+lemma step_is_monotone: "mono (λT. A ∪ M¯ `` T)"
+  by (rule monoI) blast
+
+lemma fixed_point: "lfp (λT. A ∪ M `` T) = A ∪ M `` lfp (λT. A ∪ M `` T)"
+  by (rule lfp_unfold) (auto simp: mono_def)
+
+lemma monotone_sum: "⟦mono f; mono g⟧ ⟹ mono (λn :: nat. f n + g n :: nat)"
+  by (simp add: mono_def add_mono)
+
+lemma monotone_at: "mono f ⟹ f 1 ≤ f 2"
+  by (erule monoD) simp
+
+lemma stronger_predicate: "(λx. P x ∧ Q x) ≤ P"
+  by auto
+
 section ‹Puzzles›
 
 lemma drinker: "∃x. Drinks x ⟶ (∀y. Drinks y)"
@@ -169,6 +186,12 @@ lemma total_order:
 lemma los:
   "⟦∀x y z. P x y ∧ P y z ⟶ P x z; ∀x y z. Q x y ∧ Q y z ⟶ Q x z; ∀x y. P x y ⟶ P y x; ∀x y. P x y ∨ Q x y⟧
    ⟹ (∀x y. P x y) ∨ (∀x y. Q x y)"
+  by metis
+
+lemma like_literals: "(∃B. P B ∧ card B = k ∧ finite B) = (∃B. P B ∧ card B = k ∧ (k = 0 ⟶ B = {}))"
+  by (metis card_eq_0_iff finite.emptyI)
+
+lemma two_values: "⟦∀x :: 'a. x = a ∨ x = b; f a ≠ f b⟧ ⟹ f (f (f x)) = f (x :: 'a)"
   by metis
 
 lemma conditional: "(if P then a else b) = c ⟹ a = c ∨ b = c"
