@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdint>
 #include <string>
+#include <utility>
 
 #include "tactics/theory/options.hpp"
 
@@ -14,6 +15,13 @@ constexpr std::int64_t kChainLimit = 4'000;
 constexpr std::int64_t kTraceLimit = 100;
 /// A shared term counts as no larger than this.
 constexpr std::size_t kLargestAllowance = 200'000;
+constexpr std::size_t kLargeRule = 64;
+/// Only sharing lets a term get this large, and one step for each node of the input should then be enough.
+constexpr std::size_t kExplosiveSize = 20'000'000;
+/// The sum of the sizes of the formulas that are split.
+constexpr std::size_t kSplitWork = 300'000;
+constexpr std::size_t kSplitWorkPerNode = 1'000;
+constexpr std::size_t kGrowingRulesKept = 32;
 constexpr std::size_t kRulesNamed = 8;
 
 std::size_t count_option(const Theory& theory, Name name, std::int64_t otherwise) {
@@ -45,10 +53,10 @@ History::History(const Theory& theory) {
   trace_limit_ = option(theory, tracing) != 0 ? count_option(theory, "simp_trace_limit", kTraceLimit) : 0;
 }
 
-void History::allow_for(const Term& term) { chain_limit_ += std::min<std::size_t>(term.size(), kLargestAllowance); }
+void History::allow_for(const Term& term) { allowance_ += std::min<std::size_t>(term.size(), kLargestAllowance); }
 
 void History::record(Agent agent, const Thm& step, const void* setting, std::size_t depth) {
-  recent_[steps_++ % recent_.size()] = agent;
+  if (agent.rule != nullptr && agent.rule->right().size() > agent.rule->left().size()) note_growth(*agent.rule);
   if (is_tracing()) trace(depth, Message(label_of(agent), ": ", lhs(step), "  ↝  ", rhs(step)));
   if (!chain_.empty()) {
     // Brent's method: a cycle is met by comparing with the last link whose number is a power of two.
@@ -59,7 +67,10 @@ void History::record(Agent agent, const Thm& step, const void* setting, std::siz
     }
   }
   chain_.push_back({agent, lhs(step), setting, depth});
-  if (chain_.size() > chain_limit_) {
+  if (chain_.size() > allowance_ && lhs(step).size() > kExplosiveSize) {
+    refuse(Message("the simplifier loops: the term goes on doubling, by"), std::span(chain_).subspan(chain_.size() / 2));
+  }
+  if (chain_.size() > chain_limit_ + allowance_) {
     refuse(Message("the simplifier loops: it has made more than simp_step_limit steps in a row, by"),
            std::span(chain_).subspan(chain_.size() / 2));
   }
@@ -72,13 +83,22 @@ void History::refuse(Message message, std::span<const Link> loop) {
   throw ProofError(message);
 }
 
-void History::refuse_endless_splitting() const {
-  std::vector<Agent> growing;
-  std::ranges::copy_if(recent_, std::back_inserter(growing), [](Agent agent) {
-    return agent.rule != nullptr && agent.rule->right().size() > agent.rule->left().size();
-  });
-  Message message("the simplifier loops: splitting cases does not come to an end", growing.empty() ? "" : ", with");
-  list_agents(message, growing);
+void History::note_growth(const RewriteRule& rule) {
+  if (rule.right().size() > kLargeRule && large_rules_.insert(&rule).second) allow_for(rule.right());
+  const Agent agent{.rule = &rule};
+  if (since_split_.size() < kGrowingRulesKept && std::ranges::count(since_split_, agent) == 0) {
+    since_split_.push_back(agent);
+  }
+}
+
+void History::record_split(std::size_t size, bool is_deep, const Splitter& splitter) {
+  std::vector<Agent> sources = std::exchange(since_split_, {});
+  split_work_ += size;
+  if (!is_deep && split_work_ <= kSplitWork + kSplitWorkPerNode * allowance_) return;
+  std::erase_if(sources, [&](Agent agent) { return !splitter.has_cases_in(agent.rule->right()); });
+  if (sources.empty()) return;
+  Message message("the simplifier loops: each split is followed by new cases, from");
+  list_agents(message, sources);
   throw ProofError(message);
 }
 

@@ -1,12 +1,13 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <span>
+#include <unordered_set>
 #include <vector>
 
 #include "tactics/logic/conv.hpp"
 #include "tactics/simp/rewrite_rule.hpp"
+#include "tactics/simp/splitter.hpp"
 #include "tactics/support/message.hpp"
 
 namespace scholium::rewriting {
@@ -33,8 +34,9 @@ class History {
   }
   /// Adds a step to the chain. A `ProofError` if that has come back to a redex in the same `setting`, or is too long.
   void record(Agent agent, const Thm& step, const void* setting, std::size_t depth);
-  /// The error for splitting that does not end. It names the recent rules that make terms grow.
-  [[noreturn]] void refuse_endless_splitting() const;
+  /// Counts a split of a formula of this size. Splitting alone comes to an end, so it is a `ProofError` only if
+  /// it has taken much work or `is_deep`, and rules have gone on bringing new cases.
+  void record_split(std::size_t size, bool is_deep, const Splitter& splitter);
 
   bool is_tracing() const { return trace_limit_ != 0; }
   /// Adds a line to the trace, if there is room. Conditions are indented by their depth.
@@ -48,12 +50,15 @@ class History {
     const void* setting;
     std::size_t depth;
   };
+  void note_growth(const RewriteRule& rule);
   [[noreturn]] static void refuse(Message message, std::span<const Link> loop);
 
   std::vector<Link> chain_;
   std::size_t chain_limit_;
-  std::array<Agent, 64> recent_;
-  std::size_t steps_ = 0;
+  std::size_t allowance_ = 0;  ///< The size of what it has been given: terms, and large right sides.
+  std::unordered_set<const RewriteRule*> large_rules_;
+  std::vector<Agent> since_split_;  ///< The first few rules that have made a term grow since the last split.
+  std::size_t split_work_ = 0;
   std::size_t trace_limit_;
   std::size_t trace_lines_ = 0;
   Message trace_;

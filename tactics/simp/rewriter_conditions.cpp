@@ -14,8 +14,7 @@ namespace {
 /// Conditions that branch would otherwise take exponential time to reach the depth limit.
 constexpr std::size_t kMaxNestedAttempts = 5'000;
 
-// Splitting has no end if it goes on for this many rounds, or nests this much deeper than it began.
-constexpr std::size_t kMaxSplits = 2'000;
+// Splitting is suspect once it nests this much deeper than it began.
 constexpr std::size_t kSplitHeightFactor = 4;
 constexpr std::size_t kSplitHeightMargin = 120;
 
@@ -49,12 +48,12 @@ std::optional<Thm> Rewriter::solve(const Term& proposition, bool use_solvers) {
 
 Rewriter::Outcome Rewriter::split_and_solve(const Term& proposition, Rewritten step, bool use_solvers) {
   const std::size_t height_limit = kSplitHeightFactor * result_of(proposition, step).height() + kSplitHeightMargin;
-  for (std::size_t round = 0;; ++round) {
+  while (true) {
     const Term rest = result_of(proposition, step);
     if (std::optional<Thm> proof = solve(rest, use_solvers)) return {std::move(step), std::move(proof)};
     const Rewritten split = rules_.splitter.split_conclusion(rest);
     if (!split) return {std::move(step), std::nullopt};
-    if (round == kMaxSplits || rest.height() > height_limit) history_.refuse_endless_splitting();
+    history_.record_split(rest.size(), rest.height() > height_limit, rules_.splitter);
     if (history_.is_tracing()) history_.trace(depth_, Message("split: ", rest, "  ↝  ", rhs(*split)));
     step = chain(step, chain(split, simplify(rhs(*split))));
     // A rule that undoes the split would have it made again.

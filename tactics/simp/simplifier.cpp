@@ -20,8 +20,10 @@ using rewriting::RewriteRule;
 
 /// Simplifying assumptions by each other has no end if it takes this many passes over them.
 constexpr std::size_t kMaxPasses = 200;
-/// Nor has splitting them, if it makes a goal's descendants nest this deep.
-constexpr std::size_t kMaxGoalDepth = 150;
+/// Splitting them is suspect once a goal's descendants nest this deep.
+constexpr std::size_t kSuspectDepth = 30;
+/// Rules about ⋀ that go on applying until here are in a loop.
+constexpr std::size_t kMaxDepth = 2'000;
 
 Assumptions assuming(const Theory& theory, std::span<const Thm> facts) {
   Assumptions assumptions;
@@ -77,6 +79,12 @@ std::vector<Thm> assume_all(std::span<const Term> propositions) {
   return facts;
 }
 
+std::size_t size_of(const Goal& goal) {
+  std::size_t size = goal.conclusion.size();
+  for (const Term& assumption : goal.assumptions) size += assumption.size();
+  return size;
+}
+
 void drop_truths(std::vector<Thm>& facts) {
   std::erase_if(facts, [](const Thm& fact) { return fact.conclusion() == true_term(); });
 }
@@ -112,7 +120,7 @@ class GoalSimplifier {
         rewriter_(simpset, mode.uses_assumptions ? Rewriter::Premises::Used : Rewriter::Premises::Ignored) {}
 
   State run(const State& start, std::size_t depth = 0) {
-    if (depth > kMaxGoalDepth) rewriter_.history().refuse_endless_splitting();
+    if (depth > kMaxDepth) throw ProofError("the simplifier loops: it goes on splitting the goal");
     State state = start;
     while (true) {
       const Progress progress = rewrite(state);
@@ -125,7 +133,10 @@ class GoalSimplifier {
     }
     std::optional<State> next = rewriting::rewrite_parameter(state, rules_.rewrites);
     if (!next) next = rules_.splitter.split_assumption(state);
-    if (next) return run_on_each(*next, depth + 1);
+    if (next) {
+      rewriter_.history().record_split(size_of(state.goal()), depth > kSuspectDepth, rules_.splitter);
+      return run_on_each(*next, depth + 1);
+    }
     return rules_.removes_parameters ? rewriting::remove_unused_parameters(state).value_or(state) : state;
   }
 

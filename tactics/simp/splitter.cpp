@@ -259,6 +259,12 @@ std::optional<State> Splitter::split_assumption(const State& state) const {
   return std::nullopt;
 }
 
+bool Splitter::has_cases_in(const Term& term) const {
+  return any_subterm(term, [&](const Term& part) {
+    return part.is_constant() && (for_conclusions_.contains(part.name()) || for_assumptions_.contains(part.name()));
+  });
+}
+
 Tactic split(std::span<const Fact> rules) {
   Splitter splitter;
   for (const Fact& rule : rules) splitter.add(rule.thm);

@@ -33,6 +33,9 @@ class Splitter {
   /// One split in the first assumption of the first goal that allows any, with a goal for each case.
   std::optional<State> split_assumption(const State& state) const;
 
+  /// Whether `term` has a constant that a rule splits.
+  bool has_cases_in(const Term& term) const;
+
   using Rules = Map<Name, std::vector<Rule>>;  ///< By the constant that they split.
 
  private:
