@@ -8,6 +8,7 @@
 #include "repl/syntax/read.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/simp/evaluation.hpp"
 #include "tactics/simp/procedure.hpp"
 #include "tactics/simp/simplifier.hpp"
 #include "tactics/simp/splitter.hpp"
@@ -60,6 +61,8 @@ void register_methods(Registry& registry) {
                       [](MethodArgs& args) { return Method::on_all_goals(unfold_all(args.theory(), args.facts())); });
   registry.add_method({"fold", "Rewrites every goal with equations from right to left.", "apply (fold f_def)"},
                       [](MethodArgs& args) { return Method::on_all_goals(fold_all(args.theory(), args.facts())); });
+  registry.add_method({"eval", "Proves the first goal by evaluating it, as value does.", "by eval"},
+                      [](MethodArgs& args) { return Method::on_first_goal(by_evaluation(args.theory())); });
   registry.add_method({"subst", "Rewrites one occurrence by an equation.", "apply (subst (asm) (2) add.commute)"},
                       read_subst);
   registry.add_method({"split", "Splits one conditional or case expression.", "apply (split if_split)"},
@@ -135,6 +138,14 @@ Toplevel set_up_procedure(Invocation& call) {
   return theory;
 }
 
+Toplevel value(Invocation& call) {
+  if (call.args.at("[")) call.args.bracketed();  // There is one evaluator, whichever is asked for.
+  const Term term = read_term(call.scope(), call.args.term().content);
+  const Rewritten step = evaluate_term(call.theory(), term);
+  call.output(Message(result_of(term, step), "\n  :: ", term.type()));
+  return call.state;
+}
+
 }  // namespace
 
 void register_simp_methods(Registry& registry) {
@@ -143,6 +154,7 @@ void register_simp_methods(Registry& registry) {
   registry.add_command({"simproc_setup", "Has the simplifier use a built-in procedure on the given patterns.",
                         "simproc_setup let_simp (\"Let x f\")"},
                        CommandKind::Theory, set_up_procedure);
+  registry.add_command({"value", "Evaluates a term.", "value \"rev [1..<4]\""}, CommandKind::Diagnostic, value);
 }
 
 }  // namespace scholium

@@ -68,7 +68,8 @@ void History::record(Agent agent, const Thm& step, const void* setting, std::siz
   }
   chain_.push_back({agent, lhs(step), setting, depth});
   if (chain_.size() > allowance_ && lhs(step).size() > kExplosiveSize) {
-    refuse(Message("the simplifier loops: the term goes on doubling, by"), std::span(chain_).subspan(chain_.size() / 2));
+    refuse(Message("the simplifier loops: the term goes on doubling, by"),
+           std::span(chain_).subspan(chain_.size() / 2));
   }
   if (chain_.size() > chain_limit_ + allowance_) {
     refuse(Message("the simplifier loops: it has made more than simp_step_limit steps in a row, by"),

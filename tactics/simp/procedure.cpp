@@ -38,6 +38,7 @@ const ProcedureCatalogue& builtin_procedures() {
   static const ProcedureCatalogue builtin = [] {
     ProcedureCatalogue catalogue;
     add_logic_procedures(catalogue);
+    add_library_procedures(catalogue);
     add_arith_procedures(catalogue);
     add_datatype_procedures(catalogue);
     return catalogue;

@@ -61,6 +61,7 @@ class ProcedureCatalogue {
 const ProcedureCatalogue& builtin_procedures();
 
 void add_logic_procedures(ProcedureCatalogue& catalogue);
+void add_library_procedures(ProcedureCatalogue& catalogue);
 void add_arith_procedures(ProcedureCatalogue& catalogue);
 void add_datatype_procedures(ProcedureCatalogue& catalogue);
 

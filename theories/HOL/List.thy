@@ -1,5 +1,5 @@
 theory List
-  imports List_Sorted Map
+  imports List_Sorted Map Set_Interval
 begin
 
 text ‹The entry to the theories of lists, with what ties them to finite sets and to maps.›
@@ -14,6 +14,33 @@ lemma finite_distinct_list: "finite A ⟹ ∃xs. set xs = A ∧ distinct xs"
 
 lemma finite_list: "finite A ⟹ ∃xs. set xs = A"
   by (blast dest: finite_distinct_list)
+
+lemma distinct_card: "distinct xs ⟹ card (set xs) = length xs"
+  by (induct xs) simp_all
+
+lemma length_remdups_card_conv: "length (remdups xs) = card (set xs)"
+  by (simp flip: distinct_card)
+
+lemmas card_set = length_remdups_card_conv [symmetric]
+
+lemma card_length: "card (set xs) ≤ length xs"
+  by (simp add: card_set)
+
+lemma card_distinct: "card (set xs) = length xs ⟹ distinct xs"
+proof (induct xs)
+  case (Cons x xs)
+  with card_length [of xs] show ?case
+    by (cases "x ∈ set xs") (simp_all add: insert_absorb)
+qed simp
+
+lemma set_upt [simp]: "set [i..<j] = {i..<j}"
+  by (auto simp: in_set_upt)
+
+lemma atLeastLessThan_upt: "{i..<j} = set [i..<j]"
+  by simp
+
+lemma atLeast_upt: "{..<n} = set [0..<n]"
+  by auto
 
 text ‹The lists whose elements all lie in a set.›
 
@@ -114,5 +141,24 @@ lemma length_enumerate [simp]: "length (enumerate n xs) = length xs"
 
 lemma map_snd_enumerate [simp]: "map snd (enumerate n xs) = xs"
   by (simp add: enumerate_eq_zip)
+
+section ‹Evaluation›
+
+text ‹The command ‹value› rewrites with the rules of the simplifier, less ‹code_hindrances›, and with ‹code›.›
+
+named_theorems code
+named_theorems code_hindrances
+
+declare One_nat_def [code_hindrances] upt_Suc [code_hindrances] set_upt [code_hindrances]
+  upt_rec_numeral [code_hindrances]
+
+declare Let_def [code] upt_rec [code] atLeastLessThan_upt [code] atLeast_upt [code] rotate_def [code]
+  insert_Diff_if [code] Int_insert_left [code] card_insert_if [code] insert_absorb [code]
+
+lemma atLeastAtMost_upt [code]: "{i..j} = set [i..<Suc j]"
+  by (auto simp del: upt_Suc)
+
+lemma atMost_upto [code]: "{..n} = set [0..<Suc n]"
+  by (auto simp del: upt_Suc)
 
 end

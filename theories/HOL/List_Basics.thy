@@ -367,18 +367,11 @@ lemma append_self_conv2 [iff]: "xs @ ys = ys ⟷ xs = []"
 lemma self_append_conv2 [iff]: "ys = xs @ ys ⟷ xs = []"
   by (simp add: eq_commute [of ys])
 
-text ‹Equations between lists that end alike, as they stand once ‹@› is nested to the right.›
+text ‹The simplifier cancels the ends of an equation between lists, and refutes one whose sides differ in length.›
 
-lemma append_same_ends [simp]:
-  "xs @ [x] = [y] ⟷ xs = [] ∧ x = y"
-  "[y] = xs @ [x] ⟷ xs = [] ∧ y = x"
-  "xs @ [x] = z # ys @ [y] ⟷ xs = z # ys ∧ x = y"
-  "z # ys @ [y] = xs @ [x] ⟷ z # ys = xs ∧ y = x"
-  "xs @ us @ zs = ys @ zs ⟷ xs @ us = ys"
-  "ys @ zs = xs @ us @ zs ⟷ ys = xs @ us"
-  "xs @ us @ zs = ys @ vs @ zs ⟷ xs @ us = ys @ vs"
-  using append1_eq_conv [of xs x "[]" y] append1_eq_conv [of xs x "z # ys" y]
-    append_same_eq [of "xs @ us" zs ys] append_same_eq [of "xs @ us" zs "ys @ vs"]
-  by (simp_all add: eq_commute del: append1_eq_conv append_same_eq)
+lemmas append_nesting = append_Nil append_Cons append_assoc
+
+simproc_setup list_neq ("(xs :: 'a list) = ys")
+simproc_setup list_eq ("(xs :: 'a list) = ys")
 
 end

@@ -31,6 +31,13 @@ lemma map_upd_Some_unfold: "(m(a ↦ b)) x = Some y ⟷ x = a ∧ b = y ∨ x �
 lemma map_option_o_map_upd [simp]: "map_option f ∘ m(a ↦ b) = (map_option f ∘ m)(a ↦ f b)"
   by (rule ext) simp
 
+text ‹The simplifier drops an update that a later one overwrites, however many lie between.›
+
+lemma fun_upd_shadow: "f(x := y) = g(x := y) ⟹ f(v := w, x := y) = g(v := w, x := y)"
+  by (cases "v = x") (simp_all add: fun_upd_twist [of v x])
+
+simproc_setup fun_upd2 ("f(v := w, x := y)")
+
 subsection ‹Domain and range›
 
 text ‹Where a map has a value, and the values that it has.›
