@@ -1,5 +1,5 @@
 theory List
-  imports List_Sorted Map Set_Interval
+  imports List_Sorted List_Related Map Set_Interval
 begin
 
 text ‹The entry to the theories of lists, with what ties them to finite sets and to maps.›

@@ -243,7 +243,7 @@ lemma replicate_length_same: "∀y ∈ set xs. y = x ⟹ replicate (length xs) x
   by (induct xs) simp_all
 
 lemma replicate_eq_replicate [simp]: "replicate m x = replicate n y ⟷ m = n ∧ (m ≠ 0 ⟶ x = y)"
-  by (induct m arbitrary: n) (auto, (case_tac n; auto)+)
+  by (induct m arbitrary: n; case_tac n) auto
 
 lemma concat_replicate_trivial [simp]: "concat (replicate i []) = []"
   by (induct i) simp_all
