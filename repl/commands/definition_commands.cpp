@@ -171,7 +171,7 @@ Toplevel definition(Invocation& call) {
 }
 
 Toplevel abbreviation(Invocation& call) {
-  const Direction direction = read_direction(call.args);
+  const Direction direction = read_direction(call.args) == Direction::Input ? Direction::Input : Direction::Both;
   const DefiningEquation equation = read_defining_equation(call, {.holes = Holes::Wildcards, .keep_overloading = true});
   if (!equation.binding.empty())
     throw SourceError(equation.binding.span, "an abbreviation is not a fact, and has no label");

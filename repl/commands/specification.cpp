@@ -132,7 +132,7 @@ Direction read_direction(Args& args) {
 NameDeclaration read_name_declaration(const Scope& scope, Args& args) {
   const Token name = args.name();
   const std::string text = canonical_spelling(name.text);
-  if (text.empty() || identifier_length(text) != text.size())
+  if (text.empty() || long_identifier_length(text) != text.size())
     throw SourceError(name.span, text, " cannot be a name here");
   NameDeclaration declaration{text, name.span, std::nullopt, std::nullopt};
   if (args.accept("::")) declaration.type = read_type(scope, args.term("a type").content);

@@ -22,8 +22,7 @@ class AbbreviationMatch {
 
   std::optional<Spine> against(const Term& term) && {
     if (!match(abbreviation_.body, term)) return std::nullopt;
-    const Constant constant = abbreviation_.constant;
-    Spine call{Term::constant(constant, substitute(types_, constant.type())), {}};
+    Spine call{substitute({.types = types_}, abbreviation_.constant), {}};
     for (const std::optional<Term>& argument : arguments_) call.arguments.push_back(*argument);
     return call;
   }

@@ -12,8 +12,9 @@ enum class Change : std::uint8_t { Add, Remove, AddDoBlock };
 
 /// The delimiters of the forms that the parser knows by itself.
 constexpr std::string_view kBuiltInDelimiters[] = {
-    "(", ")", "[", "]", "{", "}", "⟦", "⟧", "⦇", "⦈", ",", ";", ".",  "..",   "..<",  "::",  ":=", "_",    "…",  "λ",
-    "⇒", "|", "←", "↦", "∈", "∄", "⋃", "⋂", "∑", "∏", "<", "≤", "if", "then", "else", "let", "in", "case", "of", "CHR"};
+    "(",   ")",  "[",  "]", "{",  "}",    "⟦",    "⟧",   "⦇",  "⦈",    ",",  ";",   ".",    "..",
+    "..<", "::", ":=", "_", "…",  "λ",    "⇒",    "|",   "←",  "↦",    "∈",  "∄",   "⋃",    "⋂",
+    "∑",   "∏",  "<",  "≤", "if", "then", "else", "let", "in", "case", "of", "CHR", "SIGMA"};
 
 const void* identity_of(const Production::Target& target) {
   if (const auto* constant = std::get_if<Constant>(&target)) return constant->identity();

@@ -65,7 +65,17 @@ Theory add_overloading(const Theory& theory, Constant generic, const Term& insta
     throw ProofError(instance, " has type ", instance.type(), ", which is no instance of the type ", generic.type(),
                      " of ", base_name(generic.name()));
   }
-  return theory.declare<syntax::Overloading>(Datum::list({generic, instance}));
+  const Theory extended = theory.declare<syntax::Overloading>(Datum::list({generic, instance}));
+  if (instance.is_constant()) return extended;
+  // Any other instance is printed as an abbreviation would be.
+  Term name = Term::constant(generic, instance.type());
+  Term body = instance;
+  while (body.is_abstraction()) {
+    const Opened opened = open_fresh(body);
+    name = name(opened.variable);
+    body = opened.body;
+  }
+  return add_abbreviation(extended, Term::equation(name, body), Direction::Output);
 }
 
 Theory add_abbreviation(const Theory& theory, const Term& equation, Direction direction) {

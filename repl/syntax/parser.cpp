@@ -122,18 +122,20 @@ Parser::Phrase Parser::use(const Production& production, const Tree* left, std::
   const std::vector<Item>& items = production.items;
   Trees arguments;
   collect(arguments, left);
+  std::size_t delimited_to = at_;
   for (std::size_t i = arguments.size(); i < items.size(); ++i) {
     const Slot slot{op != nullptr ? Category::Type : Category::Term, items[i].number,
                     i + 1 < items.size() ? items[i + 1].text : stop};
     if (!(items[i].is_argument() ? collect(arguments, phrase(slot)) : expect(items[i].text))) return {};
+    if (!items[i].is_argument()) delimited_to = at_;
   }
   const Span span = span_from(start);
   if (op != nullptr) {
     return {forest_.add({.kind = Tree::Kind::TypeOperator, .span = span, .parts = arguments, .op = *op}),
-            production.priority};
+            production.priority, delimited_to};
   }
   return {forest_.apply(span, any_head_like(production, arguments.empty() ? span : symbol), arguments),
-          production.priority};
+          production.priority, delimited_to};
 }
 
 const Tree* Parser::head_for(const Production& production, Span span) {

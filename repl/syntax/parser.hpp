@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <initializer_list>
+#include <limits>
 #include <span>
 #include <string>
 #include <string_view>
@@ -41,10 +44,16 @@ class Parser {
   struct Phrase {
     const Tree* tree = nullptr;
     int priority = kAtomPriority;
+    /// Of a template: the position after its last delimiter.
+    std::size_t delimited_to = std::numeric_limits<std::size_t>::max();
   };
   struct Reading {
     Phrase phrase;
     std::size_t end = 0;
+
+    /// A reading is as long as its own delimiters reach. Otherwise the `⦃Q⦄` of `⦃P⦄ if c then f else g ⦃Q⦄` could go
+    /// to g.
+    std::pair<std::size_t, std::size_t> length() const { return {std::min(phrase.delimited_to, end), end}; }
   };
   struct Remembered {
     Slot slot;
@@ -148,8 +157,8 @@ class Parser {
 template <class Form>
 void Parser::attempt(Reading& best, const Form& form) {
   const std::size_t start = at_;
-  const Phrase found = form();
-  if (found.tree != nullptr && at_ > best.end) best = {found, at_};
+  const Reading found{form(), at_};
+  if (found.phrase.tree != nullptr && found.length() > best.length()) best = found;
   at_ = start;
 }
 

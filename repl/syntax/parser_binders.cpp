@@ -136,14 +136,14 @@ const Tree* Parser::index_set(const Tree* variable) {
   return forest_.call(span.through(high->span), is_open ? "atLeastLessThan" : "atLeastAtMost", {low, high});
 }
 
-/// ⋃, ⋂, ∑ and ∏ with a variable.
+/// ⋃, ⋂, ∑, ∏ and SIGMA with a variable.
 Parser::Phrase Parser::big_operator(std::string_view stop) {
   const std::size_t start = at_;
   const Lexeme& symbol = next();
   const bool on_sets = symbol.is("⋃") || symbol.is("⋂");
   const Trees variables = patterns();
   if (variables.empty() || (variables.size() > 1 && !at("."))) return {};
-  const bool over_list = !on_sets && accept("←");
+  const bool over_list = (symbol.is("∑") || symbol.is("∏")) && accept("←");
   const Tree* domain = over_list ? term() : index_set(variables.front());
   const Tree* body = domain != nullptr && expect(".") ? term(kBinderPriority, stop) : nullptr;
   if (body == nullptr) return {};
@@ -152,6 +152,8 @@ Parser::Phrase Parser::big_operator(std::string_view stop) {
     const Tree* function = forest_.lambda(*variable, body);
     if (on_sets) {
       body = forest_.call(span, symbol.is("⋃") ? "Union" : "Inter", {forest_.call(span, "image", {function, domain})});
+    } else if (symbol.is("SIGMA")) {
+      body = forest_.call(span, "Sigma", {domain, function});
     } else if (over_list) {
       body = forest_.call(span, symbol.is("∑") ? "sum_list" : "prod_list",
                           {forest_.call(span, "map", {function, domain})});

@@ -57,7 +57,7 @@ Parser::Phrase Parser::built_in_start(const Slot& slot) {
   if (at("case")) return case_expression(slot.stop);
   if (at("⟦")) return premises(slot.stop);
   if (at("∄")) return negated_existential(slot.stop);
-  if (at("⋃") || at("⋂") || at("∑") || at("∏")) return big_operator(slot.stop);
+  if (at("⋃") || at("⋂") || at("∑") || at("∏") || at("SIGMA")) return big_operator(slot.stop);
   return {};
 }
 

@@ -45,6 +45,7 @@ bool Printer::library_form(const Term& term, Place place) {
     if (name == kCons) return enumeration(term, kNil, "[", "]");
     if (name == "insert") return enumeration(term, "empty", "{", "}");
     if (name == "Ball" || name == "Bex") return ranging(name == "Ball" ? "∀" : "∃", term.right(), term.left(), place);
+    if (name == "Sigma") return ranging("SIGMA", term.right(), term.left(), place);
     if (name == "sum" || name == "prod") return ranging(name == "sum" ? "∑" : "∏", term.left(), term.right(), place);
   } else if (count == 3) {
     if (name == "If") return conditional(term, place);

@@ -69,9 +69,9 @@ void Abbreviations::apply(const Datum& declaration) {
 void Abbreviations::add(const Term& equation, Direction direction) {
   const Spine left = spine_of(equation.left());
   const Term& body = equation.right();
-  const Abbreviation abbreviation{left.head.constant(), left.arguments, body,
-                                  eta_contract(lambda_all(left.arguments, body)), constant_occurrences(body)};
-  by_constant_.set(abbreviation.constant.identity(), abbreviation);
+  const Abbreviation abbreviation{left.head, left.arguments, body, eta_contract(lambda_all(left.arguments, body)),
+                                  constant_occurrences(body)};
+  if (direction != Direction::Output) by_constant_.set(left.head.constant().identity(), abbreviation);
   const Term& head = innermost_head(body);
   const bool determines_arguments =
       std::ranges::all_of(left.arguments, [&](const Term& parameter) { return body.mentions(parameter); });

@@ -12,7 +12,7 @@
 namespace scholium::syntax {
 
 struct Abbreviation {
-  Constant constant;
+  Term constant;
   std::vector<Term> parameters;
   Term body;
   Term value;  ///< λparameters. body
@@ -25,7 +25,7 @@ class Abbreviations {
   static constexpr const char* kKey = "abbreviations";
   /// With ≠ and ⟷.
   Abbreviations();
-  /// A list of the equation and the direction.
+  /// A list of the equation and the direction. One that is only for output is folded, but never expanded.
   void apply(const Datum& declaration);
 
   const Abbreviation* find(Constant constant) const;
