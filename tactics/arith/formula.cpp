@@ -89,7 +89,7 @@ const std::vector<const Formula*>& FormulaReader::facts_about(VariableId variabl
     facts.push_back(
         &formulas_.emplace_back(Formula{statement, Formula::Kind::Constraint, {LinearForm::variable(variable)}}));
   }
-  if (term.is_variable()) return facts;
+  if (term.is_variable() || (products_ == Products::Unknown && numbers.op_of(term) == Op::Times)) return facts;
   for (const Thm* rule : rules_.for_atoms.matching(term)) {
     if (auto fact = apply_rule(*rule, Term::equation(term, term)))
       facts.push_back(&formulas_.emplace_back(std::move(*fact)));

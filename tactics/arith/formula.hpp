@@ -40,8 +40,11 @@ struct Formula {
 /// Reads each proposition once, and owns the formulas.
 class FormulaReader {
  public:
-  FormulaReader(const Arithmetic& arithmetic, const ArithRules& rules)
-      : arithmetic_(arithmetic), rules_(rules), linearizer_(arithmetic) {}
+  /// Whether to use the rules for products. The simplifier does not: they make a search that fails slow.
+  enum class Products : bool { Unknown, Bounded };
+
+  FormulaReader(const Arithmetic& arithmetic, const ArithRules& rules, Products products)
+      : arithmetic_(arithmetic), rules_(rules), products_(products), linearizer_(arithmetic) {}
 
   const Formula& read(const Term& proposition);
   /// Adds an instance to a formula `∀x. P x`, unless it has it already.
@@ -63,6 +66,7 @@ class FormulaReader {
 
   const Arithmetic& arithmetic_;
   const ArithRules& rules_;
+  Products products_;
   Linearizer linearizer_;
   std::deque<Formula> formulas_;
   std::unordered_map<Term, Formula*> by_statement_;

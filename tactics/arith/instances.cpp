@@ -1,8 +1,10 @@
 #include "tactics/arith/instances.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "tactics/logic/connectives.hpp"
@@ -12,6 +14,7 @@ namespace scholium {
 namespace {
 
 constexpr std::size_t kMaxInstances = 64;
+constexpr int kMaxPeriod = 16;
 
 void for_each_part(std::vector<const Formula*> pending, const std::function<void(const Formula&)>& visit) {
   std::unordered_set<const Formula*> visited;
@@ -35,30 +38,67 @@ Term quotient_term(FormulaReader& reader, const LinearForm& form, const Integer&
   return &numbers == &wanted ? value : numbers[Op::ToNat](value);
 }
 
-/// 0, and the integers on both sides of the root of each constraint that is linear in the bound variable.
-std::vector<Term> test_points(FormulaReader& reader, const Term& predicate, const Numbers& numbers) {
-  const Opened opened = open_fresh(predicate);
-  const VariableId bound = reader.linearizer().read(opened.variable).summands.front().variable;
-  Term body = opened.body;
-  // Inner variables are taken to be 0.
-  while (is_all(body)) {
-    const Numbers* inner = reader.arithmetic().numbers(body.argument().type().domain());
-    if (inner == nullptr) break;
-    body = beta_apply(body.argument(), (*inner)[Op::Zero]);
+/// The body of a universal formula, with its variable and those of the quantifiers directly within opened.
+struct Matrix {
+  VariableId bound;
+  std::vector<Term> locals;
+  std::vector<LinearForm> constraints;  ///< Those on the bound variable, with what is known of their atoms.
+};
+
+Matrix matrix_of(FormulaReader& reader, const Term& predicate) {
+  Opened opened = open_fresh(predicate);
+  Matrix matrix{reader.linearizer().read(opened.variable).summands.front().variable, {opened.variable}, {}};
+  const Formula* body = &reader.read(opened.body);
+  for (;; body = &reader.read(opened.body)) {
+    while (body->kind == Formula::Kind::Consequence) body = body->parts.front();
+    if (!is_all(body->statement)) break;
+    opened = open_fresh(body->statement.argument());
+    matrix.locals.push_back(opened.variable);
   }
-  std::vector<Term> points{numbers[Op::Zero]};
-  for_each_part({&reader.read(body)}, [&](const Formula& part) {
-    const LinearForm& form = part.constraint.form;
-    const Integer* coefficient = form.coefficient(bound);
-    if (coefficient == nullptr) return;
-    const Integer divisor = abs(*coefficient);
-    LinearForm root = combine(-sgn(*coefficient), form, divisor, LinearForm::variable(bound));
-    // The nearest point at which the constraint fails.
-    root.constant += *coefficient > 0 ? Integer(-1) : divisor;
-    const Term point = quotient_term(reader, root, divisor, numbers);
-    if (!point.mentions(opened.variable)) points.push_back(point);
+  std::vector<const Formula*> roots{body};
+  for (const VariableId variable : reader.variables_of(*body)) {
+    for (const Formula* fact : reader.facts_about(variable)) roots.push_back(fact);
+  }
+  for_each_part(std::move(roots), [&](const Formula& part) {
+    if (part.constraint.form.coefficient(matrix.bound) != nullptr) matrix.constraints.push_back(part.constraint.form);
   });
-  points.push_back(numbers[Op::One]);
+  return matrix;
+}
+
+/// Drops the summands that depend on a local. Returns the period that they give the truth of the formula.
+Integer drop_locals(const Linearizer& linearizer, Matrix& matrix) {
+  Integer period = 1;
+  for (LinearForm& form : matrix.constraints) {
+    std::erase_if(form.summands, [&](const LinearForm::Summand& summand) {
+      const auto is_local = [&](VariableId factor) {
+        const Term& atom = *linearizer.variables()[factor].atom;
+        return std::ranges::any_of(matrix.locals, [&](const Term& local) { return atom.mentions(local); });
+      };
+      if (summand.variable == matrix.bound) return false;
+      if (std::ranges::none_of(linearizer.variables()[summand.variable].factors, is_local)) return false;
+      period = lcm(period, summand.coefficient);
+      return true;
+    });
+  }
+  return period;
+}
+
+/// A period of integers from 0 on, and one from each point at which a constraint begins to fail.
+std::vector<Term> test_points(FormulaReader& reader, const Term& predicate, const Numbers& numbers) {
+  Matrix matrix = matrix_of(reader, predicate);
+  const Integer period = std::min(drop_locals(reader.linearizer(), matrix), Integer(kMaxPeriod));
+  std::vector<Term> points;
+  for (Integer step = 0; step < period; ++step) {
+    points.push_back(numbers.literal(step));
+    for (const LinearForm& form : matrix.constraints) {
+      const Integer& coefficient = *form.coefficient(matrix.bound);
+      const Integer divisor = abs(coefficient);
+      LinearForm root = combine(-sgn(coefficient), form, divisor, LinearForm::variable(matrix.bound));
+      root.constant += coefficient > 0 ? Integer(-1 - step * divisor) : Integer((step + 1) * divisor);
+      if (!root.is_constant() || root.constant >= 0 || numbers.is_signed())
+        points.push_back(quotient_term(reader, root, divisor, numbers));
+    }
+  }
   return points;
 }
 

@@ -52,7 +52,8 @@ Message describe_model(FormulaReader& reader, std::span<const Formula* const> fo
 /// A search for a contradiction among theorems, to which more can be added.
 class Attempt {
  public:
-  Attempt(const Arithmetic& arithmetic, const Theory& theory) : reader_(arithmetic, theory.get<ArithRules>()) {}
+  Attempt(const Arithmetic& arithmetic, const Theory& theory)
+      : reader_(arithmetic, theory.get<ArithRules>(), FormulaReader::Products::Bounded) {}
 
   void add(const Thm& fact) {
     facts_.push_back(rewrite_by(fact, atomize_conv(fact.conclusion())));

@@ -25,7 +25,8 @@ ContextProver& prover_for(SimpContext& context) {
     const Arithmetic* arithmetic = Arithmetic::of(context.theory());
     if (arithmetic == nullptr) throw ProofError("this theory does not import arithmetic");
     auto& reader = kept_in<FormulaReader>(context.run_memory(owner), [&] {
-      return std::make_shared<FormulaReader>(*arithmetic, context.theory().get<ArithRules>());
+      return std::make_shared<FormulaReader>(*arithmetic, context.theory().get<ArithRules>(),
+                                             FormulaReader::Products::Unknown);
     });
     return std::make_shared<ContextProver>(reader, context.assumptions());
   });

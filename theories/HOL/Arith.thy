@@ -363,6 +363,28 @@ lemma exists_least_iff: "(∃n. P n) ⟷ (∃n. P n ∧ (∀m. m < n ⟶ ¬ P m)
 lemma ex_has_least_nat: "P k ⟹ ∃x. P x ∧ (∀y. P y ⟶ m x ≤ m y)"
   by (induct k rule: measure_induct_rule [of m]) (blast intro: leI)
 
+text ‹‹GREATEST n. P n› is the greatest such number, if there is one.›
+
+definition Greatest :: "(nat ⇒ bool) ⇒ nat" (binder "GREATEST " 10) where
+  "Greatest P = (SOME x. P x ∧ (∀y. P y ⟶ y ≤ x))"
+
+lemma Greatest_equality: "⟦P x; ⋀y. P y ⟹ y ≤ x⟧ ⟹ Greatest P = x"
+  unfolding Greatest_def by (rule some_equality) (blast intro: le_antisym)+
+
+lemma Greatest_spec:
+  assumes "P k" and bound: "⋀y. P y ⟹ y ≤ b"
+  shows "P (Greatest P) ∧ (∀y. P y ⟶ y ≤ Greatest P)"
+proof -
+  obtain x where "P x" and "∀y. P y ⟶ b - x ≤ b - y"
+    using ex_has_least_nat [of P k "λx. b - x", OF ‹P k›] by blast
+  then have "P y ⟹ y ≤ x" for y using bound [of y] by force
+  with ‹P x› show ?thesis by (simp add: Greatest_equality [of P x])
+qed
+
+lemma GreatestI_nat: "⟦P k; ⋀y. P y ⟹ y ≤ b⟧ ⟹ P (Greatest P)"
+  and Greatest_le_nat: "⟦P k; ⋀y. P y ⟹ y ≤ b⟧ ⟹ k ≤ Greatest P"
+  using Greatest_spec [of P k b] by blast+
+
 section ‹Iterating a function›
 
 text ‹‹(f ^^ n) x› applies ‹f› to ‹x›, ‹n› times.›

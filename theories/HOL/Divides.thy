@@ -263,6 +263,9 @@ lemma div_le_mono: "m ≤ n ⟹ m div k ≤ n div k"
 lemma div_le_dividend [simp]: "m div n ≤ m"
   using nat_mult_compare [of "m div n" 1 n] by linarith
 
+lemma div_le_mono2: "⟦0 < m; m ≤ n⟧ ⟹ k div n ≤ k div m"
+  using less_eq_div_iff_mult_less_eq [of m "k div n" k] mult_le_mono2 [of m n "k div n"] by linarith
+
 lemma div_less_dividend [simp]: "⟦1 < n; 0 < m⟧ ⟹ m div n < m"
   using nat_mult_compare [of "m div n" 2 n] by linarith
 

@@ -97,10 +97,43 @@ lemma gcd_numeral [simp]:
   "gcd (numeral m :: int) (numeral n) = int (gcd (numeral m) (numeral n))"
   by (rule gcd_red_nat) (simp only: gcd_int_int_eq [symmetric] of_nat_numeral)
 
+lemma gcd_mult_distrib_nat: "k * gcd m n = gcd (k * m) (k * n)"
+proof (induct n arbitrary: m rule: less_induct)
+  case (less n)
+  then show ?case
+    by (cases "n = 0") (simp, subst (1 2) gcd_red_nat, simp add: mod_mult_mult1)
+qed
+
+section ‹Coprime numbers and least common multiples›
+
 text ‹Two numbers are coprime if they have no common divisor but 1.›
 
 consts coprime :: "'a ⇒ 'a ⇒ bool"
 
 adhoc_overloading coprime ⇌ "λa b. gcd_nat a b = 1" "λa b. gcd_int a b = 1"
+
+lemma coprime_dvd_mult_nat: "⟦coprime k n; k dvd m * n⟧ ⟹ k dvd m"
+  using gcd_nat_greatest_iff [of k "m * k" "m * n", folded gcd_mult_distrib_nat] by simp
+
+lemma coprime_Suc_right_nat [simp]: "gcd n (Suc n) = Suc 0"
+  using gcd_add2 [of n 1] by simp
+
+text ‹‹lcm a b› is the least common multiple of two natural numbers.›
+
+definition lcm :: "nat ⇒ nat ⇒ nat" where
+  lcm_nat_def: "lcm a b = a * b div gcd a b"
+
+lemma lcm_numeral [simp]: "lcm (numeral m) (numeral n) = numeral m * numeral n div gcd (numeral m) (numeral n)"
+  by (rule lcm_nat_def)
+
+lemma prod_gcd_lcm_nat: "m * n = gcd m n * lcm m n"
+  and dvd_lcm1 [iff]: "m dvd lcm m n"
+  by (simp_all add: lcm_nat_def div_mult_swap [symmetric] mult.left_commute [of "gcd m n"])
+
+lemma lcm.commute: "lcm m n = lcm n m"
+  by (simp only: lcm_nat_def gcd.commute mult.commute)
+
+lemma dvd_lcm2 [iff]: "n dvd lcm m n"
+  by (subst lcm.commute) (rule dvd_lcm1)
 
 end

@@ -59,7 +59,8 @@ generic_lemma mult_dvd_mono: "⟦(a::'a) dvd b; c dvd d⟧ ⟹ a * c dvd b * d"
 generic_lemma dvd_mod_iff: "(c::'a) dvd b ⟹ c dvd a mod b ⟷ c dvd a"
   by (drule_tac c = "a div b" in dvd_mult2, drule_tac c = "a mod b" in dvd_add_right_iff, simp)+
 
-generic_lemma dvd_mod: "⟦(k::'a) dvd m; k dvd n⟧ ⟹ k dvd m mod n"
+generic_lemma dvd_mod_imp_dvd: "⟦(c::'a) dvd a mod b; c dvd b⟧ ⟹ c dvd a"
+  and dvd_mod: "⟦(k::'a) dvd m; k dvd n⟧ ⟹ k dvd m mod n"
   by (simp_all add: dvd_mod_iff)
 
 generic_lemma mod_mod_cancel: "(c::'a) dvd b ⟹ a mod b mod c = a mod c"
@@ -77,8 +78,14 @@ generic_lemma dvd_power_same: "(x::'a) dvd y ⟹ x ^ n dvd y ^ n"
 
 lemmas dvd_diff_nat = dvd_diff(1)
 
+lemma dvd_diffD: "⟦k dvd m - n; k dvd n; n ≤ m⟧ ⟹ k dvd m"
+  by (drule (1) dvd_add) simp
+
 lemma dvd_imp_le: "⟦k dvd n; 0 < n⟧ ⟹ k ≤ n"
   by (erule dvdE) linarith
+
+lemma nat_dvd_not_less: "⟦0 < m; m < n⟧ ⟹ ¬ n dvd m"
+  by linarith
 
 lemma dvd_antisym: "⟦m dvd n; n dvd m⟧ ⟹ m = n"
   by (elim dvdE) linarith
@@ -88,6 +95,9 @@ lemma dvd_1_left [iff]: "Suc 0 dvd k"
 
 lemma dvd_1_iff_1 [simp]: "m dvd Suc 0 ⟷ m = Suc 0"
   by (blast intro: dvd_antisym)
+
+lemma dvd_fact: "⟦1 ≤ m; m ≤ n⟧ ⟹ m dvd fact n"
+  by (induct n) (auto simp: le_Suc_eq simp del: mult_Suc)
 
 lemma dvd_minus_iff [simp]: "(x::int) dvd - y ⟷ x dvd y"
   using dvd_mult2(2) [of x y "- 1"] dvd_mult2(2) [of x "- y" "- 1"] by auto
@@ -100,6 +110,19 @@ lemma abs_dvd_iff [simp]: "¦m::int¦ dvd k ⟷ m dvd k" and dvd_abs_iff [simp]:
 
 lemma int_dvd_int_iff [simp]: "int m dvd int n ⟷ m dvd n"
   by (simp add: dvd_eq_mod_eq_0 flip: zmod_int)
+
+generic_lemma div_add [simp]: "⟦(c::'a) dvd a; c dvd b⟧ ⟹ (a + b) div c = a div c + b div c"
+  by (case_tac "c = 0", simp, elim dvdE, simp)+
+
+generic_lemma div_mult_swap: "(c::'a) dvd b ⟹ a * (b div c) = a * b div c"
+  by (case_tac "c = 0", simp, erule dvdE, hypsubst, subst mult.left_commute, simp)+
+
+lemma mod_eq_dvd_iff: "(a::int) mod c = b mod c ⟷ c dvd a - b"
+proof
+  assume "c dvd a - b"
+  then obtain k where "a = b + c * k" unfolding dvd_def diff_eq_eq add.commute [of b] ..
+  then show "a mod c = b mod c" by simp
+qed (rule dvdI [where k = "a div c - b div c"], linarith)
 
 section ‹Even and odd›
 

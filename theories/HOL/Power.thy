@@ -21,6 +21,8 @@ adhoc_overloading power ⇌ power_nat power_int
 abbreviation (input) power2 ("_²" [1000] 999) where
   "x² ≡ x ^ 2"
 
+notation (input) power2 ("_⇧2" [1000] 999)
+
 lemmas power_0 = power_nat.simps(1) power_int.simps(1)
   and power_Suc = power_nat.simps(2) power_int.simps(2)
   and power.simps = power_nat.simps power_int.simps
@@ -110,6 +112,23 @@ generic_lemma power_increasing_iff [simp]: "1 < (b::'a) ⟹ b ^ x ≤ b ^ y ⟷ 
 generic_lemma power_inject_exp [simp]: "1 < (a::'a) ⟹ a ^ m = a ^ n ⟷ m = n"
   by (frule_tac x = m and y = n in power_increasing_iff, drule_tac x = n and y = m in power_increasing_iff, linarith)+
 
+generic_lemma power_strict_mono: "⟦(a::'a) < b; 0 ≤ a; 0 < n⟧ ⟹ a ^ n < b ^ n"
+  by (erule nat_induct_non_zero, simp, unfold power_Suc, rule mult_strict_mono; simp)+
+
+generic_lemma power_less_imp_less_base: "⟦(a::'a) ^ n < b ^ n; 0 ≤ b⟧ ⟹ a < b"
+  by (rule not_le_imp_less, rule notI, drule_tac n = n in power_mono; linarith)+
+
+generic_lemma one_less_power: "⟦1 < (a::'a); 0 < n⟧ ⟹ 1 < a ^ n"
+  by (drule (1) power_strict_increasing, simp)+
+
+generic_lemma self_le_power: "⟦1 ≤ (a::'a); 0 < n⟧ ⟹ a ≤ a ^ n"
+  by (drule Suc_leI, drule (1) power_increasing, simp)+
+
+generic_lemma power_not_zero: "(a::'a) ≠ 0 ⟹ a ^ n ≠ 0"
+  and power_minus_mult: "0 < n ⟹ (a::'a) ^ (n - 1) * a = a ^ n"
+  and power_even_eq: "(a::'a) ^ (2 * n) = (a ^ n) ^ 2"
+  by (simp_all add: power_Suc2 [symmetric] power_mult [symmetric] mult.commute [of n])
+
 lemma less_exp [simp]: "n < 2 ^ n"
   by (induct n) simp_all
 
@@ -142,5 +161,27 @@ lemma fact_numeral [simp]: "fact (numeral k) = numeral k * fact (pred_numeral k)
 
 lemma fact_mono: "m ≤ n ⟹ fact m ≤ fact n"
   by (rule lift_Suc_mono_le [of fact]) simp_all
+
+section ‹Binomial coefficients›
+
+text ‹‹n choose k› counts the ways to pick ‹k› of ‹n› things. It is defined by Pascal's triangle.›
+
+primrec binomial :: "nat ⇒ nat ⇒ nat" (infix "choose" 64) where
+  "0 choose k = (if k = 0 then 1 else 0)"
+| "Suc n choose k = (if k = 0 then 1 else (n choose (k - 1)) + (n choose k))"
+
+lemma binomial_n_0 [simp]: "n choose 0 = 1"
+  and binomial_0_Suc [simp]: "0 choose Suc k = 0"
+  and binomial_Suc_Suc [simp]: "Suc n choose Suc k = (n choose k) + (n choose Suc k)"
+  by (cases n) simp_all
+
+declare binomial.simps [simp del]
+
+lemma binomial_eq_0: "n < k ⟹ n choose k = 0"
+  by (induct n arbitrary: k) (case_tac k; simp)+
+
+lemma binomial_n_n [simp]: "n choose n = 1"
+  and binomial_1 [simp]: "n choose Suc 0 = n"
+  by (induct n) (simp_all add: binomial_eq_0)
 
 end

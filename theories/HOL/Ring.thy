@@ -155,10 +155,12 @@ lemma zero_le_square [simp]: "0 ≤ (a::int) * a"
   and not_square_less_zero [simp]: "¬ a * a < 0"
   using int_mult_signs [of a a] by linarith+
 
-text ‹From here on, linear arithmetic knows how the factors bound a product.›
+text ‹From here on, the methods of linear arithmetic know how the factors bound a product.›
 
-lemma nat_times_for_arith [arith_rule]: "a * b = x ⟹ x ≤ 0 ∧ (a ≤ 0 ∨ b ≤ 0) ∨ 1 ≤ a ∧ 1 ≤ b ∧ a + b ≤ x + 1"
-  by (cases a; cases b; hypsubst; linarith)
+lemma nat_times_for_arith [arith_rule]:
+  "a * b = x ⟹ x ≤ 0 ∧ (a ≤ 0 ∨ b ≤ 0) ∨ 1 ≤ a ∧ 1 ≤ b ∧ a + b ≤ x + 1 ∧ (x + 1 ≤ a + b ∨ 2 ≤ a ∧ 2 ≤ b)"
+  by (cases a; cases b; hypsubst;
+      (linarith | rename_tac m n, cut_tac c = m and a = n and b = 0 in nat_mult_compare, linarith))
 
 lemma int_times_for_arith [arith_rule]:
   "(a::int) * b = x ⟹ x = 0 ∧ (a = 0 ∨ b = 0) ∨

@@ -27,6 +27,12 @@ lemma "⟦4 dvd n; 6 dvd n⟧ ⟹ 12 dvd (n::nat)" by linarith
 lemma "⟦(n::nat) mod 3 = 2; n mod 5 = 3; n mod 7 = 2⟧ ⟹ n mod 105 = 23" by linarith
 lemma "⟦a < 3; b < 3; c < 3; d < 3; a ≠ b; a ≠ c; a ≠ d; b ≠ c; b ≠ d⟧ ⟹ c = (d::nat)" by linarith
 
+section ‹Products›
+
+lemma "(x::nat) ≤ x * x" by linarith
+lemma "⟦(a::int) < 0; b < 0⟧ ⟹ 0 < a * b" by linarith
+lemma "(a::nat) * b = 1 ⟹ a = 1" by linarith
+
 section ‹Logic›
 
 lemma "⟦P ⟶ x < y; ¬ P ⟶ x + 1 < y⟧ ⟹ x ≠ (y::nat)" by linarith
@@ -36,6 +42,7 @@ lemma "∃k. n = 2 * k ∨ n = 2 * k + (1::nat)" by presburger
 lemma "∀x::int. ∃y. x < y ∧ y < x + 2" by arith
 lemma "(∀k. k < n ⟶ k < m) ⟹ n ≤ (m::nat)" by arith
 lemma "even n ⟷ (∃k. n = k + (k::int))" by presburger
+lemma "∀x::nat. ∃y. x ≤ y ∧ y < x + 4 ∧ y mod 4 = 0" by presburger
 lemma "∃k. n = 2 * (k::nat)" by arith (* error: no instances *)
 
 section ‹Failure›
