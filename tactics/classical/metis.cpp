@@ -9,9 +9,20 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/variables.hpp"
 #include "tactics/theory/facts.hpp"
 
 namespace scholium {
+namespace {
+
+/// An elimination rule says all that it has to say when it concludes False.
+Thm as_formula(Thm fact) {
+  const Term conclusion = conclusion_of(fact.conclusion());
+  if (is_schematic(conclusion)) fact = Thm::substitute({{}, {{conclusion, false_term()}}}, fact);
+  return rewrite_by(fact, atomize_conv(fact.conclusion()));
+}
+
+}  // namespace
 
 Tactic metis(const Theory& theory, std::vector<Thm> facts) {
   // Only those that share a constant with the problem have an instance, so the rest cost nothing.
@@ -23,7 +34,7 @@ Tactic metis(const Theory& theory, std::vector<Thm> facts) {
     std::vector<Thm> problem{Thm::assume(make_not(goal.conclusion))};
     for (const Term& assumption : goal.assumptions) problem.push_back(Thm::assume(assumption));
     problem.insert(problem.end(), facts.begin(), facts.end());
-    for (Thm& fact : problem) fact = rewrite_by(fact, atomize_conv(fact.conclusion()));
+    for (Thm& fact : problem) fact = as_formula(fact);
 
     resolution::Bank bank;
     const std::optional<Thm> falsity =

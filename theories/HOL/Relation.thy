@@ -9,6 +9,9 @@ type_synonym 'a rel = "('a × 'a) set"
 lemma subrelI: "(⋀x y. (x, y) ∈ r ⟹ (x, y) ∈ s) ⟹ r ⊆ s"
   by auto
 
+lemma map_prod_imageI [intro]: "(a, b) ∈ R ⟹ (f a, g b) ∈ map_prod f g ` R"
+  by force
+
 section ‹Identity›
 
 text ‹‹Id› relates every value to itself, and ‹Id_on A› every member of ‹A›.›

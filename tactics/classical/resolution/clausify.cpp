@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "tactics/logic/connectives.hpp"
@@ -34,6 +35,10 @@ class Clausifier {
   std::vector<Clause> run(std::span<const Thm> facts) {
     for (const Thm& fact : facts) note_arities(fact.conclusion());
     for (const Thm& fact : facts) add_fact(fact);
+    // Where a variable stands for a function, a Skolem function may be the one that is wanted.
+    for (const Term& function : std::exchange(skolem_functions_, {})) {
+      if (applied_types_.contains(function.type())) translate(function, {});
+    }
     return std::move(clauses_);
   }
 
@@ -152,6 +157,7 @@ class Clausifier {
   }
 
   Tree apply(Tree function, Tree argument) {
+    if (function->is_variable) applied_types_.insert(function->sort);
     const Term f = fresh_local("f", function->sort);
     return bank_.apply(symbol(Term::lambda(f, f), 2).first, {function, argument});
   }
@@ -167,13 +173,14 @@ class Clausifier {
   Tree lift(const Term& term, const std::vector<Tree>& variables, bool needs_definition) {
     std::vector<Term> parameters;
     std::vector<Tree> arguments;
-    for (const Term& free : free_variables(term)) {
-      const auto found = std::ranges::find_if(variables, [&](Tree known) { return bank_.read(known) == free; });
-      if (found == variables.end()) continue;
-      parameters.push_back(free);
-      arguments.push_back(*found);
+    for (const Tree variable : variables) {
+      if (!term.mentions(bank_.read(variable))) continue;
+      parameters.push_back(bank_.read(variable));
+      arguments.push_back(variable);
     }
-    const auto [name, is_new] = symbol(lambda_all(parameters, term), arguments.size());
+    const Term meaning = lambda_all(parameters, term);
+    const auto [name, is_new] = symbol(meaning, arguments.size());
+    if (is_new && !needs_definition && !arguments.empty()) skolem_functions_.push_back(meaning);
     const Tree lifted = bank_.apply(name, std::move(arguments));
     if (is_new && needs_definition) define(lifted, variables);
     return lifted;
@@ -200,6 +207,8 @@ class Clausifier {
   Bank& bank_;
   std::unordered_map<Term, std::size_t> arities_;
   std::vector<std::unordered_map<Term, Symbol>> symbols_;  ///< By arity.
+  std::vector<Term> skolem_functions_;
+  std::unordered_set<Type> applied_types_;  ///< Of the variables that are applied.
   std::vector<Clause> clauses_;
 };
 

@@ -194,6 +194,12 @@ lemma like_literals: "(∃B. P B ∧ card B = k ∧ finite B) = (∃B. P B ∧ c
 lemma two_values: "⟦∀x :: 'a. x = a ∨ x = b; f a ≠ f b⟧ ⟹ f (f (f x)) = f (x :: 'a)"
   by metis
 
+lemma skolem_function: "(∃f. ∀x y. P y x (f x y)) ⟷ (∀x y. ∃z. P y x z)"
+  by metis
+
+lemma elimination_rule: "x ≠ None ⟹ ∃y. x = Some y"
+  by (metis option.exhaust)
+
 lemma conditional: "(if P then a else b) = c ⟹ a = c ∨ b = c"
   by metis
 
