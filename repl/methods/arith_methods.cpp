@@ -50,12 +50,23 @@ Toplevel generic_lemma(Invocation& call) {
   });
 }
 
+/// The simplifier proves more arithmetic than Isabelle's, so a script's closing `arith` may find nothing left.
+Method unless_finished(const Method& method) {
+  return Method([method](const Facts& chained) -> Tactic {
+    return [tactic = method(chained)](const State& state) -> Seq<State> {
+      if (!state.is_finished()) return tactic(state);
+      return state.with_note({State::Note::Kind::Warning, [] { return Message("no goal is left for arithmetic"); }});
+    };
+  });
+}
+
 }  // namespace
 
 void register_arith_methods(Registry& registry) {
   const auto add_method = [&](Description description, Tactic (*tactic)(const Theory&)) {
-    registry.add_method(std::move(description),
-                        [tactic](MethodArgs& args) { return Method::on_first_goal(tactic(args.theory())); });
+    registry.add_method(std::move(description), [tactic](MethodArgs& args) {
+      return unless_finished(Method::on_first_goal(tactic(args.theory())));
+    });
   };
   add_method({"linarith", "Decides linear arithmetic on nat and int.", "by linarith"}, linarith);
   add_method({"arith", "Linear arithmetic that also looks for witnesses and instances.", "by arith"}, arith);

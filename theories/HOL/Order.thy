@@ -49,6 +49,16 @@ generic_lemma le_cases [case_names le ge]: "⟦(x::'a) ≤ y ⟹ P; y ≤ x ⟹ 
   and less_asym: "⟦(x::'a) < y; ¬ P ⟹ y < x⟧ ⟹ P"
   by linarith+
 
+text ‹A calculation may go on inside a term, if that is monotone. Later rules are preferred to these.›
+
+generic_lemma order_subst1 [trans]: "⟦(a::'a) ≤ f b; (b::'a) ≤ c; ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ a ≤ f c"
+  and order_less_le_subst1 [trans]: "⟦(a::'a) < f b; (b::'a) ≤ c; ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ a < f c"
+  and ord_eq_le_subst [trans]: "⟦(a::'a) = f b; (b::'a) ≤ c; ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ a ≤ f c"
+  and order_less_subst1 [trans]: "⟦(a::'a) < f b; (b::'a) < c; ⋀x y. x < y ⟹ f x < f y⟧ ⟹ a < f c"
+  and order_le_less_subst1 [trans]: "⟦(a::'a) ≤ f b; (b::'a) < c; ⋀x y. x < y ⟹ f x < f y⟧ ⟹ a < f c"
+  and ord_eq_less_subst [trans]: "⟦(a::'a) = f b; (b::'a) < c; ⋀x y. x < y ⟹ f x < f y⟧ ⟹ a < f c"
+  by (drule_tac x = b in meta_spec, drule_tac x = c in meta_spec, linarith)+
+
 text ‹Sets are ordered by inclusion.›
 
 lemmas order_refl = order_refl subset_refl

@@ -53,6 +53,8 @@ lemma "f x * f y ≤ (f x::int)" by linarith (* error: takes each of these terms
 lemma "⟦4 dvd n; 6 dvd n⟧ ⟹ 24 dvd (n::nat)" by linarith (* error: counterexample *)
 lemma "P ⟹ Q" by linarith (* error: does not follow *)
 
+lemma "(n::nat) < 2 ⟹ n = 0 ∨ n = Suc 0" by simp arith (* warning: no goal is left *)
+
 section ‹Extending it›
 
 definition clip :: "nat ⇒ nat" where

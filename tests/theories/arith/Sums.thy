@@ -60,6 +60,13 @@ proof (induct n rule: less_induct)
 qed
 
 lemma "0 ≤ (a::int) ^ 2 - 2 * a * b + b ^ 2" using zero_le_square [of "a - b"] by linarith
+lemma assumes "a ≤ b + c" and "c < (d::int)" shows "a < b + d"
+proof -
+  note assms(1)
+  also note assms(2)
+  finally show ?thesis by simp
+qed
+
 lemma "(LEAST n. 10 < n * 3) = 4" by (rule Least_equality) auto
 lemma "((λx. x + 2) ^^ n) 0 = 2 * n" by (induct n) auto
 lemma "∃x::int. x + 3 = 1" by (rule_tac x = "- 2" in exI) simp
