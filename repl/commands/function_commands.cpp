@@ -46,8 +46,18 @@ FunctionDefinition definition_of(const Invocation& call, const SpecificationText
   return definition;
 }
 
+/// `(sequential)`, which is the only option.
+bool read_sequential(Args& args) {
+  if (!args.at("(")) return false;
+  Args options = args.bracketed();
+  options.expect("sequential");
+  options.expect_end();
+  return true;
+}
+
 Toplevel fun_command(Invocation& call) {
   const Context context = context_of(call);
+  read_sequential(call.args);
   const SpecificationText text = read_specification(context.scope, call.args);
   const NamedRules defined = definition_of(call, text, true).define_total();
   Context after = context.with_theory(add_notation(defined.theory, text.constants));
@@ -59,7 +69,7 @@ Toplevel fun_command(Invocation& call) {
 
 Toplevel function_command(Invocation& call) {
   const Context context = context_of(call);
-  const bool is_sequential = call.args.accept({"(", "sequential", ")"});
+  const bool is_sequential = read_sequential(call.args);
   const SpecificationText text = read_specification(context.scope, call.args);
   for (const SpecifiedClause& clause : text.clauses) {
     if (clause.binding.attributes.empty()) continue;

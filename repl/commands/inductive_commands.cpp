@@ -3,11 +3,13 @@
 
 #include "repl/commands/specification.hpp"
 #include "repl/engine/builtins.hpp"
-#include "repl/proof/attribute.hpp"
+#include "repl/proof/method.hpp"
+#include "tactics/goals/resolve.hpp"
 #include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/inductive/inductive.hpp"
 #include "tactics/packages/inductive/inversion.hpp"
 #include "tactics/packages/inductive/split_tuples.hpp"
+#include "tactics/packages/inductive/unfolding.hpp"
 
 namespace scholium {
 namespace {
@@ -52,6 +54,20 @@ CommandFunction inversion_command(Thm (*derive)(const Theory&, const Term&)) {
   };
 }
 
+/// `ind_cases "proposition"`: `erule` with the rule that `inductive_cases` would derive.
+Method ind_cases_method(MethodArgs& args) {
+  std::vector<Snippet> texts;
+  do texts.push_back(args.term("a proposition").content);
+  while (args.at_term());
+  Scope scope = args.context.scope;
+  if (args.accept("for")) {
+    while (args.at_name()) scope.variables.erase(args.name().text);
+  }
+  return Method::on_first_goal(erule(mapped(texts, [&](const Snippet& text) {
+    return invert_inductive(args.theory(), read_proposition(scope, text, {.holes = Holes::Wildcards}));
+  })));
+}
+
 }  // namespace
 
 void register_inductive_commands(Registry& registry) {
@@ -73,6 +89,12 @@ void register_inductive_commands(Registry& registry) {
   registry.add_command({"fun_cases", "Derives the ways in which a function can have a given value.",
                         R"(fun_cases half_zeroE: "half n = 0")"},
                        CommandKind::Theory, inversion_command(invert_function));
+  registry.add_method({"ind_cases", "Eliminates an assumption by the rule that inductive_cases would derive.",
+                       R"-(apply (ind_cases "ev (Suc n)" for n))-"},
+                      ind_cases_method);
+  registry.add_method(
+      {"atomize_elim", "States a goal that asks for a distinction of cases as a disjunction.", "by atomize_elim auto"},
+      [](MethodArgs&) { return Method::on_first_goal(atomize_elimination); });
   registry.add_attribute(
       {"split_format", "Splits the tuples of a rule into their components.",
        "lemmas step_induct = step.induct[split_format (complete)]"},

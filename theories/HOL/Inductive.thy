@@ -28,6 +28,9 @@ lemma imp_mono: "⟦Q1 ⟶ P1; P2 ⟶ Q2⟧ ⟹ (P1 ⟶ P2) ⟶ (Q1 ⟶ Q2)"
 lemma all_mono: "(⋀x. P x ⟶ Q x) ⟹ (∀x. P x) ⟶ (∀x. Q x)"
   by blast
 
+lemma subset_pointwise: "A ⊆ B ≡ (⋀x. x ∈ A ⟶ x ∈ B)"
+  by (simp only: atomize_all subset_iff)
+
 declare Let_def [mono] if_bool_eq_conj [mono] Ball_def [mono] Bex_def [mono] subset_iff [mono]
   mem_Collect_eq [mono] Un_iff [mono] Int_iff [mono] Diff_iff [mono] Compl_iff [mono] insert_iff [mono]
   image_iff [mono] Pow_iff [mono] UN_iff [mono] INT_iff [mono]
@@ -49,7 +52,7 @@ definition gfp :: "('a set ⇒ 'a set) ⇒ 'a set" where
 lemma monoI [intro?]: "(⋀A B. A ⊆ B ⟹ f A ⊆ f B) ⟹ mono f"
   by (simp add: mono_def)
 
-lemma monoD: "⟦mono f; A ⊆ B⟧ ⟹ f A ⊆ f B"
+lemma monoD [dest?]: "⟦mono f; A ⊆ B⟧ ⟹ f A ⊆ f B"
   by (simp add: mono_def)
 
 lemma lfp_lowerbound: "f A ⊆ A ⟹ lfp f ⊆ A"

@@ -18,6 +18,9 @@ lemma list_ex_cong [fundef_cong]: "⟦xs = ys; ⋀x. x ∈ set ys ⟹ P x = Q x�
 
 declare list_all_iff [mono] list_ex_iff [mono] list_all2_conv_all_nth [mono]
 
+lemma lists_mono [mono]: "A ⊆ B ⟹ lists A ⊆ lists B"
+  by (auto simp: lists_eq_set)
+
 section ‹Sizes›
 
 lemma size_list_estimation [termination_simp]: "⟦x ∈ set xs; y < f x⟧ ⟹ y < size_list f xs"

@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "tactics/induct/rule_table.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/rules.hpp"
@@ -79,7 +80,12 @@ Theory store_partial_rules(Theory theory, const FunctionNames& names, const Func
   for (std::size_t k = 0; k < names.functions.size(); ++k) {
     theory = note_rules(theory, names.functions[k].str() + ".psimps", stated_for(names, k, simps));
   }
-  return add_facts(theory, names.stem() + ".pinduct", analyses(rules.inducts, case_names(names), 1));
+  const Facts inducts = analyses(rules.inducts, case_names(names), 1);
+  if (inducts.size() == 1) {
+    const Constant domain = *predicate_of(theory, inducts.front().statement().left());
+    theory = add_predicate_rule(theory, Analysis::Induction, domain, inducts.front());
+  }
+  return add_facts(theory, names.stem() + ".pinduct", inducts);
 }
 
 NamedRules store_total_rules(Theory theory, const FunctionNames& names, const FunctionRules& rules) {

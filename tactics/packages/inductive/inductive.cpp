@@ -9,7 +9,7 @@
 #include "tactics/induct/rule_table.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
-#include "tactics/logic/variables.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/inductive/relations.hpp"
 #include "tactics/packages/sequences.hpp"
@@ -97,12 +97,21 @@ class InductiveFacts {
   Theory theory_;
 };
 
+/// A rule that concludes `A ⊆ B` is used as one that concludes `x ∈ A ⟶ x ∈ B`, and likewise in its premises.
+Thm as_implication(const Theory& theory, const Thm& rule) {
+  const Thm& pointwise = library_theorem(theory, "subset_pointwise");
+  if (!is_call(conclusion_of(rule.conclusion()), head_of(lhs(pointwise)).constant(), 2)) return rule;
+  return as_rule(rewrite_by(rule, bottom_up(rule.conclusion(), rewriting_with({pointwise}))));
+}
+
 }  // namespace
 
 InductiveDefinition define_inductive(const Theory& theory, const InductiveSpecification& specification) {
   const InductiveRelations relations(theory, specification);
   const InductiveRelations::Definitions defined = relations.define();
-  const std::vector<Thm> mono_rules = joined(specification.mono_rules, theorems_of(library_facts(theory, "mono")));
+  const std::vector<Thm> mono_rules =
+      mapped(joined(specification.mono_rules, theorems_of(library_facts(theory, "mono"))),
+             [&](const Thm& rule) { return as_implication(theory, rule); });
   const Closure closure = derive_closure(defined.theory, relations.system(), defined.equations, mono_rules);
   return InductiveFacts(specification, relations, defined.theory).store(closure, defined.constants);
 }

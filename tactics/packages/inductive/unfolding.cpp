@@ -8,6 +8,7 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/sequences.hpp"
 
 namespace scholium {
 namespace {
@@ -32,20 +33,26 @@ class Alternative {
     return generalize(rule_.parameters, discharge(rule_.premises, modus_ponens(implication, applies)));
   }
 
-  /// formula ⊢ R a b
-  Thm prove_relation(const Term& relation, const Thm& intro) const {
+  /// formula ⊢ φ, from a theorem of φ that assumes the case's premises.
+  Thm eliminate(Thm theorem) const {
     const std::vector<Thm> parts = conj_parts(Thm::assume(body_), atomizing_.size());
-    const std::size_t arity = argument_types(relation.type()).size();
-    Thm transport = Thm::refl(relation);
-    Thm holds = specialize(intro, rule_.parameters);
+    theorem = discharge(rule_.premises, theorem);
     for (std::size_t i = 0; i < atomizing_.size(); ++i) {
-      if (i < arity) {
-        transport = Thm::combine(transport, Thm::sym(parts[i]));
-      } else {
-        holds = modus_ponens(holds, Thm::eq_mp(Thm::sym(atomizing_[i]), parts[i]));
-      }
+      theorem = modus_ponens(theorem, Thm::eq_mp(Thm::sym(atomizing_[i]), parts[i]));
     }
-    return ex_elim_all(rule_.parameters, body_, Thm::eq_mp(beta_normal(transport), holds));
+    return ex_elim_all(rule_.parameters, body_, theorem);
+  }
+
+  /// What `rule`, which binds the case's variables, concludes from its premises after the first `skipped`.
+  Thm apply(const Thm& rule, std::size_t skipped = 0) const {
+    return modus_ponens(specialize(rule, rule_.parameters), assume_all(std::span(rule_.premises).subspan(skipped)));
+  }
+
+  /// premises ⊢ R a b
+  Thm prove_relation(const Term& relation, const Thm& intro) const {
+    const std::size_t arity = argument_types(relation.type()).size();
+    const Thm transport = congruent(relation, assume_all(std::span(rule_.premises).first(arity)));
+    return Thm::eq_mp(Thm::sym(beta_normal(transport)), apply(intro, arity));
   }
 
  private:
@@ -54,37 +61,61 @@ class Alternative {
   Term body_ = true_term();
 };
 
+/// The disjunction of the alternatives' formulas ⊢ `conclusion`, from a theorem of that under each one's premises.
+Thm from_any(std::span<const Alternative> alternatives, std::span<const Thm> proofs, const Term& conclusion) {
+  if (alternatives.empty()) return false_elim(Thm::assume(false_term()), conclusion);
+  Term disjunction = alternatives.back().formula();
+  Thm result = alternatives.back().eliminate(proofs.back());
+  for (std::size_t i = alternatives.size() - 1; i-- > 0;) {
+    disjunction = make_disj(alternatives[i].formula(), disjunction);
+    result = disj_elim(Thm::assume(disjunction), alternatives[i].eliminate(proofs[i]), result);
+  }
+  return result;
+}
+
 }  // namespace
 
 Thm prove_unfolding(const Thm& cases, const Term& relation, std::span<const Thm> intros) {
   const std::vector<Term> premises = premises_of(cases.conclusion());
   const Term& holds = premises.front();
-  std::vector<Alternative> alternatives;
-  std::vector<Term> formulas;
-  for (std::size_t i = 1; i < premises.size(); ++i)
-    formulas.push_back(alternatives.emplace_back(premises[i]).formula());
-  const Term disjunction = make_disj(formulas);
+  const std::vector<Alternative> alternatives(premises.begin() + 1, premises.end());
+  const Term disjunction = make_disj(mapped(alternatives, &Alternative::formula));
 
   Thm forwards = undischarge(Thm::substitute({.terms = {{conclusion_of(cases.conclusion()), disjunction}}}, cases));
-  std::vector<Term> tails{disjunction};
-  Thm from_tail = Thm::assume(disjunction);  // tails.back() ⊢ disjunction
+  Term tail = disjunction;
+  Thm from_tail = Thm::assume(disjunction);
+  std::vector<Thm> backwards;
   for (const Alternative& alternative : alternatives) {
-    const Term tail = tails.back();
     Thm from_formula = from_tail;
     if (&alternative != &alternatives.back()) {
       from_formula = Thm::cut(disj_intro_left(Thm::assume(tail.left()), tail.right()), from_tail);
       from_tail = Thm::cut(disj_intro_right(tail.left(), Thm::assume(tail.right())), from_tail);
-      tails.push_back(tail.right());
+      tail = tail.right();
     }
     forwards = modus_ponens(forwards, alternative.prove_case(discharge(alternative.formula(), from_formula)));
+    backwards.push_back(alternative.prove_relation(relation, intros[backwards.size()]));
   }
+  return iff_intro(forwards, from_any(alternatives, backwards, holds));
+}
 
-  Thm backwards = intros.empty() ? false_elim(Thm::assume(disjunction), holds)
-                                 : alternatives.back().prove_relation(relation, intros.back());
-  for (std::size_t i = tails.size() - 1; i-- > 0;) {
-    backwards = disj_elim(Thm::assume(tails[i]), alternatives[i].prove_relation(relation, intros[i]), backwards);
+Seq<State> atomize_elimination(const State& state) {
+  if (state.is_finished() || !state.goal().conclusion.is_variable()) return {};
+  const Goal goal = state.goal();
+  Goal rest{goal.parameters, {}, goal.conclusion};
+  std::vector<Alternative> alternatives;
+  std::vector<Thm> proofs;
+  for (const Term& assumption : goal.assumptions) {
+    if (open_rule(assumption).conclusion == goal.conclusion) {
+      proofs.push_back(alternatives.emplace_back(assumption).apply(Thm::assume(assumption)));
+    } else {
+      rest.assumptions.push_back(assumption);
+    }
   }
-  return iff_intro(forwards, backwards);
+  rest.conclusion = make_disj(mapped(alternatives, &Alternative::formula));
+  const Thm rule = discharge(rest.conclusion, from_any(alternatives, proofs, goal.conclusion));
+  return state.refine({rest}, [rule](Resolver& resolve, std::span<const Thm> subproofs) {
+    return modus_ponens(resolve(rule), subproofs.front());
+  });
 }
 
 }  // namespace scholium
