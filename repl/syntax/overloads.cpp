@@ -41,12 +41,12 @@ std::vector<Type> Overloads::fitting_types(const Use& use) {
   return types;
 }
 
-/// Lower is better. An instance is judged by what it puts for the first type variable of its generic name.
+/// Lower is better. An instance is judged by what it puts for the type variables of its generic name.
 std::size_t Overloads::preference(const Use& use, Type type) const {
-  if (TypeSubstitution carriers; use.generic && match_type(use.generic->type(), type, carriers) && !carriers.empty()) {
-    type = carriers.front().second;
-  }
-  return static_cast<std::size_t>(std::ranges::find(number_types_, type) - number_types_.begin());
+  TypeSubstitution carriers;
+  match_type(use.generic ? use.generic->type() : Type::variable("'a"), type, carriers);
+  const auto best = std::ranges::find_first_of(number_types_, carriers, {}, {}, &TypeSubstitution::value_type::second);
+  return static_cast<std::size_t>(best - number_types_.begin());
 }
 
 Type Overloads::preferred(const Use& use, const std::vector<Type>& candidates) const {
@@ -75,7 +75,7 @@ std::optional<Overloads::Use> Overloads::settle() {
   if (const std::optional<Use> unfit = narrow()) return unfit;
   // Those that cannot be nat choose first, so that the 1 of `- x + 1` becomes an int.
   std::stable_partition(open_.begin(), open_.end(),
-                        [&](const Use& use) { return preference(use, preferred(use, fitting_types(use))) != 0; });
+                        [&](const Use& use) { return preference(use, default_type(use)) != 0; });
   for (const Use& use : std::exchange(open_, {})) {
     const std::vector<Type> candidates = fitting_types(use);
     if (candidates.empty()) return use;

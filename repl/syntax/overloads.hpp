@@ -34,6 +34,9 @@ class Overloads {
   /// The types of all its instances, oldest first.
   std::vector<Type> instance_types(const Use& use) const;
 
+  /// What `use` becomes if nothing else decides. Some instance must fit it.
+  Type default_type(const Use& use) { return preferred(use, fitting_types(use)); }
+
  private:
   std::vector<Type> fitting_types(const Use& use);
   std::size_t preference(const Use& use, Type type) const;

@@ -11,9 +11,6 @@ namespace {
 
 constexpr std::size_t kMaxExpectationsShown = 4;
 
-bool opens(const Lexeme& lexeme) { return lexeme.is("(") || lexeme.is("[") || lexeme.is("{") || lexeme.is("⦇"); }
-bool closes(const Lexeme& lexeme) { return lexeme.is(")") || lexeme.is("]") || lexeme.is("}") || lexeme.is("⦈"); }
-
 std::string quoted(std::string_view text) { return "\"" + std::string(text) + "\""; }
 
 }  // namespace
@@ -162,16 +159,11 @@ Parser::Phrase Parser::application(const Tree* function, std::size_t start) {
 }
 
 // `|` is also the keyboard spelling of ∨.
-bool Parser::at_next_case_clause() const {
-  if (!at("|")) return false;
-  std::size_t depth = 0;
-  for (const Lexeme& lexeme : lexemes_.subspan(at_ + 1)) {
-    if (lexeme.is("|") || lexeme.is("case") || (closes(lexeme) && depth-- == 0)) return false;
-    if (opens(lexeme)) ++depth;
-    if (depth == 0 && lexeme.is("::")) return false;
-    if (depth == 0 && lexeme.is("⇒")) return true;
-  }
-  return false;
+bool Parser::at_next_case_clause() {
+  const std::size_t start = at_;
+  const bool is_clause = accept("|") && case_pattern() != nullptr && at("⇒");
+  at_ = start;
+  return is_clause;
 }
 
 const Lexeme& Parser::peek(std::size_t ahead) const { return lexemes_[std::min(at_ + ahead, lexemes_.size() - 1)]; }

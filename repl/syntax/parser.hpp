@@ -81,7 +81,7 @@ class Parser {
   const Tree* head_for(const Production& production, Span span);
   const Tree* any_head_like(const Production& production, Span span);
   Phrase application(const Tree* function, std::size_t start);
-  bool at_next_case_clause() const;
+  bool at_next_case_clause();
 
   const Lexeme& peek(std::size_t ahead = 0) const;
   const Lexeme& next() { return lexemes_[at_++]; }
@@ -114,6 +114,7 @@ class Parser {
   const Tree* index_set(const Tree* variable);
   const Tree* assignment(const Tree*& variable);
   Phrase let_expression(std::string_view stop);
+  const Tree* case_pattern() { return term(kLambdaPriority + 1, "⇒"); }
   Phrase case_expression(std::string_view stop);
   Phrase do_block(const Production& production);
 

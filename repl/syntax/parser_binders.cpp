@@ -47,11 +47,11 @@ Trees Parser::patterns() {
 /// `∈ A`, or any other relation and its right side.
 Parser::Bound Parser::bound() {
   const Span span = peek().span;
-  if (accept("∈")) return {nullptr, span, term()};
+  if (accept("∈")) return {nullptr, span, term(0, ".")};
   for (const ProductionPtr& relation : continuing_here(Category::Term)) {
     if (relation->items.size() == 3 && relation->arity() == 2 && relation->priority == kRelationPriority) {
       next();
-      return {relation.get(), span, term()};
+      return {relation.get(), span, term(0, ".")};
     }
   }
   return {};
@@ -121,7 +121,7 @@ const Tree* Parser::index_set(const Tree* variable) {
   const auto set_of = [&](std::string_view constant, const Tree* argument) {
     return argument != nullptr ? forest_.call(argument->span, constant, {argument}) : nullptr;
   };
-  if (accept("∈")) return term();
+  if (accept("∈")) return term(0, ".");
   if (accept("<")) return set_of("lessThan", term());
   if (accept("≤")) return set_of("atMost", term());
   if (accept("|")) {
@@ -142,7 +142,8 @@ Parser::Phrase Parser::big_operator(std::string_view stop) {
   const Lexeme& symbol = next();
   const bool on_sets = symbol.is("⋃") || symbol.is("⋂");
   const Trees variables = patterns();
-  if (variables.empty() || (variables.size() > 1 && !at("."))) return {};
+  // The dot of `∀x∈⋃A. P` belongs to the ∀.
+  if (variables.empty() || (at(".") ? stop == "." : variables.size() > 1)) return {};
   const bool over_list = (symbol.is("∑") || symbol.is("∏")) && accept("←");
   const Tree* domain = over_list ? term() : index_set(variables.front());
   const Tree* body = domain != nullptr && expect(".") ? term(kBinderPriority, stop) : nullptr;
@@ -188,7 +189,7 @@ Parser::Phrase Parser::case_expression(std::string_view stop) {
   Trees parts;
   if (!collect(parts, term()) || !expect("of")) return {};
   do {
-    if (!collect(parts, term(kLambdaPriority + 1, "⇒")) || !expect("⇒")) return {};
+    if (!collect(parts, case_pattern()) || !expect("⇒")) return {};
     if (!collect(parts, term(kBinderPriority, stop))) return {};
   } while (!at(stop) && accept("|"));
   return {forest_.add({Tree::Kind::Case, span_from(start), {}, std::move(parts)}), kBinderPriority};

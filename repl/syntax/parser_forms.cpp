@@ -166,7 +166,7 @@ const Tree* Parser::set_comprehension() {
   const Tree* variable = typed_pattern();
   if (variable == nullptr) return nullptr;
   const Tree* set = nullptr;
-  if (accept("∈") && (set = term()) == nullptr) return nullptr;
+  if (accept("∈") && (set = term(0, ".")) == nullptr) return nullptr;
   const Tree* condition = accept(".") ? term() : nullptr;
   if (condition == nullptr || !expect("}")) return nullptr;
   const Span span = span_from(start);

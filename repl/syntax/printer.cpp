@@ -140,11 +140,23 @@ void Printer::use(const Production& production, const Term& term, std::string_vi
       --budget_;
       return use(production, argument, place.stop);
     }
-    // Otherwise the body of an `if` or a binder on the left would take in the operator.
+    // Otherwise the end of the left operand, such as the body of an `if`, would take in the operator.
     if (position == 0 && production.starts_with_argument() && production.priority >= kBinderPriority) {
       place.priority = std::max(place.priority, kBinderPriority + 1);
+      if (ends_in_argument_of(argument, production.priority))
+        place.priority = std::max(place.priority, production.priority + 1);
     }
     this->term(argument, place);
+  });
+}
+
+/// Whether `term` may be written with a last argument in which an operator of `priority` could stand.
+bool Printer::ends_in_argument_of(const Term& term, int priority) const {
+  const Term& head = head_of(term);
+  if (!head.is_constant()) return false;
+  return std::ranges::any_of(grammar_.notation_of(head.constant()), [&](const ProductionPtr& production) {
+    const Item& last = production->items.back();
+    return last.is_argument() && last.number <= priority && production->arity() == argument_count(term);
   });
 }
 

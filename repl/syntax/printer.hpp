@@ -42,6 +42,7 @@ class Printer {
   void constant(Constant constant);
   bool notation(const Term& term, const Production::Target& target, Place place);
   void use(const Production& production, const Term& term, std::string_view stop);
+  bool ends_in_argument_of(const Term& term, int priority) const;
   void separated(std::span<const Term> terms, std::string_view separator);
   /// The library's name for the constant at the head of `term`; empty if it is none, or needs a type hint.
   std::string_view library_name(const Term& term);

@@ -64,14 +64,13 @@ TypeRef TypeGraph::argument(TypeRef ref, std::size_t position) {
   return parent.op ? arguments_[parent.first_argument + position] : exactly(parent.type->arguments()[position]);
 }
 
-template <class Visit>
-bool TypeGraph::any_hole(TypeRef ref, const Visit& visit) {
+bool TypeGraph::occurs_in(TypeRef hole, TypeRef ref) {
   checkpoint();
   ref = find(ref);
-  if (node(ref).type || std::exchange(node(ref).visit, round_) == round_) return false;
-  if (node(ref).is_hole()) return visit(ref);
+  if (ref == hole) return true;
+  if (node(ref).type || node(ref).is_hole() || std::exchange(node(ref).visit, round_) == round_) return false;
   for (std::size_t i = 0; i < node(ref).op->arity(); ++i) {
-    if (any_hole(argument(ref, i), visit)) return true;
+    if (occurs_in(hole, argument(ref, i))) return true;
   }
   return false;
 }
@@ -90,7 +89,7 @@ bool TypeGraph::merge(TypeRef a, TypeRef b) {
     for (std::size_t i = 0; i < op->arity(); ++i) {
       if (!merge(argument(a, i), argument(b, i))) return false;
     }
-  } else if (++round_; any_hole(b, [a](TypeRef hole) { return hole == a; })) {
+  } else if (++round_; occurs_in(a, b)) {
     return false;
   }
   link(a, b);
@@ -125,16 +124,6 @@ std::optional<std::pair<TypeRef, TypeRef>> TypeGraph::as_function(TypeRef ref) {
   if (node(ref).type ? !node(ref).type->is_function() : node(ref).op != TypeOp::function()) return std::nullopt;
   const TypeRef domain = argument(ref, 0);
   return std::pair(domain, argument(ref, 1));
-}
-
-std::vector<TypeRef> TypeGraph::holes_in(TypeRef ref) {
-  std::vector<TypeRef> holes;
-  ++round_;
-  any_hole(ref, [&](TypeRef hole) {
-    holes.push_back(hole);
-    return false;
-  });
-  return holes;
 }
 
 bool TypeGraph::all_holes(TypeRef ref, Type instance, const std::function<bool(TypeRef, Type)>& test) {

@@ -39,8 +39,6 @@ class TypeGraph {
   /// Domain and range, if `ref` is a function type or a hole, which then becomes one.
   std::optional<std::pair<TypeRef, TypeRef>> as_function(TypeRef ref);
   bool is_hole(TypeRef ref) { return node(find(ref)).is_hole(); }
-  /// The holes that are left in `ref`, each once.
-  std::vector<TypeRef> holes_in(TypeRef ref);
   /// Whether `test` holds of each hole in `ref` and what stands in its place in `instance`.
   bool all_holes(TypeRef ref, Type instance, const std::function<bool(TypeRef, Type)>& test);
 
@@ -66,9 +64,8 @@ class TypeGraph {
   void undo();
   TypeRef argument(TypeRef ref, std::size_t position);
   bool merge(TypeRef a, TypeRef b);
-  /// Calls `visit` for the holes in `ref` that this round has not met, until it returns true.
-  template <class Visit>
-  bool any_hole(TypeRef ref, const Visit& visit);
+  // These two skip the nodes that the current round has met.
+  bool occurs_in(TypeRef hole, TypeRef ref);
   bool all_new_holes(TypeRef ref, Type instance, const std::function<bool(TypeRef, Type)>& test);
 
   std::vector<Node> nodes_;

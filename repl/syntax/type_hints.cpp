@@ -7,7 +7,6 @@
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/budget.hpp"
-#include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
 namespace {
@@ -18,17 +17,12 @@ Term binder_key(const Term& abstraction) { return Term::variable(abstraction.nam
 class HintFinder {
  public:
   HintFinder(const Theory& theory, const Names& names, bool variables_are_known)
-      : theory_(theory),
-        names_(names),
-        variables_are_known_(variables_are_known),
-        overloads_(theory, types_),
-        nat_(find_library_type(theory, "nat")) {}
+      : theory_(theory), names_(names), variables_are_known_(variables_are_known), overloads_(theory, types_) {}
 
   TypeHints find(const Term& term) && {
     infer(term, false);
-    overloads_.narrow();
-    for (const Overloads::Use& use : overloads_.open()) {
-      for (const TypeRef hole : types_.holes_in(use.type)) defaulted_.insert(hole);
+    if (!overloads_.narrow()) {
+      for (const Overloads::Use& use : overloads_.open()) note_defaults(use);
     }
     std::ranges::stable_sort(sites_, {}, &Site::kind);
     // A hint names type variables, and so may spoil a place that looked fine.
@@ -102,9 +96,18 @@ class HintFinder {
     return ref;
   }
 
+  void note_defaults(const Overloads::Use& use) {
+    types_.all_holes(use.type, overloads_.default_type(use), [&](TypeRef hole, Type type) {
+      if (type.is_variable()) return true;
+      std::optional<Type>& known = defaults_.emplace(hole, type).first->second;
+      if (known != type) known.reset();
+      return true;
+    });
+  }
+
   /// Whether inference, left alone, fills `hole` with `actual` or with a new name for it.
   bool comes_out_right(TypeRef hole, Type actual) {
-    if (defaulted_.contains(hole)) return nat_ && actual.is(*nat_);
+    if (const auto known = defaults_.find(hole); known != defaults_.end()) return known->second == actual;
     return actual.is_variable() && owners_.emplace(actual, hole).first->second == hole;
   }
 
@@ -127,11 +130,12 @@ class HintFinder {
   bool variables_are_known_;
   TypeGraph types_;
   Overloads overloads_;
-  std::optional<TypeOp> nat_;
+
   std::vector<Site> sites_;
   std::vector<std::size_t> bound_;  ///< The sites of the binders around the subterm.
   std::unordered_map<Term, TypeRef> variables_;
-  std::unordered_set<TypeRef> defaulted_;     ///< The holes that overloading would make nat.
+  /// What overloading would put in a hole; nothing if its uses disagree.
+  std::unordered_map<TypeRef, std::optional<Type>> defaults_;
   std::unordered_map<Type, TypeRef> owners_;  ///< For each type variable, the one place that may stand for it.
   TypeHints hints_;
 };

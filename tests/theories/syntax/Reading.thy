@@ -21,6 +21,7 @@ lemma "(∀(x, y)∈A. P x y) = Ball A (case_prod (λx y. P x y))" by (rule refl
 lemma "(∀x<n. ∃y≥x. P y) = (∀x. x < n ⟶ (∃y. x ≤ y ∧ P y))" by (rule refl)
 lemma "(∄x y. P x y) = (¬ (∃x y. P x y))" by (rule refl)
 lemma "(λ(x::int) (_, (a, b)). x + a) = (λx. case_prod (λ_. case_prod (λa b. x + a)))" by (rule refl)
+lemma "(∀x∈⋃A. P x) = Ball (Union A) (λx. P x)" by (rule refl)
 lemma "(⋃x∈A. B x) = Union ((λx. B x) ` A)" by (rule refl)
 lemma "(let x = a; (y, z) = f x in y) = Let a (λx. Let (f x) (case_prod (λy z. y)))" by (rule refl)
 lemma "(P ∧ ∀x. Q x ∨ R) = (P ∧ (∀x. Q x ∨ R))" by (rule refl)
