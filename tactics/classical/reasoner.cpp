@@ -17,7 +17,7 @@ constexpr std::size_t kDefaultEffort = 2'000'000;
 constexpr std::size_t kStateWeight = 256;  ///< For keeping one in a best-first search.
 constexpr std::size_t kSafeStepWeight = 1;
 constexpr std::size_t kChoiceWeight = 2;
-constexpr std::size_t kSimplifierWeight = 8;
+constexpr std::size_t kSimplifierWeight = 16;
 
 std::size_t size_of(const Goal& goal) {
   std::size_t size = goal.conclusion.size();
@@ -59,19 +59,17 @@ std::optional<State> Reasoner::simplify(const State& state, bool may_assign) {
   const Tactic& simplifier = may_assign ? simplification_.unsafe : simplification_.safe;
   if (!simplifier) return std::nullopt;
   const Goal goal = state.goal();
-  const auto [first, last] = simplified_.equal_range(hash_of(goal));
-  const auto is_this_goal = [&](const auto& known) {
-    const auto& [normal, could_assign] = known.second;
-    return (could_assign || !may_assign) && normal.conclusion == goal.conclusion &&
-           normal.assumptions == goal.assumptions;
-  };
-  if (std::any_of(first, last, is_this_goal)) return std::nullopt;
+  if (const auto known = simplified_.find(hash_of(goal)); known != simplified_.end()) {
+    const auto& [normal, could_assign] = known->second;
+    const bool is_this_goal = normal.conclusion == goal.conclusion && normal.assumptions == goal.assumptions;
+    if (is_this_goal && (could_assign || !may_assign)) return std::nullopt;
+  }
 
   spend_on(state, kSimplifierWeight);
   std::optional<State> result = simplifier(state).next();
   if (!result || result->goal_count() == state.goal_count()) {
     const Goal normal = result ? result->goal() : goal;
-    if (!normal.has_unknowns()) simplified_.emplace(hash_of(normal), Simplified{normal, may_assign});
+    if (!normal.has_unknowns()) simplified_.insert_or_assign(hash_of(normal), Simplified{normal, may_assign});
   }
   return result;
 }

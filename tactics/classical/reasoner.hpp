@@ -60,12 +60,12 @@ class Reasoner {
   Claset claset_;
   Simplification simplification_;
   std::size_t effort_left_;
-  /// By hash, the goals that the simplifier has produced or left unchanged: it need not see them again.
+  /// A goal that the simplifier has produced or left unchanged: it need not see it again.
   struct Simplified {
     Goal goal;
     bool could_assign;
   };
-  std::unordered_multimap<std::uint32_t, Simplified> simplified_;
+  std::unordered_map<std::uint32_t, Simplified> simplified_;  ///< The latest of each hash.
 };
 
 /// A tactic that gives each state with a goal to `run`, together with a new reasoner.
