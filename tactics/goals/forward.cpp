@@ -37,14 +37,6 @@ struct Joint {
   Thm fact;
 };
 
-/// Proves `premise`, whose opened form `opened` concludes, in whatever order its binders stand.
-Thm close_as(const Term& premise, std::span<const Term> parameters, const Thm& conclusion) {
-  if (is_rule_imp(premise)) return discharge(premise.left(), close_as(premise.right(), parameters, conclusion));
-  if (!is_rule_all(premise) || parameters.empty()) return coerce(conclusion, premise);
-  return generalize(parameters.front(),
-                    close_as(beta_apply(premise.argument(), parameters.front()), parameters.subspan(1), conclusion));
-}
-
 Thm join(const Thm& rule, std::span<const std::optional<Joint>> joints, const Assignment& assignment) {
   Resolver resolve(assignment);
   const auto resolved = [&](std::vector<Term> terms) {
@@ -69,7 +61,7 @@ Thm join(const Thm& rule, std::span<const std::optional<Joint>> joints, const As
       for (std::size_t i = 0; i < assumptions.size(); ++i) lifted = undischarge(lifted);
       fact = modus_ponens(fact, lifted);
     }
-    result = modus_ponens(result, close_as(premise, parameters, fact));
+    result = modus_ponens(result, close_rule(premise, parameters, fact));
   }
   return discharge(remaining, result);
 }
@@ -97,6 +89,13 @@ Assignment assignment_beyond(const Thm& rule, std::span<const std::optional<Thm>
 }
 
 }  // namespace
+
+Thm close_rule(const Term& rule, std::span<const Term> parameters, const Thm& conclusion) {
+  if (is_rule_imp(rule)) return discharge(rule.left(), close_rule(rule.right(), parameters, conclusion));
+  if (!is_rule_all(rule) || parameters.empty()) return coerce(conclusion, rule);
+  const Term opened = beta_apply(rule.argument(), parameters.front());
+  return generalize(parameters.front(), close_rule(opened, parameters.subspan(1), conclusion));
+}
 
 Seq<Thm> compose(const Thm& rule, std::span<const std::optional<Thm>> facts) {
   if (premises_of(rule.conclusion()).size() < facts.size()) return {};

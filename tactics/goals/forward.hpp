@@ -17,6 +17,9 @@ Seq<Thm> compose(const Thm& rule, std::span<const std::optional<Thm>> facts);
 /// `fact[THEN [position + 1] rule]`
 Seq<Thm> compose_at(const Thm& fact, const Thm& rule, std::size_t position = 0);
 
+/// Proves `rule` from the conclusion that `open_rule` gave with these parameters, in whatever order its binders stand.
+Thm close_rule(const Term& rule, std::span<const Term> parameters, const Thm& conclusion);
+
 /// From `⟦A; …⟧ ⟹ B`, `⟦A; …; B ⟹ ?R⟧ ⟹ ?R`.
 Thm make_elim(const Thm& rule);
 /// The first `count` premises go to the end; a negative count turns the other way.

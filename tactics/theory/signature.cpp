@@ -27,8 +27,11 @@ void ConstantTable::apply(const Datum& declaration) {
   const auto visibility = static_cast<Visibility>(declaration[1].number());
   const Name base = base_name(constant.name());
   if (visibility == Visibility::Hide) {
-    if (value_of(names.find(base)) == constant) names.hide(base);
-    return;
+    if (value_of(names.find(base)) != constant) return;
+    // The name goes back to the library's constant, if this one had shadowed it.
+    const auto* original = names.find_original(base);
+    if (original == nullptr || original->value == constant) return names.hide(base);
+    return names.alias(base, original->full_name, Constant(original->value));
   }
   const auto* shadowed = names.find(base);
   const auto before = shadowed != nullptr ? std::optional(*shadowed) : std::nullopt;

@@ -126,7 +126,7 @@ class Guesses {
       ignore_different_arguments();
       return;
     }
-    if (is_first && is_flexible(spine_.arguments.back())) split_application();
+    if (is_first && has_unknowns(spine_.arguments.back())) split_application();
     const bool has_abstraction = (is_first || is_flexible(target_)) && abstract_occurrences();
     if (is_flexible(target_)) {
       if (!has_abstraction) ignore_all_arguments();
