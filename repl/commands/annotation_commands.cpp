@@ -1,7 +1,135 @@
+#include <algorithm>
+
 #include "repl/engine/builtins.hpp"
+#include "repl/engine/registry.hpp"
+#include "repl/proof/attribute.hpp"
+#include "repl/proof/goal_command.hpp"
+#include "repl/syntax/read.hpp"
+#include "tactics/annotations/definitions.hpp"
+#include "tactics/annotations/harvest.hpp"
+#include "tactics/hoare/functions.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/theory/options.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
+namespace {
 
-void register_annotation_commands(Registry&) {}
+/// `NAME from`
+Name read_new_name(Invocation& call) {
+  const Token name = call.args.name();
+  call.args.expect("from");
+  call.mention(Mention::Role::Definition, Mention::Entity::Constant, name.span, call.theory().qualify(name.text).str());
+  return name.text;
+}
+
+std::vector<Constant> read_constants(Invocation& call) {
+  std::vector<Constant> constants;
+  do constants.push_back(read_constant(call.scope(), call.args.name("a constant").content));
+  while (call.args.at_name());
+  return constants;
+}
+
+StoredAnnotation read_annotation(Invocation& call) {
+  const Token name = call.args.name("an annotation");
+  const std::optional<StoredAnnotation> stored =
+      find_annotation(call.theory(), read_constant(call.scope(), name.content));
+  if (!stored) throw SourceError(name.span, Message(name.text, " is not a stored annotation"));
+  return *stored;
+}
+
+Toplevel annotation_command(Invocation& call) {
+  const Name name = read_new_name(call);
+  const Fact annotator = read_single_fact(context_of(call), call.args);
+  return define_annotation(call.theory(), name, annotator,
+                           call.args.accept({"keep", ":"}) ? read_constants(call) : worthy_heads(call.theory()));
+}
+
+Toplevel merge_command(Invocation& call) {
+  const Name name = read_new_name(call);
+  std::vector<StoredAnnotation> annotations{read_annotation(call)};
+  do annotations.push_back(read_annotation(call));
+  while (call.args.at_name());
+  return define_merge(call.theory(), name, annotations);
+}
+
+Toplevel asserted_command(Invocation& call) {
+  const Name name = read_new_name(call);
+  return define_asserted(call.theory(), name, read_annotation(call));
+}
+
+Toplevel worthy_command(Invocation& call) {
+  Theory theory = call.theory();
+  for (const Constant head : read_constants(call)) theory = add_worthy_head(theory, head);
+  return theory;
+}
+
+Toplevel print_annotations_command(Invocation& call) {
+  const Constant function = read_constant(call.scope(), call.args.name("a function").content);
+  const std::vector<StoredAnnotation> annotations = annotations_of(call.theory(), function);
+  if (annotations.empty()) call.output(Message(base_name(function.name()), " has no stored annotation."));
+  for (const StoredAnnotation& stored : annotations) {
+    const FixedTheorem fixed(stored.adherence);
+    Message message(stored.name(), ", from ", stored.origin,
+                    "\nprecondition: ", fixed.theorem.conclusion().left().left());
+    for (const Term& premise : fixed.premises) message.append("\nassuming: ", premise);
+    const std::optional<DefinedFunction> definition = DefinedFunction::find(call.theory(), stored.constant());
+    for (const Thm& equation : definition->equations()) message.append("\n", FixedTheorem(equation).theorem);
+    call.output(message);
+  }
+  return call.state;
+}
+
+Theory annotate_finished_lemma(const FinishedLemma& lemma) {
+  Theory theory = lemma.context.theory();
+  const bool is_asked =
+      std::ranges::any_of(lemma.binding.attributes, [](const Args& attribute) { return attribute.at("annotate"); });
+  if (!is_asked && option(theory, "auto_annotate") == 0) return theory;
+  const auto decline = [&](const Message& reason) {
+    if (is_asked) lemma.context.warn(lemma.binding.span, Message("no annotation is stored for this lemma: ", reason));
+  };
+  if (lemma.binding.name.empty()) return decline(Message("it has no name")), theory;
+  for (std::size_t i = 0; i < lemma.facts.size(); ++i) {
+    if (!is_asked && !is_about_own_function(theory, lemma.facts[i].statement())) continue;
+    const Name name = lemma.binding.name + (lemma.facts.size() == 1 ? "" : "_" + std::to_string(i + 1)) + "_ann";
+    try {
+      const std::variant<Theory, Message> outcome = annotate_lemma(theory, name, lemma.facts[i], lemma.states);
+      if (const Theory* extended = std::get_if<Theory>(&outcome)) {
+        theory = *extended;
+      } else {
+        decline(std::get<Message>(outcome));
+      }
+    } catch (const ProofError& error) {  // The lemma stands whatever becomes of its annotation.
+      decline(error.message());
+    }
+  }
+  return theory;
+}
+
+}  // namespace
+
+void register_annotation_commands(Registry& registry) {
+  registry.add_command({"annotation", "Names and stores the annotation of a theorem.",
+                        "annotation new_tcb_ann from new_tcb_valid_free keep: valid_free"},
+                       CommandKind::Theory, annotation_command);
+  registry.add_command({"merge_annotations", "Merges annotations of one function, step by step.",
+                        "merge_annotations both_ann from free_ann queues_ann"},
+                       CommandKind::Theory, merge_command);
+  registry.add_command({"asserted", "Defines the plain function that checks an annotation's assertions.",
+                        "asserted new_tcb_checked from new_tcb_ann"},
+                       CommandKind::Theory, asserted_command);
+  registry.add_command({"annotation_worthy", "From here on, stores only the conjuncts headed by these constants.",
+                        "annotation_worthy valid_free valid_queues"},
+                       CommandKind::Theory, worthy_command);
+  registry.add_command(
+      {"print_annotations", "Shows the stored annotations of a function.", "print_annotations new_tcb"},
+      CommandKind::Diagnostic, print_annotations_command);
+  registry.add_attribute(
+      {"annotate", "Collects and stores the annotation of a lemma that is a triple.",
+       "lemma f_inv[annotate]: \"f ⦃inv⦄\""},
+      [](AttributeArgs&) { return Attribute([](Theory&, Fact&) { /* The lemma hook below looks for it. */ }); });
+  add_option(registry, "auto_annotate", "Has every triple store its annotation, and wp and wpsimp use stored ones.");
+  registry.add_lemma_hook(annotate_finished_lemma);
+}
 
 }  // namespace scholium

@@ -1,0 +1,235 @@
+#include "tactics/annotations/harvest.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "tactics/annotations/definitions.hpp"
+#include "tactics/annotations/engine.hpp"
+#include "tactics/annotations/reuse.hpp"
+#include "tactics/annotations/step_link.hpp"
+#include "tactics/goals/resolve.hpp"
+#include "tactics/goals/tacticals.hpp"
+#include "tactics/hoare/entailment.hpp"
+#include "tactics/hoare/functions.hpp"
+#include "tactics/hoare/links.hpp"
+#include "tactics/hoare/steps.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+
+namespace scholium {
+namespace {
+
+using Result = std::optional<State>;
+
+/// With its hypotheses as premises, and schematic in the parameters of its goal.
+Thm as_lemma(const Thm& theorem) {
+  std::vector<Term> premises(theorem.hypotheses().begin(), theorem.hypotheses().end());
+  // Hypotheses are ordered by hash, which depends on serials.
+  std::ranges::stable_sort(premises, {},
+                           [](const Term& premise) { return std::pair(premise.newest(), premise.size()); });
+  return export_rule(discharge(premises, theorem), is_plain, [](Type) { return true; });
+}
+
+/// What a finished proof established on its way.
+class Harvest {
+ public:
+  Harvest(const Theory& theory, std::span<const State> proof)
+      : theory_(theory), words_(theory), rules_(theory.get<WpRules>()) {
+    for (const State& state : proof) {
+      state.finish([this](const Thm& proved, std::span<const Thm> subproofs) { observe(proved, subproofs); });
+    }
+  }
+
+  /// Triples about single statements, innermost first.
+  const std::vector<Thm>& triples() const { return triples_; }
+  const std::vector<Thm>& implications() const { return implications_; }
+  /// What it took from annotations at each step; empty if it used none.
+  const std::vector<Thm>& links() const { return links_; }
+
+  std::vector<Term> invariants(const Term& body) const {
+    std::vector<Term> found;
+    for (auto triple = everything_.rbegin(); triple != everything_.rend(); ++triple) {
+      if (triple->conclusion().left().size() != body.size()) continue;
+      const Term general = conclusion_of(as_lemma(*triple).conclusion());
+      if (const std::optional<Bindings> bindings = match(general.left(), body)) {
+        if (const Term post = (*bindings)(general.right()); !has_schematics(post)) found.push_back(post);
+      }
+    }
+    return found;
+  }
+
+ private:
+  void observe(const Thm& proved, std::span<const Thm> subproofs) {
+    const Term& statement = proved.conclusion();
+    if (is_call(statement, words_.step_link, 4)) return keep(links_, proved);
+    if (!Judgement::of(statement)) return;
+    for (const Thm& subproof : subproofs) {
+      const Term& side = subproof.conclusion();
+
+      if (!concludes_judgement(side) && !side.is_equation()) keep(implications_, subproof);
+    }
+    if (words_.is_annotator(statement))
+      everything_.push_back(match_mp(library_theorem(theory_, "annotator_valid"), {proved}));
+    if (words_.is_triple(statement)) everything_.push_back(proved);
+    const bool is_triple = words_.is_triple(statement) || as_plain_triple(theory_, statement);
+    if (is_triple && is_single_statement(statement) && std::ranges::none_of(proved.hypotheses(), concludes_judgement))
+      keep(triples_, proved);
+  }
+
+  /// A program for which the theory has a rule for every postcondition needs none from the proof.
+  bool is_single_statement(const Term& statement) const {
+    const Term head = head_of(Judgement::of(statement)->program());
+    if (head.is_constant() && !makes_programs(head.constant())) return false;
+    const auto is_general = [](const WpRule* rule) {
+      const Judgement about = *Judgement::of(conclusion_of(rule->thm.conclusion()));
+      const auto is_any = [&](std::size_t position) { return is_schematic(about.arguments()[position]); };
+      return head_of(about.program()).is_constant() && std::ranges::all_of(about.postcondition_positions(), is_any);
+    };
+    const Term general = result_of(statement, rules_.unfold_alias(statement));
+    return std::ranges::none_of(rules_.candidates(WpSet::Split, general), is_general) &&
+           std::ranges::none_of(rules_.candidates(WpSet::Rule, general), is_general);
+  }
+
+  void keep(std::vector<Thm>& list, const Thm& theorem) {
+    const Thm lemma = as_lemma(theorem);
+    if (seen_.insert(lemma.conclusion()).second) list.push_back(lemma);
+  }
+
+  const Theory& theory_;
+  AnnotationVocabulary words_;
+  const WpRules& rules_;
+  std::vector<Thm> triples_, implications_, links_, everything_;
+  std::unordered_set<Term> seen_;
+};
+
+/// Closes a side condition by its structure, by the implications that the proof established, or by `auto`.
+Result close_from_harvest(const State& state, const Harvest& harvest, const WpOptions& options,
+                          const Assertions& assertions) {
+  const Goal goal = state.goal();
+  Entailment known(assertions);
+  known.assume(goal.assumptions);
+  std::optional<Thm> proved = known.prove(goal.conclusion);
+  std::vector<Thm> learnt;
+  // Two rounds, since the proof may have gone from one assertion to the next by way of a third.
+  for (int round = 0; round < 2 && !proved; ++round) {
+    for (const Thm& implication : harvest.implications()) {
+      if (const std::optional<Thm> consequence = known.apply(implication, {});
+          consequence && !has_schematics(consequence->conclusion())) {
+        known.add(*consequence);
+        learnt.push_back(*consequence);
+      }
+    }
+    proved = known.prove(goal.conclusion);
+  }
+  if (proved) return state.close(*proved);
+  std::vector<Term> formulas = goal.assumptions;
+  std::erase_if(formulas, concludes_judgement);
+  for (const Thm& consequence : learnt) formulas.push_back(consequence.conclusion());
+  proved = derive_automatically(options, formulas, goal.conclusion);
+  if (!proved) return std::nullopt;
+  for (const Thm& consequence : learnt) proved = Thm::cut(consequence, *proved);
+  return state.close(*proved);
+}
+
+/// The proof may have asked more of a statement than the later ones need, or may have unfolded it.
+Result adapt_statement(const State& state, const Goal& goal, const Harvest& harvest, const WpOptions& options,
+                       const Assertions& assertions) {
+  const Judgement judgement = *Judgement::of(goal.conclusion);
+  for (const WpRule* post : options.rules.candidates(WpSet::Post, goal.conclusion)) {
+    const Result strengthened = resolve(state, goal, post->thm).next();
+    for (auto triple = harvest.triples().rbegin(); strengthened && triple != harvest.triples().rend(); ++triple) {
+      Result next = resolve(*strengthened, *triple).next();
+      while (next && next->goal_count() >= state.goal_count())
+        next = close_from_harvest(*next, harvest, options, assertions);
+      if (next) return next;
+    }
+  }
+  const Term& head = head_of(judgement.program());
+  const auto function = head.is_constant() && !is_opaque(options.theory, head.constant())
+                            ? DefinedFunction::find(options.theory, head.constant())
+                            : std::nullopt;
+  return function ? unfold_program(state, *function) : std::nullopt;
+}
+
+/// The ways in which a harvest is tried, in order.
+struct Approach {
+  bool prefers_outermost;
+  bool skips_loops;
+};
+constexpr std::array kApproaches{Approach{true, false}, Approach{false, false}, Approach{true, true}};
+
+WpOptions replaying_options(const Theory& theory, const Fact& lemma, const Harvest& harvest, const Approach& approach,
+                            const Term& program) {
+  WpOptions options(theory);
+  options.automation = {simpset_of(theory), claset_of(theory)};
+  std::vector<Thm> triples = harvest.triples();
+  if (!approach.prefers_outermost) std::ranges::reverse(triples);
+  const bool is_function = head_of(program).is_constant();
+  for (const Thm& triple : triples) {
+    const bool is_whole =
+        is_function &&
+        head_of(Judgement::of(conclusion_of(triple.conclusion()))->program()).is(head_of(program).constant());
+    if (!is_whole) options.rules.add(theory, WpSet::Rule, triple);
+  }
+  options.rules.add(theory, WpSet::Rule, lemma);  // For recursive calls.
+
+  const WpOptions plain = options;
+  options.first = [&harvest, plain, words = AnnotationVocabulary(theory)](const State& state, const Goal& goal,
+                                                                          const Assertions& assertions) -> Result {
+    if (is_call(goal.conclusion, words.step_link, 4)) {
+      return has_unknowns(goal.conclusion.left())
+                 ? std::nullopt
+                 : solved(then_all_new(rule(harvest.links()), assumption))(state).next();
+    }
+    if (Judgement::of(goal.conclusion) || goal.has_unknowns()) return std::nullopt;
+    return close_from_harvest(state, harvest, plain, assertions);
+  };
+  options.last = [&harvest, plain](const State& state, const Goal& goal, const Assertions& assertions) {
+    return adapt_statement(state, goal, harvest, plain, assertions);
+  };
+  return options;
+}
+
+}  // namespace
+
+std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, const Fact& lemma,
+                                             std::span<const State> proof) {
+  const AnnotationVocabulary words(theory);
+  const FixedTheorem fixed(lemma.thm);
+  const Term triple = result_of(fixed.theorem.conclusion(), as_plain_triple(theory, fixed.theorem.conclusion()));
+  if (!words.is_triple(triple)) return Message("it is not a Hoare triple");
+  const Term& program = triple.left();
+  const Term judgement = call(words.annotator, spine_of(triple).arguments);
+  const Harvest harvest(theory, proof);
+
+  std::optional<State> furthest;
+  for (const Approach& approach : kApproaches) {
+    const WpOptions options = replaying_options(theory, lemma, harvest, approach, program);
+    AnnotationHints hints{[&](const Term& body) { return harvest.invariants(body); }, approach.skips_loops,
+                          std::nullopt, worthy_heads(theory)};
+    const auto function =
+        head_of(program).is_constant() ? DefinedFunction::find(theory, head_of(program).constant()) : std::nullopt;
+    if (function && function->induction(program, true_term())) hints.recursive = head_of(program).constant();
+    const Tactic engine = wp(with_annotation_steps(options, hints));
+    const Tactic collect = [&](const State& state) {
+      const Result reusing = harvest.links().empty() ? std::nullopt : use_stored_annotations(state, options).state;
+      const Result reached = engine(reusing ? *reusing : unfold_function(state, theory).value_or(state)).next();
+      if (reached && !reached->is_finished() && !furthest) furthest = reached;
+      return Seq<State>(reached);
+    };
+    if (const auto defined = define_output(theory, name, fixed, judgement, program, collect))
+      return register_annotation(*defined, name, lemma.name, fixed);
+  }
+  if (!furthest) return Message("its proof does not go through the steps of ", program);
+  return Message("its proof does not give what is needed to show\n  ", furthest->goal().statement());
+}
+
+bool is_about_own_function(const Theory& theory, const Term& statement) {
+  const Term& conclusion = conclusion_of(statement);
+  if (!AnnotationVocabulary::is_available(theory) || !Judgement::of(conclusion)) return false;
+  if (!AnnotationVocabulary(theory).is_triple(conclusion) && !as_plain_triple(theory, conclusion)) return false;
+  const Term head = head_of(Judgement::of(conclusion)->program());
+  return head.is_constant() && !is_opaque(theory, head.constant()) && DefinedFunction::find(theory, head.constant());
+}
+
+}  // namespace scholium

@@ -1,0 +1,160 @@
+#include "tactics/annotations/step_link.hpp"
+
+#include <algorithm>
+
+#include "tactics/annotations/structure.hpp"
+#include "tactics/classical/clasimp.hpp"
+#include "tactics/goals/resolve.hpp"
+#include "tactics/hoare/entailment.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/unify/unify.hpp"
+
+namespace scholium {
+namespace {
+
+/// How many discharge rules may be chained.
+constexpr int kDischargeDepth = 3;
+
+/// Decides which conjuncts travel further back, and keeps the reason for each that does not.
+class Residue {
+ public:
+  Residue(const WpOptions& options, std::vector<Term> conjuncts)
+      : options_(options), conjuncts_(std::move(conjuncts)) {}
+
+  const std::vector<Term>& conjuncts() const { return conjuncts_; }
+
+  /// An assertion that the user wrote has to hold as well. Where it and the computed one say the same in different
+  /// words, only one wording travels: the earlier steps are unlikely to have rules for both.
+  void add_written(const std::vector<Term>& written, std::span<const Term> context) {
+    const auto with_context = [&](std::vector<Term> formulas) {
+      formulas.insert(formulas.end(), context.begin(), context.end());
+      return formulas;
+    };
+    std::vector<Term> extra;
+    std::ranges::copy_if(written, std::back_inserter(extra),
+                         [&](const Term& part) { return std::ranges::count(conjuncts_, part) == 0; });
+    const std::size_t before = reasons_.size();
+    const auto follows_from = [&](const std::vector<Term>& known) {
+      return [this, known = with_context(known)](const Term& part) {
+        return keep(derive_automatically(options_, known, part));
+      };
+    };
+    if (std::ranges::all_of(extra, follows_from(conjuncts_))) return;
+    reasons_.erase(reasons_.begin() + static_cast<std::ptrdiff_t>(before), reasons_.end());
+    const auto is_implied = follows_from(written);
+    std::erase_if(conjuncts_,
+                  [&](const Term& part) { return std::ranges::count(written, part) == 0 && is_implied(part); });
+    conjuncts_.insert(conjuncts_.end(), extra.begin(), extra.end());
+  }
+
+  void remove_supplied(const Entailment& supplied) {
+    std::erase_if(conjuncts_, [&](const Term& conjunct) { return supplied.prove(conjunct).has_value(); });
+    for (std::size_t i = 0; i < conjuncts_.size();) {
+      const Term conjunct = conjuncts_[i];
+      std::vector<Term> others = conjuncts_;
+      others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+      if (!options_.rules.candidates(WpSet::Discharge, conjunct).empty()) {
+        Entailment known = supplied;
+        known.assume(others);
+        if (keep(discharged(known, conjunct, kDischargeDepth))) {
+          conjuncts_ = std::move(others);
+          continue;
+        }
+      }
+      ++i;
+    }
+  }
+
+  /// Adds the conjuncts that were removed to what is known of those that stayed. The last to go needed the fewest.
+  void restore(Entailment& known) const {
+    for (auto reason = reasons_.rbegin(); reason != reasons_.rend(); ++reason) {
+      Thm theorem = *reason;
+      for (const Term& hypothesis : reason->hypotheses()) {
+        if (const std::optional<Thm> proved = known.prove(hypothesis)) theorem = Thm::cut(*proved, theorem);
+      }
+      known.add(theorem);
+    }
+  }
+
+ private:
+  bool keep(const std::optional<Thm>& reason) {
+    if (reason) reasons_.push_back(*reason);
+    return reason.has_value();
+  }
+
+  std::optional<Thm> discharged(const Entailment& known, const Term& conjunct, int depth) const {
+    if (depth == 0) return std::nullopt;
+    const auto by_further_rules = [&](const Term& premise) { return discharged(known, premise, depth - 1); };
+    for (const WpRule* rule : options_.rules.candidates(WpSet::Discharge, conjunct)) {
+      Bindings bindings;
+      if (!match(conclusion_of(rule->thm.conclusion()), conjunct, bindings)) continue;
+      if (const std::optional<Thm> proved = known.apply(rule->thm, bindings, by_further_rules))
+        return coerce(*proved, conjunct);
+    }
+    return std::nullopt;
+  }
+
+  const WpOptions& options_;
+  std::vector<Term> conjuncts_;
+  std::vector<Thm> reasons_;
+};
+
+}  // namespace
+
+std::optional<Thm> derive_automatically(const WpOptions& options, std::span<const Term> known, const Term& formula) {
+  if (!options.automation || has_unknowns(formula) || std::ranges::any_of(known, has_unknowns)) return std::nullopt;
+  std::optional<Thm> proved =
+      try_prove(make_rule({}, known, formula), auto_tactic(options.automation->claset, options.automation->simpset));
+  for (std::size_t i = 0; proved && i < known.size(); ++i) proved = undischarge(*proved);
+  return proved;
+}
+
+std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
+                                     const WpOptions& options, std::span<const Constant> kept) {
+  const std::vector<Term> parts = spine_of(goal.conclusion).arguments;
+  const Term& before = parts[0];
+  const Term& computed = parts[2];
+  const Term& stored = parts[3];
+  const Term s = fresh_local("s", before.type().domain());
+  const Term supplied = beta_apply(parts[1], s);
+  const std::vector<Term> conjuncts = assertions.tidy(beta_apply(computed, s)).conjuncts;
+  if (std::ranges::any_of(conjuncts, [](const Term& conjunct) { return is_unknown(head_of(conjunct)); }))
+    return std::nullopt;
+
+  Residue residue(options, conjuncts);
+  std::vector<TermPair> pairs;
+  if (is_unknown(head_of(stored))) {
+    pairs.emplace_back(stored, assertions.chain(s, only_headed_by(kept, conjuncts)));
+  } else {
+    std::vector<Term> context = goal.assumptions;
+    context.push_back(supplied);
+    residue.add_written(assertions.tidy(beta_apply(stored, s)).conjuncts, context);
+  }
+  Entailment known(assertions);
+  if (supplied != true_term() || !is_unknown(head_of(stored))) {
+    known.assume(goal.assumptions);
+    known.assume({&supplied, 1});
+  }
+  if (supplied != true_term()) residue.remove_supplied(known);
+  if (is_unknown(head_of(before))) pairs.emplace_back(before, assertions.chain(s, residue.conjuncts()));
+
+  const std::optional<Assignment> assignment = unify(state.assignment(), std::move(pairs)).next();
+  if (!assignment) return std::nullopt;
+  const State assigned = state.with_assignment(*assignment);
+  const Term link = (*assignment)(goal.conclusion);
+  const Term& asked = link.function().function().left();
+  if (asked == link.left() && asked == link.right()) {
+    return assigned.close(conclude(library_theorem(options.theory, "step_link_same"), link));
+  }
+
+  const std::array given{beta_apply(asked, s), supplied};
+  known.assume(given);
+  residue.restore(known);
+  const std::optional<Thm> both = known.prove(make_conj(beta_apply(link.left(), s), beta_apply(link.right(), s)));
+  const Thm& introduction = library_theorem(options.theory, "step_linkI");
+  if (!both) return resolve(assigned, introduction).next();
+  return assigned.close(conclude(introduction, link, {generalize(s, discharge(given, *both))}));
+}
+
+}  // namespace scholium

@@ -1,0 +1,68 @@
+#include "tactics/annotations/vocabulary.hpp"
+
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/support/message.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+Constant needed(const Theory& theory, Name name) {
+  if (!AnnotationVocabulary::is_available(theory))
+    throw ProofError("annotations need the theory Annotations among the imports");
+  return library_constant(theory, name);
+}
+
+Thm with_plain_variables(const Thm& rule) {
+  Substitution fixing;
+  for (const Type variable : type_variables(rule.conclusion(), kSchematicTypeBit)) {
+    fixing.types.emplace_back(variable, Type::variable(variable.name()));
+  }
+  for (const Term& variable : schematics_in(rule.conclusion())) {
+    const Type type = substitute(fixing.types, variable.type());
+    fixing.terms.emplace_back(schematic(variable.name(), type), Term::variable(variable.name(), type));
+  }
+  return Thm::substitute(fixing, rule);
+}
+
+}  // namespace
+
+bool AnnotationVocabulary::is_available(const Theory& theory) {
+  return find_constant(theory, "Annotated_Exceptions.outcome").has_value();
+}
+
+AnnotationVocabulary::AnnotationVocabulary(const Theory& theory)
+    : valid(needed(theory, "valid")),
+      valid_exception(needed(theory, "validE")),
+      valid_annotated(needed(theory, "validA")),
+      annotator(needed(theory, "annotator")),
+      strong_annotator(needed(theory, "strong_annotator")),
+      annotate(needed(theory, "annotate")),
+      merge(needed(theory, "mergeA")),
+      stronger(needed(theory, "stronger")),
+      outcome(needed(theory, "outcome")),
+      step_link(needed(theory, "step_link")),
+      conjoins(needed(theory, "conjoins")),
+      drops(needed(theory, "drops")),
+      merges(needed(theory, "merges")),
+      asserts(needed(theory, "asserts")) {}
+
+Term top_assertion(Type state) { return Term::lambda(Term::variable("_", state), true_term()); }
+
+FixedTheorem::FixedTheorem(const Thm& rule)
+    : theorem(with_plain_variables(rule)),
+      premises(premises_of(theorem.conclusion())),
+      variables(free_variables(theorem.conclusion())) {
+  for (std::size_t i = 0; i < premises.size(); ++i) theorem = undischarge(theorem);
+}
+
+Thm FixedTheorem::exported(const Thm& consequence) const { return export_rule(discharge(premises, consequence)); }
+
+Thm rewrite_output(const Thm& theorem, const Thm& equation) {
+  const Term& statement = theorem.conclusion();
+  return rewrite_by(
+      theorem, cong(statement, std::nullopt, chain(prove_convertible(statement.argument(), lhs(equation)), equation)));
+}
+
+}  // namespace scholium

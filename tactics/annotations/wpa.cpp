@@ -1,0 +1,101 @@
+#include "tactics/annotations/wpa.hpp"
+
+#include <algorithm>
+
+#include "tactics/annotations/blame.hpp"
+#include "tactics/annotations/engine.hpp"
+#include "tactics/annotations/reuse.hpp"
+#include "tactics/annotations/store.hpp"
+#include "tactics/goals/tacticals.hpp"
+#include "tactics/hoare/functions.hpp"
+#include "tactics/hoare/steps.hpp"
+#include "tactics/theory/options.hpp"
+
+namespace scholium {
+namespace {
+
+using SharedOptions = std::shared_ptr<const WpOptions>;
+
+/// A triple about a function with stored annotations and with patterns is proved by that function's induction.
+std::optional<State> induct_for_reuse(const Focus& focus, const Theory& theory) {
+  const Term& program = focus.judgement->program();
+  if (!head_of(program).is_constant() || annotations_for(theory, program).empty()) return std::nullopt;
+  const std::optional<DefinedFunction> function = DefinedFunction::find(theory, head_of(program).constant());
+  return function ? induct_on_call(focus.state, *function, program) : std::nullopt;
+}
+
+/// Proves a plain triple from the stored annotations, or fails if none applies. `report` says which.
+Seq<State> by_stored_annotations(const State& state, const SharedOptions& options, const Tactic& engine,
+                                 const std::shared_ptr<Message>& report) {
+  const Tactic one_case = [options, engine, report](const State& current) -> Seq<State> {
+    Reuse reuse = use_stored_annotations(current, *options);
+    if (report->empty()) *report = std::move(reuse.report);
+    return reuse.state ? engine(*reuse.state) : Seq<State>();
+  };
+  const auto [alone, shelf] = state.focus(0, 1);
+  const std::optional<State> cases = induct_for_reuse(Focus(alone), options->theory);
+  return (cases ? on_each_goal(one_case)(*cases) : one_case(alone)).map([shelf = shelf](const State& result) {
+    return result.unfocus(shelf);
+  });
+}
+
+bool has_judgement(const State& state, std::size_t other_goals) {
+  const std::vector<Goal> left = state.focus(0, state.goal_count() - other_goals).first.goals();
+  return std::ranges::any_of(left, [](const Goal& goal) { return Judgement::of(goal.conclusion).has_value(); });
+}
+
+}  // namespace
+
+Tactic wpa(WpOptions given) {
+  const AnnotationVocabulary words(given.theory);
+  const auto options = std::make_shared<const WpOptions>(std::move(given));
+  const Tactic engine = wp(with_annotation_steps(*options));
+  const Tactic unfolding = [options, engine](const State& state) {
+    return engine(unfold_function(state, options->theory).value_or(state));
+  };
+  return [words, options, engine, unfolding](const State& state) -> Seq<State> {
+    if (state.is_finished()) return {};
+    const Term statement = state.goal().conclusion;
+    if (words.is_annotator(statement) || words.is_strong_annotator(statement)) {
+      if (has_unknowns(statement.argument())) return unfolding(state);
+      return unfolding(state).map([state, unfolding, options](const State& result) {
+        if (result.goal_count() < state.goal_count()) return result;
+        return result.with_note(
+            {State::Note::Kind::Stuck, [=] { return blame_annotation(state, unfolding, options->theory); }});
+      });
+    }
+    if (!Judgement::of(statement)) return engine(state);
+    const auto report = std::make_shared<Message>();
+    Seq<State> results = by_stored_annotations(state, options, engine, report);
+    if (results.empty()) results = unfolding(state);
+    if (results.empty() && !report->empty()) return state.fail([report] { return *report; });
+    return std::move(results).map([report, others = state.goal_count() - 1](const State& result) {
+      if (report->empty()) return result;
+      const auto kind = has_judgement(result, others) ? State::Note::Kind::Stuck : State::Note::Kind::Output;
+      return result.with_note({kind, [report] { return *report; }});
+    });
+  };
+}
+
+// Annotations come in only where the plain proof is stuck, or as a later result, so they change no script that works.
+Tactic wp_using_annotations(WpOptions given) {
+  if (option(given.theory, "auto_annotate") == 0 || !AnnotationVocabulary::is_available(given.theory))
+    return wp(std::move(given));
+  const auto options = std::make_shared<const WpOptions>(std::move(given));
+  return [options, plain = wp(*options)](const State& state) -> Seq<State> {
+    if (state.is_finished() || !Judgement::of(state.goal().conclusion)) return plain(state);
+    const std::size_t others = state.goal_count() - 1;
+    const auto annotated = [state, options, others] {
+      return by_stored_annotations(state, options, wp(with_annotation_steps(*options)), std::make_shared<Message>())
+          .filter([others](const State& result) { return !has_judgement(result, others); });
+    };
+    Seq<State> results = plain(state);
+    std::optional<State> first = results.next();
+    const bool is_stuck = !first || has_judgement(*first, others);
+    const auto rest = std::make_shared<Seq<State>>(std::move(results));
+    const auto usual = [first, rest] { return Seq<State>(first).append([rest] { return std::move(*rest); }); };
+    return is_stuck ? annotated().append(usual) : usual().append(annotated);
+  };
+}
+
+}  // namespace scholium

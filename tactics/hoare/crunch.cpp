@@ -1,0 +1,212 @@
+#include "tactics/hoare/crunch.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "tactics/goals/resolve.hpp"
+#include "tactics/goals/tacticals.hpp"
+#include "tactics/hoare/functions.hpp"
+#include "tactics/hoare/steps.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/support/budget.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium {
+namespace {
+
+class Cruncher {
+ public:
+  Cruncher(const CrunchProperty& property, const CrunchOptions& options)
+      : property_(property), options_(options), wp_(options.wp) {
+    // The library's loop rules come last, so that an invariant given for a loop takes precedence.
+    wp_.last = [loops = theorems_of(library_facts(theory(), "crunch_wps"))](
+                   const State& state, const Goal&, const Assertions&) { return rule(loops)(state).next(); };
+  }
+
+  void visit(Constant function, Type state, bool is_requested) {
+    checkpoint();
+    if (!is_requested && (is_ignored(function) || visited_.contains(function.identity()))) return;
+    if (std::ranges::count(lemmas_, name_for(function), &CrunchedLemma::name) != 0) return;
+    visited_.insert(function.identity());
+    const std::optional<DefinedFunction> definition = DefinedFunction::find(theory(), function);
+    if (takes_programs(function)) {
+      if (is_requested)
+        throw ProofError("crunch cannot prove anything of ", base_name(function.name()),
+                         ", which takes a program as an argument");
+      if (definition) unfold_in_callers(*definition, state);
+      return;
+    }
+    const Term program = general_call(function, definition, state);
+    if (reuse_existing(program, definition, state, is_requested)) return;
+    if (!is_requested && is_covered(program)) return;
+    if (!definition) {
+      if (is_requested) throw ProofError("crunch finds no definition of ", base_name(function.name()));
+      return;
+    }
+    visit_callees(*definition, state);
+    record(name_for(function), export_rule(prove_for(program, *definition)), true);
+  }
+
+  std::vector<CrunchedLemma> lemmas() && { return std::move(lemmas_); }
+
+ private:
+  const Theory& theory() const { return wp_.theory; }
+
+  bool is_ignored(Constant constant) const {
+    if (std::ranges::count(options_.not_ignored, constant) != 0) return false;
+    return is_opaque(theory(), constant, property_.kind) || std::ranges::count(options_.ignored, constant) != 0;
+  }
+
+  Name name_for(Constant function) const {
+    const std::string base = base_name(function.name()).str();
+    return property_.kind == CrunchKind::NoFail ? property_.name.str() + "_" + base : base + "_" + property_.name.str();
+  }
+
+  void visit_callees(const DefinedFunction& definition, Type state) {
+    for (const Thm& equation : definition.equations()) {
+      for (const Constant callee : constants_in(rhs(equation))) {
+        const std::optional<Type> program = program_type_in(callee.type());
+        if (TypeSubstitution instance; program && match_type(program->domain(), state, instance))
+          visit(callee, state, false);
+      }
+    }
+  }
+
+  void unfold_in_callers(const DefinedFunction& definition, Type state) {
+    for (const Thm& equation : definition.equations()) wp_.automation->simpset.add(equation);
+    visit_callees(definition, state);
+  }
+
+  /// `function` on `state`, applied to variables that have the names of its definition.
+  Term general_call(Constant function, const std::optional<DefinedFunction>& definition, Type state) const {
+    TypeSubstitution instance;
+    match_type(program_type_in(function.type())->domain(), state, instance);
+    Term program = Term::constant(function, substitute(instance, function.type()));
+    const std::vector<Term> stated =
+        definition ? spine_of(lhs(definition->equations().back())).arguments : std::vector<Term>();
+    std::vector<Term> taken = property_.predicate ? free_variables(*property_.predicate) : std::vector<Term>();
+    for (std::size_t i = 0; !is_program_type(program.type()); ++i) {
+      const Name wish = i < stated.size() && stated[i].is_variable() ? stated[i].name() : Name("x");
+      const Name name =
+          variant_name(wish, [&](Name other) { return std::ranges::count(taken, other, &Term::name) != 0; });
+      taken.push_back(Term::variable(name, program.type().domain()));
+      program = program(taken.back());
+    }
+    return program;
+  }
+
+  Term statement_for(const Term& program) const {
+    if (property_.kind == CrunchKind::EmptyFail) return call(library_constant(theory(), "empty_fail"), {program});
+    const Term predicate =
+        property_.predicate.value_or(Term::lambda(Term::variable("_", program.type().domain()), true_term()));
+    if (property_.kind == CrunchKind::NoFail) return call(library_constant(theory(), "no_fail"), {predicate, program});
+    const Term triple = call(library_constant(theory(), "valid"), {predicate, program});
+    return triple(Term::lambda(fresh_local("_", triple.type().domain().domain()), predicate));
+  }
+
+  bool is_covered(const Term& program, const WpRules& rules) const {
+    if (rules.about(program).empty()) return false;
+    WpOptions plain(theory());
+    plain.rules = rules;
+    Seq<State> results = wp(plain)(State::start(statement_for(program)));
+    while (const std::optional<State> state = results.next()) {
+      if (state->is_finished()) return true;
+    }
+    return false;
+  }
+  bool is_covered(const Term& program) const { return is_covered(program, wp_.rules); }
+
+  /// A lemma of the right name that says the right thing is taken over, so that it gets the new attributes; so are
+  /// those that were made for its callees. One that says something else is an error only if it is in the way.
+  bool reuse_existing(const Term& program, const std::optional<DefinedFunction>& definition, Type state,
+                      bool is_requested) {
+    const Name name = name_for(head_of(program).constant());
+    const std::optional<Facts> existing = find_facts(theory(), name);
+    if (!existing || existing->empty()) return false;
+    WpRules rules = wp_.rules;
+    for (const Fact& fact : *existing) rules.add(theory(), WpSet::Rule, fact);
+    if (!is_covered(program, rules)) {
+      if (!find_facts(theory(), theory().qualify(name))) return false;
+      // A stronger precondition may still do for the callers, as in seL4.
+      if (is_requested) {
+        throw ProofError("crunch cannot name its lemma ", name, ": the theory has one of that name, which says\n  ",
+                         existing->front().statement());
+      }
+      wp_.rules = rules;
+      return true;
+    }
+    if (definition) reuse_callees(*definition, state);
+    for (const Fact& fact : *existing) record(name, fact, false);
+    return true;
+  }
+
+  void reuse_callees(const DefinedFunction& definition, Type state) {
+    for (const Thm& equation : definition.equations()) {
+      for (const Constant callee : constants_in(rhs(equation))) {
+        if (program_type_in(callee.type()) && find_facts(theory(), name_for(callee))) visit(callee, state, false);
+      }
+    }
+  }
+
+  void record(Name name, Fact fact, bool is_new) {
+    fact.name = name;
+    wp_.rules.add(theory(), WpSet::Rule, fact);
+    lemmas_.push_back({name, std::move(fact), is_new});
+  }
+
+  Thm prove_for(const Term& program, const DefinedFunction& definition) const {
+    const auto supervision = std::make_shared<Supervision>();
+    const State start = State::start(statement_for(program), supervision);
+    const Tactic unfolded = [&](const State& state) -> Seq<State> {
+      return unfold_program(state, definition).value_or(state);
+    };
+    State state = induct_on_call(start, definition, program).value_or(start);
+    while (!state.is_finished()) {
+      const Tactic attempt = then(unfolded, on_goal(0, wp(wp_)));
+      std::optional<State> next = solved(attempt)(state).next();
+      if (!next) throw ProofError(failure(program, attempt(state).next().value_or(state), *supervision));
+      state = std::move(*next);
+    }
+    return state.finish().front();
+  }
+
+  Message failure(const Term& program, const State& reached, const Supervision& supervision) const {
+    Message message("crunch cannot prove ", name_for(head_of(program).constant()), ":\n  ", statement_for(program));
+    message.append("\nIt is left with\n  ", reached.goal().statement());
+    if (!reached.notes().empty() && reached.notes().head().kind == State::Note::Kind::Stuck) {
+      return message.append("\n", reached.notes().head().text());
+    }
+    return Judgement::of(reached.goal().conclusion) && supervision.hint ? message.append("\n", supervision.hint())
+                                                                        : message;
+  }
+
+  const CrunchProperty& property_;
+  const CrunchOptions& options_;
+  WpOptions wp_;
+  std::unordered_set<const void*> visited_;
+  std::vector<CrunchedLemma> lemmas_;
+};
+
+}  // namespace
+
+std::vector<CrunchedLemma> crunch(std::span<const Constant> functions, const CrunchProperty& property,
+                                  const CrunchOptions& options) {
+  Cruncher cruncher(property, options);
+  for (const Constant function : functions) {
+    const Type state = property.predicate ? property.predicate->type().domain() : state_type_of(function);
+    if (TypeSubstitution instance; !match_type(state_type_of(function), state, instance)) {
+      throw ProofError(base_name(function.name()), " works on states of type ", state_type_of(function),
+                       ", but the property is about ", state);
+    }
+    cruncher.visit(function, state, true);
+  }
+  return std::move(cruncher).lemmas();
+}
+
+Type state_type_of(Constant constant) {
+  if (const std::optional<Type> program = program_type_in(constant.type())) return program->domain();
+  throw ProofError(base_name(constant.name()), " is not a monadic function: its type is ", constant.type());
+}
+
+}  // namespace scholium

@@ -1,0 +1,144 @@
+#include "tactics/hoare/functions.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "tactics/hoare/steps.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/table.hpp"
+#include "tactics/simp/unfold.hpp"
+#include "tactics/theory/facts.hpp"
+#include "tactics/unify/match.hpp"
+
+namespace scholium {
+namespace {
+
+struct OpaqueTable {
+  static constexpr const char* kKey = "crunch_ignore";
+  void apply(const Datum& declaration) {
+    by_kind.at(declaration[0].count()).set(declaration[1].constant().identity(), declaration[2].flag());
+  }
+  std::array<Map<const void*, bool>, 3> by_kind;
+};
+
+}  // namespace
+
+std::optional<DefinedFunction> DefinedFunction::find(const Theory& theory, Constant constant) {
+  const std::string& name = constant.name().str();
+  std::optional<Facts> facts = find_facts(theory, name + ".simps");
+  const bool has_patterns = facts.has_value();
+  if (!facts) facts = find_facts(theory, name + "_def");
+  if (!facts) return std::nullopt;
+  DefinedFunction function;
+  for (const Fact& fact : *facts) {
+    if (!fact.statement().is_equation() || !head_of(fact.statement().left()).is(constant)) return std::nullopt;
+    function.equations_.push_back(fact.thm);
+  }
+  if (!has_patterns) return function;
+
+  if (const std::optional<Facts> own_rule = find_facts(theory, name + ".induct")) {
+    function.induction_ = own_rule->front().thm;
+    function.positions_.resize(argument_count(conclusion_of(own_rule->front().statement())));
+    std::iota(function.positions_.begin(), function.positions_.end(), 0);
+    return function;
+  }
+  const std::vector<Term> patterns = spine_of(lhs(function.equations_.front())).arguments;
+  const auto pattern = std::ranges::find_if(patterns, [](const Term& argument) { return !argument.is_variable(); });
+  if (const Datatype* datatype = pattern != patterns.end() ? find_datatype(theory, pattern->type()) : nullptr) {
+    function.induction_ = datatype->induct;
+    function.positions_ = {static_cast<std::size_t>(pattern - patterns.begin())};
+  }
+  return function;
+}
+
+Rewritten DefinedFunction::unfold(const Term& term) const {
+  for (const Thm& equation : equations_) {
+    const std::size_t missing =
+        argument_count(lhs(equation)) - std::min(argument_count(lhs(equation)), argument_count(term));
+    const Thm fitting = missing > 0 ? abs_def(equation) : equation;
+    const auto at_head = [&](const auto& self, const Term& prefix) -> Rewritten {
+      if (argument_count(prefix) <= argument_count(lhs(fitting))) return rewrite_with(fitting, prefix);
+      return cong(prefix, self(self, prefix.function()), std::nullopt);
+    };
+    if (const Rewritten unfolded = at_head(at_head, term)) return rewrite_rhs(*unfolded, beta_conv(rhs(*unfolded)));
+  }
+  return std::nullopt;
+}
+
+std::optional<Thm> DefinedFunction::induction(const Term& call, const Term& statement) const {
+  const std::vector<Term> arguments = spine_of(call).arguments;
+  if (!induction_ || positions_.back() >= arguments.size()) return std::nullopt;
+  std::vector<Term> subjects;
+  for (const std::size_t position : positions_) {
+    if (!arguments[position].is_variable() || std::ranges::count(subjects, arguments[position]) != 0)
+      return std::nullopt;
+    subjects.push_back(arguments[position]);
+  }
+  std::vector<Term> varying;
+  for (const Term& argument : arguments) {
+    if (argument.is_variable() && std::ranges::count(subjects, argument) + std::ranges::count(varying, argument) == 0) {
+      varying.push_back(argument);
+    }
+  }
+
+  const Spine conclusion = spine_of(conclusion_of(induction_->conclusion()));
+  Bindings bindings;
+  bool fits = is_schematic(conclusion.head) &&
+              bindings.bind(conclusion.head, lambda_all(subjects, make_rule(varying, {}, statement)));
+  for (std::size_t i = 0; fits && i < subjects.size(); ++i) fits = bindings.bind(conclusion.arguments[i], subjects[i]);
+  if (!fits) return std::nullopt;
+  Thm instance = bindings(*induction_);
+  std::vector<Term> cases = premises_of(induction_->conclusion());
+  for (Term& premise : cases) {
+    premise = instance.conclusion().left();
+    instance = undischarge(instance);
+  }
+  return discharge(cases, specialize(instance, varying));
+}
+
+std::optional<State> induct_on_call(const State& state, const DefinedFunction& function, const Term& call) {
+  const Goal goal = state.goal();
+  const std::vector<Term> arguments = spine_of(call).arguments;
+  std::vector<Term> carried;
+  Goal context = goal;
+  context.assumptions.clear();
+  for (const Term& assumption : goal.assumptions) {
+    const bool is_about_call =
+        std::ranges::any_of(arguments, [&](const Term& x) { return x.is_variable() && assumption.mentions(x); });
+    (is_about_call ? carried : context.assumptions).push_back(assumption);
+  }
+  const Term statement = make_rule({}, carried, goal.conclusion);
+  const std::optional<Thm> rule = function.induction(call, statement);
+  if (!rule) return std::nullopt;
+  std::vector<Goal> cases;
+  for (const Term* rest = &rule->conclusion(); *rest != statement; rest = &rest->right())
+    cases.push_back(context.with_conclusion(rest->left()));
+  return state.refine(std::move(cases),
+                      [rule = *rule, count = carried.size()](Resolver& resolve, std::span<const Thm> subproofs) {
+                        Thm theorem = modus_ponens(resolve(rule), subproofs);
+                        for (std::size_t i = 0; i < count; ++i) theorem = undischarge(theorem);
+                        return theorem;
+                      });
+}
+
+std::optional<State> unfold_program(const State& state, const DefinedFunction& function) {
+  const Focus focus(state);
+  const Rewritten body = on_arguments(focus.goal.conclusion, [&](std::size_t position, const Term& argument) {
+    return position == focus.judgement->program_position() ? function.unfold(argument) : std::nullopt;
+  });
+  return body ? std::optional(rewrite_conclusion(state, *body)) : std::nullopt;
+}
+
+bool is_opaque(const Theory& theory, Constant function, CrunchKind kind) {
+  const bool* declared = theory.get<OpaqueTable>().by_kind.at(static_cast<std::size_t>(kind)).find(function.identity());
+  return declared != nullptr && *declared;
+}
+
+Theory set_opaque(const Theory& theory, Constant function, CrunchKind kind, bool is_opaque) {
+  return theory.declare<OpaqueTable>(Datum::list({kind, function, is_opaque}));
+}
+
+}  // namespace scholium

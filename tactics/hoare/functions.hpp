@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "tactics/goals/state.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/theory/theory.hpp"
+
+namespace scholium {
+
+/// How a constant was defined, whether by `definition`, `primrec` or `fun`.
+class DefinedFunction {
+ public:
+  /// Nothing if the theory has neither `c_def` nor `c.simps`.
+  static std::optional<DefinedFunction> find(const Theory& theory, Constant constant);
+
+  const std::vector<Thm>& equations() const { return equations_; }
+  /// Whether its equations have patterns, so that a proof about it goes by induction.
+  bool has_cases() const { return induction_.has_value(); }
+  /// Rewrites the call at the head of `term` by the equation that fits.
+  Rewritten unfold(const Term& term) const;
+
+  /// `⟦one case for each equation⟧ ⟹ statement`, where the statement mentions `call`, a call of this function.
+  /// The other variables among its arguments may vary. Nothing if an argument that has patterns is no variable.
+  std::optional<Thm> induction(const Term& call, const Term& statement) const;
+
+ private:
+  std::vector<Thm> equations_;
+  std::optional<Thm> induction_;
+  std::vector<std::size_t> positions_;  ///< Of the arguments over which the induction runs.
+};
+
+/// Applies `DefinedFunction::induction` to the first goal, whose assumptions become part of the induction.
+std::optional<State> induct_on_call(const State& state, const DefinedFunction& function, const Term& call);
+
+/// Unfolds the call that is the program of the first goal.
+std::optional<State> unfold_program(const State& state, const DefinedFunction& function);
+
+/// The judgements that `crunch` can prove.
+enum class CrunchKind : std::uint8_t { Valid, NoFail, EmptyFail };
+
+/// An opaque function, such as any operation of the library, is left to its rules: no tool unfolds it unasked.
+bool is_opaque(const Theory& theory, Constant function, CrunchKind kind = CrunchKind::Valid);
+[[nodiscard]] Theory set_opaque(const Theory& theory, Constant function, CrunchKind kind, bool is_opaque);
+
+}  // namespace scholium

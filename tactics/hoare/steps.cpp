@@ -1,0 +1,346 @@
+#include "tactics/hoare/steps.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "tactics/classical/clasimp.hpp"
+#include "tactics/goals/resolve.hpp"
+#include "tactics/hoare/cases.hpp"
+#include "tactics/hoare/entailment.hpp"
+#include "tactics/hoare/links.hpp"
+#include "tactics/hoare/outputs.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/simp/simplifier.hpp"
+#include "tactics/support/budget.hpp"
+#include "tactics/unify/unify.hpp"
+
+namespace scholium {
+namespace {
+
+/// How many `wp_comb` rules may stand between a goal and the rule that fits it.
+constexpr int kCombinatorDepth = 2;
+/// Smaller formulas are ones that rules may be written for; larger ones come from substitution.
+constexpr std::uint32_t kLargeAtom = 48;
+
+/// Whether an argument of the rule's conclusion has a constant at its head where the goal has something else.
+bool heads_clash(const Term& pattern, const Term& statement) {
+  if (!pattern.is_application() || !statement.is_application()) return false;
+  const Term& wanted = head_of(innermost_body(pattern.argument()));
+  const Term& found = head_of(innermost_body(statement.argument()));
+  return (wanted.is_constant() && !is_unknown(found) && !found.is(wanted.constant())) ||
+         heads_clash(pattern.function(), statement.function());
+}
+
+bool fits_any_program(const WpRule& rule) {
+  const auto judgement = Judgement::of(conclusion_of(rule.thm.conclusion()));
+  return judgement && is_schematic(head_of(judgement->program()));
+}
+
+bool mentions_conjunct(const WpRule& rule, const std::vector<Term>& conjunct_heads) {
+  const auto judgement = Judgement::of(conclusion_of(rule.thm.conclusion()));
+  return std::ranges::any_of(judgement->postcondition_positions(), [&](std::size_t position) {
+    const Term& head = head_of(innermost_body(judgement->arguments()[position]));
+    return head.is_constant() && head != true_term() &&
+           std::ranges::any_of(conjunct_heads, [&](const Term& conjunct) { return conjunct.is(head.constant()); });
+  });
+}
+
+/// Whether a rule that is not about the program has left the goal as one of its own subgoals, which would loop.
+bool leads_back(const Focus& before, const State& after, const WpRules& rules) {
+  const std::size_t added = after.goal_count() + 1 - before.state.goal_count();
+  return std::ranges::any_of(after.focus(0, added).first.goals(), [&](const Goal& subgoal) {
+    const auto judgement = Judgement::of(result_of(subgoal.conclusion, rules.unfold_alias(subgoal.conclusion)));
+    return judgement && judgement->asks_the_same_as(*before.judgement);
+  });
+}
+
+/// An assumption as a rule, with its `∀` and `⟶` read as `⋀` and `⟹`.
+Thm as_wp_rule(const Thm& theorem) {
+  const Term& formula = theorem.conclusion();
+  if (is_all(formula) || is_rule_all(formula)) {
+    const Term variable = open_fresh(formula.argument()).variable;
+    return generalize(variable, as_wp_rule(specialize(theorem, variable)));
+  }
+  return is_imp(formula) || is_rule_imp(formula) ? discharge(formula.left(), as_wp_rule(undischarge(theorem)))
+                                                 : theorem;
+}
+
+std::vector<Thm> assumed(const Goal& goal) {
+  std::vector<Thm> theorems;
+  for (const Term& assumption : goal.assumptions) theorems.push_back(Thm::assume(assumption));
+  return theorems;
+}
+
+}  // namespace
+
+State rewrite_conclusion(const State& state, const Thm& equation) {
+  return state.refine({state.goal().with_conclusion(rhs(equation))},
+                      [equation](Resolver& resolve, std::span<const Thm> subproofs) {
+                        const Thm backwards = Thm::sym(resolve(equation));
+                        return Thm::eq_mp(backwards, coerce(subproofs.front(), lhs(backwards)));
+                      });
+}
+
+Stepper::Result Stepper::advance(const Focus& given, bool force_new_precondition) {
+  Focus focus = without_alias(given);
+  if (Result deferred = defer_output(focus)) focus = Focus(std::move(*deferred));
+  const Term* precondition = focus.judgement->precondition();
+  if (precondition != nullptr &&
+      (force_new_precondition || !is_open(focus.state.assignment(), focus.goal, *precondition))) {
+    if (Result weakened = weaken_precondition(focus)) focus = Focus(std::move(*weakened));
+  }
+  if (Result shrunk = shrink_postconditions(focus)) focus = Focus(std::move(*shrunk));
+  if (Result tidied = tidy_postconditions(focus, Assertions::Depth::Shrink)) {
+    if (Result next = attempt(Focus(std::move(*tidied)))) {
+      has_tidied_ = true;
+      return next;
+    }
+  }
+  return attempt(focus);
+}
+
+Stepper::Result Stepper::advance_once(const Focus& focus) const {
+  const Focus plain = without_alias(focus);
+  Result next = by_any_rule(plain, Precision::Exact);
+  return next ? next : by_any_rule(plain, Precision::Lossy);
+}
+
+Stepper::Result Stepper::attempt(const Focus& focus) const {
+  if (Result next = by_any_rule(focus, Precision::Exact)) return next;
+  if (Result next = options_.unmatched ? options_.unmatched(focus.state, focus.goal, assertions_) : std::nullopt)
+    return next;
+  if (Result next = by_simplifying(focus)) return next;
+  if (Result next = options_.last ? options_.last(focus.state, focus.goal, assertions_) : std::nullopt) return next;
+  return by_clarifying(focus);
+}
+
+Focus Stepper::without_alias(const Focus& focus) const {
+  const Rewritten unfolded = options_.rules.unfold_alias(focus.goal.conclusion);
+  return unfolded ? Focus(rewrite_conclusion(focus.state, *unfolded)) : focus;
+}
+
+Stepper::Result Stepper::weaken_precondition(const Focus& focus) const { return by_set(focus, WpSet::Pre); }
+
+Stepper::Result Stepper::apply(const Focus& focus, const WpRule& rule) const {
+  if (heads_clash(conclusion_of(rule.thm.conclusion()), focus.goal.conclusion)) return std::nullopt;
+  // A computed program is to have the binders of the one that it is computed from.
+  const bool computes = focus.judgement && has_output(*focus.judgement);
+  Result next = resolve(focus.state, focus.goal, rule.thm, {.keeps_anonymous_binders = computes}).next();
+  if (!next || !options_.trace) return next;
+  return next->with_note({State::Note::Kind::Output, [fact = rule.declared] {
+                            return Message("wp used ", fact.name, fact.name == Name() ? "" : ": ", fact.statement());
+                          }});
+}
+
+Stepper::Result Stepper::by_set(const Focus& focus, WpSet set) const {
+  for (const WpRule* rule : options_.rules.candidates(set, focus.goal.conclusion)) {
+    if (Result next = apply(focus, *rule)) return next;
+  }
+  return std::nullopt;
+}
+
+Stepper::Result Stepper::by_any_rule(const Focus& focus, Precision precision) const {
+  checkpoint();
+  if (Result next = by_own_rule(focus, precision)) return next;
+  if (Result next = by_program(focus)) return next;
+  if (focus.judgement->has_unknown_postcondition()) return std::nullopt;
+  if (Result next = by_lifting(focus, precision)) return next;
+  if (Result next = by_combining(focus, kCombinatorDepth)) return next;
+  if (Result expanded = tidy_postconditions(focus, Assertions::Depth::Expand)) {
+    if (Result next = by_any_rule(Focus(std::move(*expanded)), precision)) return next;
+  }
+  return precision == Precision::Lossy ? by_fallback(focus) : std::nullopt;
+}
+
+Stepper::Result Stepper::by_own_rule(const Focus& focus, Precision precision) const {
+  std::vector<const WpRule*> passed_over;
+  for (const WpRule* rule : options_.rules.candidates(WpSet::Rule, focus.goal.conclusion)) {
+    Result next = apply(focus, *rule);
+    if (next && is_rule_imp(rule->thm.conclusion()) && fits_any_program(*rule) &&
+        (focus.judgement->has_unknown_postcondition() || leads_back(focus, *next, options_.rules))) {
+      continue;
+    }
+    if (!next) {
+      passed_over.push_back(rule);
+      continue;
+    }
+    // A newer rule for one conjunct goes before an older rule for the whole postcondition.
+    for (const std::size_t position :
+         passed_over.empty() ? std::vector<std::size_t>() : focus.judgement->postcondition_positions()) {
+      const std::vector<Term> heads = assertions_.conjunct_heads(focus.judgement->arguments()[position]);
+      if (heads.size() < 2 ||
+          std::ranges::none_of(passed_over, [&](const WpRule* newer) { return mentions_conjunct(*newer, heads); }))
+        continue;
+      if (Result lifted = by_lifting(focus, precision)) return lifted;
+    }
+    return next;
+  }
+  return by_set(focus, WpSet::Projection);
+}
+
+Stepper::Result Stepper::by_program(const Focus& focus) const {
+  if (is_unknown(head_of(focus.judgement->program()))) return std::nullopt;
+  if (Result next = by_set(focus, WpSet::Split)) return next;
+  if (Result next = by_assumption(focus)) return next;
+  const auto reduce = [&](std::size_t, const Term& argument) {
+    return is_program_type(argument.type()) ? assertions_.reduce(argument) : std::nullopt;
+  };
+  if (const Rewritten reduced = on_arguments(focus.goal.conclusion, reduce))
+    return rewrite_conclusion(focus.state, *reduced);
+  return split_case(focus.state, focus.goal, assertions_, options_.rules);
+}
+
+Stepper::Result Stepper::by_assumption(const Focus& focus) const {
+  for (auto assumption = focus.goal.assumptions.rbegin(); assumption != focus.goal.assumptions.rend(); ++assumption) {
+    if (!concludes_judgement(*assumption)) continue;
+    const Fact fact(as_rule(as_wp_rule(Thm::assume(*assumption))));
+    for (const auto& [set, rule] : options_.rules.prepare(options_.theory, WpSet::Rule, fact)) {
+      if (Result next = apply(focus, {fact, rule})) return next;
+    }
+  }
+  return std::nullopt;
+}
+
+// Only the first rule that fits is followed, so failing costs the size of the postcondition and no more.
+Stepper::Result Stepper::by_lifting(const Focus& focus, Precision precision) const {
+  for (const WpRule* rule : options_.rules.candidates(WpSet::Lift, focus.goal.conclusion)) {
+    Result lifted = apply(focus, *rule);
+    if (!lifted || leads_back(focus, *lifted, options_.rules)) continue;
+    if (lifted->goal_count() < focus.state.goal_count()) return lifted;
+    const Focus part(std::move(*lifted));
+    return part.judgement ? by_any_rule(without_alias(part), precision) : part.state;
+  }
+  return std::nullopt;
+}
+
+Stepper::Result Stepper::by_combining(const Focus& focus, int depth) const {
+  for (const WpRule* rule : options_.rules.candidates(WpSet::Comb, focus.goal.conclusion)) {
+    Result adapted = apply(focus, *rule);
+    if (!adapted || adapted->goal_count() < focus.state.goal_count() || leads_back(focus, *adapted, options_.rules))
+      continue;
+    Focus premise(std::move(*adapted));
+    if (!premise.judgement) continue;
+    premise = without_alias(premise);
+    if (Result tidied = tidy_postconditions(premise, Assertions::Depth::Shrink)) premise = Focus(std::move(*tidied));
+    if (Result next = by_own_rule(premise, Precision::Exact)) return next;
+    if (premise.judgement->has_unknown_postcondition()) continue;
+    if (Result next = by_program(premise)) return next;
+    if (Result next = depth > 1 ? by_combining(premise, depth - 1) : std::nullopt) return next;
+  }
+  return std::nullopt;
+}
+
+Stepper::Result Stepper::by_fallback(const Focus& focus) const {
+  for (const WpRule* rule : options_.rules.candidates(WpSet::Fallback, focus.goal.conclusion)) {
+    Result weakened = apply(focus, *rule);
+    if (!weakened) continue;
+    if (weakened->goal_count() < focus.state.goal_count()) return weakened;
+    if (leads_back(focus, *weakened, options_.rules)) continue;
+    const Focus rest(std::move(*weakened));
+    return rest.judgement ? by_any_rule(without_alias(rest), Precision::Lossy) : rest.state;
+  }
+  return std::nullopt;
+}
+
+// Unfolding the program is exact, so it goes before the lossy rules. Simplifying a postcondition may unfold the very
+// invariant that a rule is about, so that goes before them only if it leads to a rule.
+Stepper::Result Stepper::by_simplifying(const Focus& focus) const {
+  if (!options_.automation) return by_any_rule(focus, Precision::Lossy);
+  const std::vector<Thm> context = assumed(focus.goal);
+  const Conv simplified = [&](const Term& term) { return simplify(options_.automation->simpset, term, context); };
+  if (Result next = rewrite_arguments(focus, std::array{focus.judgement->program_position()}, simplified)) return next;
+  Result simpler = rewrite_arguments(focus, focus.judgement->postcondition_positions(), simplified);
+  if (Result next = simpler ? by_any_rule(Focus(*simpler), Precision::Exact) : std::nullopt) return next;
+  if (Result next = by_any_rule(focus, Precision::Lossy)) return next;
+  return simpler;
+}
+
+// The assumptions may be contradictory, or may tell more about the program once they are simplified themselves.
+Stepper::Result Stepper::by_clarifying(const Focus& focus) const {
+  if (!options_.automation || focus.goal.assumptions.empty()) return std::nullopt;
+  const auto [alone, shelf] = focus.state.focus(0, 1);
+  const Result clarified = clarsimp(options_.automation->claset, options_.automation->simpset)(alone).next();
+  if (!clarified) return std::nullopt;
+  if (!clarified->is_finished()) {
+    const Focus rest(*clarified);
+    return rest.judgement && !rest.goal.same_as(focus.goal) ? Result(clarified->unfocus(shelf)) : std::nullopt;
+  }
+  const Term* precondition = focus.judgement->precondition();
+  if (precondition == nullptr) return clarified->unfocus(shelf);
+  const Term anything = Term::lambda(fresh_local("_", precondition->type().domain()), true_term());
+  return clarified
+      ->with_assignment(
+          unify(clarified->assignment(), *precondition, anything).next().value_or(clarified->assignment()))
+      .unfocus(shelf);
+}
+
+Stepper::Result Stepper::rewrite_arguments(const Focus& focus, std::span<const std::size_t> positions,
+                                           const Conv& conv) const {
+  const Rewritten rewritten = on_arguments(focus.goal.conclusion, [&](std::size_t position, const Term& argument) {
+    return std::ranges::count(positions, position) != 0 ? conv(argument) : std::nullopt;
+  });
+  if (!rewritten || convertible(lhs(*rewritten), rhs(*rewritten))) return std::nullopt;
+  return rewrite_conclusion(focus.state, *rewritten);
+}
+
+Stepper::Result Stepper::tidy_postconditions(const Focus& focus, Assertions::Depth depth) const {
+  const Judgement& judgement = *focus.judgement;
+  std::vector<Term> arguments = judgement.arguments();
+  bool changed = false;
+  for (const std::size_t position : judgement.postcondition_positions()) {
+    if (!assertions_.may_have_structure(arguments[position])) continue;
+    const OpenPredicate post = open_predicate(arguments[position]);
+    const Assertions::Tidied tidied = assertions_.tidy(post.body, depth);
+    if (!tidied.changed) continue;
+    arguments[position] = lambda_all(post.variables, make_conj(tidied.conjuncts));
+    changed = true;
+  }
+  if (!changed) return std::nullopt;
+
+  const Term tidy = apply_all(head_of(focus.goal.conclusion), arguments);
+  const std::optional<Thm> weakened =
+      weaken_postconditions(options_.rules, assertions_, Thm::assume(tidy), focus.goal.conclusion);
+  return weakened ? Result(focus.state.reduce(discharge(tidy, *weakened), 1)) : std::nullopt;
+}
+
+// Each primitive step substitutes into the postcondition, so over a long program it would grow without end. It is
+// simplified whenever it has doubled, which keeps the work linear.
+Stepper::Result Stepper::shrink_postconditions(const Focus& focus) {
+  const std::vector<std::size_t>& positions = focus.judgement->postcondition_positions();
+  const auto largest = [&](const Judgement& judgement) {
+    std::uint32_t size = 0;
+    for (const std::size_t position : positions) size = std::max(size, judgement.arguments()[position].size());
+    return size;
+  };
+  if (largest(*focus.judgement) <= largest_unsimplified_) return std::nullopt;
+
+  const Simpset simpset = simpset_of(options_.theory);
+  const Conv shrink = [&](const Term& term) -> Rewritten {
+    if (term.size() < kLargeAtom) return std::nullopt;
+    if (term.is_abstraction()) return under_binder(term, shrink);
+    if (assertions_.may_have_structure(term) && result_type(term.type()) == Type::boolean()) {
+      return on_arguments(term, [&](std::size_t, const Term& argument) { return shrink(argument); });
+    }
+    return simplify(simpset, term, {});
+  };
+  Result shrunk = rewrite_arguments(focus, positions, shrink);
+  const std::uint32_t size = largest(shrunk ? *Focus(*shrunk).judgement : *focus.judgement);
+  largest_unsimplified_ = std::max(largest_unsimplified_, size < UINT32_MAX / 2 ? 2 * size : UINT32_MAX);
+  return shrunk;
+}
+
+Goal Stepper::obstacle(const Focus& given) const {
+  Focus focus = without_alias(given);
+  if (Result weakened = weaken_precondition(focus)) focus = Focus(std::move(*weakened));
+  while (!focus.judgement->has_unknown_postcondition()) {
+    checkpoint();
+    Result part = by_set(focus, WpSet::Lift);
+    if (!part || leads_back(focus, *part, options_.rules)) part = tidy_postconditions(focus, Assertions::Depth::Expand);
+    if (!part || part->goal_count() < focus.state.goal_count() || !Focus(*part).judgement) break;
+    focus = without_alias(Focus(std::move(*part)));
+  }
+  return focus.goal;
+}
+
+}  // namespace scholium

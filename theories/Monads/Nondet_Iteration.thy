@@ -1,0 +1,145 @@
+theory Nondet_Iteration
+  imports Nondet_Failure
+begin
+
+section ‹Iteration over lists›
+
+text ‹Runs the programs in order. The names with _x throw the results away.›
+
+definition sequence :: "('s, 'a) nondet_monad list ⇒ ('s, 'a list) nondet_monad" where
+  "sequence xs ≡ let mcons = λp q. do x ← p; y ← q; return (x # y) od in foldr mcons xs (return [])"
+
+definition sequence_x :: "('s, 'a) nondet_monad list ⇒ ('s, unit) nondet_monad" where
+  "sequence_x xs ≡ foldr (λx y. do x; y od) xs (return ())"
+
+definition mapM :: "('a ⇒ ('s, 'b) nondet_monad) ⇒ 'a list ⇒ ('s, 'b list) nondet_monad" where
+  "mapM f xs ≡ sequence (map f xs)"
+
+definition mapM_x :: "('a ⇒ ('s, 'b) nondet_monad) ⇒ 'a list ⇒ ('s, unit) nondet_monad" where
+  "mapM_x f xs ≡ sequence_x (map f xs)"
+
+abbreviation (input) forM :: "'a list ⇒ ('a ⇒ ('s, 'b) nondet_monad) ⇒ ('s, 'b list) nondet_monad" where
+  "forM xs f ≡ mapM f xs"
+
+abbreviation (input) forM_x :: "'a list ⇒ ('a ⇒ ('s, 'b) nondet_monad) ⇒ ('s, unit) nondet_monad" where
+  "forM_x xs f ≡ mapM_x f xs"
+
+definition zipWithM_x :: "('a ⇒ 'b ⇒ ('s, 'c) nondet_monad) ⇒ 'a list ⇒ 'b list ⇒ ('s, unit) nondet_monad" where
+  "zipWithM_x f xs ys ≡ mapM_x (λ(x, y). f x y) (zip xs ys)"
+
+text ‹The same for programs that may throw: the first exception ends the iteration.›
+
+definition mapME :: "('a ⇒ ('s, 'e + 'b) nondet_monad) ⇒ 'a list ⇒ ('s, 'e + 'b list) nondet_monad" where
+  "mapME f xs ≡ foldr (λx rest. doE y ← f x; ys ← rest; returnOk (y # ys) odE) xs (returnOk [])"
+
+definition mapME_x :: "('a ⇒ ('s, 'e + 'b) nondet_monad) ⇒ 'a list ⇒ ('s, 'e + unit) nondet_monad" where
+  "mapME_x f xs ≡ foldr (λx rest. doE f x; rest odE) xs (returnOk ())"
+
+lemma mapM_Nil: "mapM f [] = return []" by (simp add: mapM_def sequence_def Let_def)
+lemma mapM_x_Nil: "mapM_x f [] = return ()" by (simp add: mapM_x_def sequence_x_def)
+lemma mapME_Nil: "mapME f [] = returnOk []" by (simp add: mapME_def)
+lemma mapME_x_Nil: "mapME_x f [] = returnOk ()" by (simp add: mapME_x_def)
+
+lemma mapM_Cons: "mapM f (x # xs) = do y ← f x; ys ← mapM f xs; return (y # ys) od"
+  by (simp add: mapM_def sequence_def Let_def)
+
+lemma mapM_x_Cons: "mapM_x f (x # xs) = do f x; mapM_x f xs od" by (simp add: mapM_x_def sequence_x_def)
+lemma mapME_Cons: "mapME f (x # xs) = doE y ← f x; ys ← mapME f xs; returnOk (y # ys) odE" by (simp add: mapME_def)
+lemma mapME_x_Cons: "mapME_x f (x # xs) = doE f x; mapME_x f xs odE" by (simp add: mapME_x_def)
+
+lemmas iteration_steps = mapM_Nil mapM_Cons mapM_x_Nil mapM_x_Cons mapME_Nil mapME_Cons mapME_x_Nil mapME_x_Cons
+
+lemma mapM_x_append: "mapM_x f (xs @ ys) = do mapM_x f xs; mapM_x f ys od"
+  by (induct xs) (simp_all add: iteration_steps bind_assoc)
+
+lemma mapM_x_mapM: "mapM_x f xs = do mapM f xs; return () od"
+  by (induct xs) (simp_all add: iteration_steps bind_assoc)
+
+lemma mapM_x_cong[fundef_cong]: "⟦xs = ys; ⋀x. x ∈ set ys ⟹ f x = g x⟧ ⟹ mapM_x f xs = mapM_x g ys"
+  by (simp add: mapM_x_def cong: map_cong)
+
+lemma mapM_cong[fundef_cong]: "⟦xs = ys; ⋀x. x ∈ set ys ⟹ f x = g x⟧ ⟹ mapM f xs = mapM g ys"
+  by (simp add: mapM_def cong: map_cong)
+
+subsection ‹Invariants›
+
+lemma mapM_x_wp': "(⋀x. x ∈ set xs ⟹ f x ⦃P⦄) ⟹ mapM_x f xs ⦃P⦄"
+  by (induct xs) (auto simp: iteration_steps intro!: bind_wp_skip)
+
+lemma mapM_wp': "(⋀x. x ∈ set xs ⟹ f x ⦃P⦄) ⟹ mapM f xs ⦃P⦄"
+  by (induct xs) (auto simp: iteration_steps intro!: bind_wp_skip)
+
+lemma mapM_x_wp: "⟦⋀x. x ∈ S ⟹ f x ⦃P⦄; set xs ⊆ S⟧ ⟹ mapM_x f xs ⦃P⦄" by (rule mapM_x_wp') auto
+lemma mapM_wp: "⟦⋀x. x ∈ S ⟹ f x ⦃P⦄; set xs ⊆ S⟧ ⟹ mapM f xs ⦃P⦄" by (rule mapM_wp') auto
+lemma mapM_x_wp_inv: "(⋀x. f x ⦃P⦄) ⟹ mapM_x f xs ⦃P⦄" by (rule mapM_x_wp')
+lemma mapM_wp_inv: "(⋀x. f x ⦃P⦄) ⟹ mapM f xs ⦃P⦄" by (rule mapM_wp')
+
+lemma mapM_x_inv_wp: "⟦⋀s. P s ⟹ I s; ⋀x. x ∈ set xs ⟹ f x ⦃I⦄; ⋀s. I s ⟹ Q s⟧ ⟹ ⦃P⦄ mapM_x f xs ⦃λ_. Q⦄"
+  by (rule hoare_chain[OF mapM_x_wp'[where P=I]])
+
+text ‹An invariant that knows which elements are still to come.›
+lemma mapM_x_rest_wp:
+  "(⋀x rest. ⦃I (x # rest)⦄ f x ⦃λ_. I rest⦄) ⟹ ⦃I xs⦄ mapM_x f xs ⦃λ_. I []⦄"
+  by (induct xs) (auto simp: iteration_steps intro: bind_wp)
+
+text ‹Each round establishes its own part, and keeps the parts of the others.›
+lemma mapM_x_each_wp:
+  assumes establishes: "⋀x. x ∈ set xs ⟹ ⦃I⦄ f x ⦃λ_. I and Q x⦄"
+      and keeps: "⋀x y. ⟦x ∈ set xs; y ∈ set xs⟧ ⟹ ⦃I and Q y⦄ f x ⦃λ_. Q y⦄"
+  shows "⦃I⦄ mapM_x f xs ⦃λ_ s. I s ∧ (∀x∈set xs. Q x s)⦄"
+  using assms
+proof (induct xs rule: rev_induct)
+  case Nil
+  show ?case by (simp add: iteration_steps)
+next
+  case (snoc x xs)
+  have "⦃I⦄ mapM_x f xs ⦃λ_ s. I s ∧ (∀x∈set xs. Q x s)⦄" by (rule snoc.hyps) (simp_all add: snoc.prems)
+  moreover have "⦃λs. I s ∧ (∀y∈set xs. Q y s)⦄ f x ⦃λ_ s. I s ∧ (∀y∈set (xs @ [x]). Q y s)⦄"
+    using snoc.prems(1)[of x] snoc.prems(2)[of x] by (simp add: valid_iff)
+  ultimately show ?case
+    unfolding mapM_x_append iteration_steps by wp
+qed
+
+lemma zipWithM_x_inv: "(⋀x y. f x y ⦃P⦄) ⟹ zipWithM_x f xs ys ⦃P⦄"
+  unfolding zipWithM_x_def by (wp mapM_x_wp')
+
+lemma mapME_wp': "(⋀x. x ∈ set xs ⟹ ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME f xs ⦃λ_. P⦄, ⦃E⦄"
+  by (induct xs) (auto simp: iteration_steps intro!: bindE_wp[where Q'="λ_. P"] returnOk_wp[where Q="λ_. P"])
+
+lemma mapME_x_wp': "(⋀x. x ∈ set xs ⟹ ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME_x f xs ⦃λ_. P⦄, ⦃E⦄"
+  by (induct xs) (auto simp: iteration_steps intro!: bindE_wp[where Q'="λ_. P"] returnOk_wp[where Q="λ_. P"])
+
+lemma mapME_x_inv_wp: "(⋀x. ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME_x f xs ⦃λ_. P⦄, ⦃E⦄" by (rule mapME_x_wp')
+lemma mapME_inv_wp: "(⋀x. ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME f xs ⦃λ_. P⦄, ⦃E⦄" by (rule mapME_wp')
+
+subsection ‹Failure›
+
+lemma no_fail_mapM_x_inv: "⟦⋀x. x ∈ set xs ⟹ no_fail P (f x); ⋀x. x ∈ set xs ⟹ f x ⦃P⦄⟧ ⟹ no_fail P (mapM_x f xs)"
+  by (induct xs) (wpsimp simp: iteration_steps)+
+
+lemma no_fail_mapM_inv: "⟦⋀x. x ∈ set xs ⟹ no_fail P (f x); ⋀x. x ∈ set xs ⟹ f x ⦃P⦄⟧ ⟹ no_fail P (mapM f xs)"
+  by (induct xs) (wpsimp simp: iteration_steps)+
+
+lemma no_fail_mapM_x: "(⋀x. x ∈ set xs ⟹ no_fail ⊤ (f x)) ⟹ no_fail ⊤ (mapM_x f xs)"
+  by (rule no_fail_mapM_x_inv) simp_all
+
+lemma no_fail_mapM: "(⋀x. x ∈ set xs ⟹ no_fail ⊤ (f x)) ⟹ no_fail ⊤ (mapM f xs)"
+  by (rule no_fail_mapM_inv) simp_all
+
+lemma empty_fail_mapM_x[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (f x)) ⟹ empty_fail (mapM_x f xs)"
+  by (induct xs) (simp_all add: iteration_steps empty_fail_bind)
+
+lemma empty_fail_mapM[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (f x)) ⟹ empty_fail (mapM f xs)"
+  by (induct xs) (simp_all add: iteration_steps empty_fail_bind)
+
+lemma empty_fail_mapME_x[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (f x)) ⟹ empty_fail (mapME_x f xs)"
+  by (induct xs) (simp_all add: iteration_steps empty_fail_bindE)
+
+lemma empty_fail_mapME[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (f x)) ⟹ empty_fail (mapME f xs)"
+  by (induct xs) (simp_all add: iteration_steps empty_fail_bindE)
+
+text ‹crunch proves invariants, so it takes the invariant for that of every loop.›
+named_theorems crunch_wps
+lemmas [crunch_wps] = mapM_x_wp' mapM_wp' mapME_x_wp' mapME_wp' zipWithM_x_inv no_fail_mapM_x no_fail_mapM
+
+end

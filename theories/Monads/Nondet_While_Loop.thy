@@ -1,0 +1,125 @@
+theory Nondet_While_Loop
+  imports Nondet_Iteration
+begin
+
+section ‹While loops›
+
+text ‹The loop carries a value r from round to round. C is its condition and B its body.›
+
+text ‹Some number of rounds leads from r and s to r' and s'.›
+inductive loop_reaches :: "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'r) nondet_monad) ⇒ 'r ⇒ 's ⇒ 'r ⇒ 's ⇒ bool"
+  for C B where
+  "loop_reaches C B r s r s"
+| "⟦C r s; (q, t) ∈ fst (B r s); loop_reaches C B q t r' s'⟧ ⟹ loop_reaches C B r s r' s'"
+
+text ‹Every run from r and s comes to an end, and no round of it fails.›
+inductive loop_succeeds :: "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'r) nondet_monad) ⇒ 'r ⇒ 's ⇒ bool" for C B where
+  "⟦C r s ⟹ ¬ snd (B r s); ⋀q t. ⟦C r s; (q, t) ∈ fst (B r s)⟧ ⟹ loop_succeeds C B q t⟧ ⟹ loop_succeeds C B r s"
+
+definition whileLoop :: "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'r) nondet_monad) ⇒ 'r ⇒ ('s, 'r) nondet_monad" where
+  "whileLoop C B r ≡ λs. ({(r', s'). loop_reaches C B r s r' s' ∧ ¬ C r' s'}, ¬ loop_succeeds C B r s)"
+
+lemma in_whileLoop: "(r', s') ∈ fst (whileLoop C B r s) ⟷ loop_reaches C B r s r' s' ∧ ¬ C r' s'"
+  by (simp add: whileLoop_def)
+
+lemma snd_whileLoop: "snd (whileLoop C B r s) ⟷ ¬ loop_succeeds C B r s"
+  by (simp add: whileLoop_def)
+
+lemma whileLoop_unroll: "whileLoop C B r = condition (C r) (B r >>= whileLoop C B) (return r)"
+proof (rule monad_eqI)
+  fix s r' s'
+  show "(r', s') ∈ fst (whileLoop C B r s) ⟷ (r', s') ∈ fst (condition (C r) (B r >>= whileLoop C B) (return r) s)"
+    unfolding in_monad in_whileLoop by (subst loop_reaches.simps) blast
+next
+  fix s
+  show "snd (whileLoop C B r s) = snd (condition (C r) (B r >>= whileLoop C B) (return r) s)"
+    unfolding snd_condition snd_bind snd_whileLoop by (subst loop_succeeds.simps) (auto simp: snd_monad)
+qed
+
+subsection ‹Invariants›
+
+lemma loop_reaches_invariant:
+  "⟦loop_reaches C B r s r' s'; I r s; ⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄⟧ ⟹ I r' s'"
+  unfolding valid_iff by (induct rule: loop_reaches.induct) blast+
+
+lemma whileLoop_wp:
+  "⟦⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄; ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoop C B r ⦃Q⦄"
+  by (rule validI, unfold in_whileLoop) (blast intro: loop_reaches_invariant[where I=I])
+
+lemma valid_whileLoop:
+  "⟦⋀s. P r s ⟹ I r s; ⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄; ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧
+   ⟹ ⦃P r⦄ whileLoop C B r ⦃Q⦄"
+  by (rule hoare_weaken_pre[OF whileLoop_wp[where I=I]])
+
+lemma whileLoop_invariant[crunch_wps]: "(⋀r. ⦃λs. P s ∧ C r s⦄ B r ⦃λ_. P⦄) ⟹ whileLoop C B r ⦃P⦄"
+  by (rule whileLoop_wp[where I="λ_. P"])
+
+subsection ‹Termination›
+
+lemma validNF_whileLoop:
+  assumes round: "⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ ((r', s'), (r, s)) ∈ R⦄!"
+      and ends: "wf R"
+      and exit: "⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s"
+  shows "⦃I r⦄ whileLoop C B r ⦃Q⦄!"
+proof (rule validNF)
+  show "⦃I r⦄ whileLoop C B r ⦃Q⦄"
+    by (rule whileLoop_wp[where I=I, OF _ exit]) (use round in ‹auto simp: validNF_iff valid_iff›)
+  have "I (fst p) (snd p) ⟶ loop_succeeds C B (fst p) (snd p)" for p
+    apply (rule wf_induct[OF ends, where P="λp. I (fst p) (snd p) ⟶ loop_succeeds C B (fst p) (snd p)"])
+    apply (clarsimp, rule loop_succeeds.intros)
+    using round by (auto simp: validNF_iff)
+  from this[of "(r, s)" for s] show "no_fail (I r) (whileLoop C B r)" by (auto simp: no_fail_def snd_whileLoop)
+qed
+
+lemma empty_fail_whileLoop[empty_fail, wp]:
+  assumes body: "⋀r. empty_fail (B r)"
+  shows "empty_fail (whileLoop C B r)"
+proof -
+  have "∃r' s'. loop_reaches C B r s r' s' ∧ ¬ C r' s'" if "loop_succeeds C B r s" for r s
+    using that
+  proof (induction rule: loop_succeeds.induct)
+    case (1 r s)
+    then show ?case using body[of r] unfolding empty_fail_iff by (blast intro: loop_reaches.intros)
+  qed
+  then show ?thesis by (auto simp: empty_fail_iff in_whileLoop snd_whileLoop)
+qed
+
+subsection ‹Loops that carry their invariant›
+
+text ‹The same loop, marked with an invariant and a relation that decreases, for wp to find.›
+definition whileLoop_inv ::
+  "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'r) nondet_monad) ⇒ 'r ⇒ ('r ⇒ 's ⇒ bool) ⇒ (('r × 's) × 'r × 's) set ⇒ ('s, 'r) nondet_monad"
+  where "whileLoop_inv C B r I R ≡ whileLoop C B r"
+
+definition measure' :: "('a ⇒ nat) ⇒ ('a × 'a) set" where
+  "measure' f = {(a, b). f a < f b}"
+
+lemma in_measure'[simp]: "(a, b) ∈ measure' f ⟷ f a < f b" by (simp add: measure'_def)
+
+lemma wf_measure'[simp]: "wf (measure' f)"
+  by (rule wf_subset[OF wf_measure[of f]]) auto
+
+lemma whileLoop_add_inv: "whileLoop B C = (λx. whileLoop_inv B C x I (measure' M))"
+  by (simp add: whileLoop_inv_def)
+
+lemma whileLoop_wp_inv[wp]:
+  "⟦⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄; ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoop_inv C B r I R ⦃Q⦄"
+  unfolding whileLoop_inv_def by (rule whileLoop_wp)
+
+lemma validNF_whileLoop_inv[wp]:
+  "⟦⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ ((r', s'), (r, s)) ∈ R⦄!; wf R;
+    ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoop_inv C B r I R ⦃Q⦄!"
+  unfolding whileLoop_inv_def by (rule validNF_whileLoop)
+
+lemma validNF_whileLoop_inv_measure[wp]:
+  "⟦⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ M (r', s') < M (r, s)⦄!;
+    ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoop_inv C B r I (measure' M) ⦃Q⦄!"
+  by (rule validNF_whileLoop_inv) simp_all
+
+lemma no_fail_whileLoop_inv[wp]: "⦃P⦄ whileLoop_inv C B r I R ⦃λ_ _. True⦄! ⟹ no_fail P (whileLoop_inv C B r I R)"
+  by (rule validNF_no_fail)
+
+lemma empty_fail_whileLoop_inv[empty_fail, wp]: "(⋀r. empty_fail (B r)) ⟹ empty_fail (whileLoop_inv C B r I R)"
+  unfolding whileLoop_inv_def by wp
+
+end
