@@ -45,18 +45,21 @@ struct Matrix {
   std::vector<LinearForm> constraints;  ///< Those on the bound variable, with what is known of their atoms.
 };
 
-Matrix matrix_of(FormulaReader& reader, const Term& predicate) {
-  Opened opened = open_fresh(predicate);
-  Matrix matrix{reader.linearizer().read(opened.variable).summands.front().variable, {opened.variable}, {}};
-  const Formula* body = &reader.read(opened.body);
-  for (;; body = &reader.read(opened.body)) {
-    while (body->kind == Formula::Kind::Consequence) body = body->parts.front();
-    if (!is_all(body->statement)) break;
-    opened = open_fresh(body->statement.argument());
-    matrix.locals.push_back(opened.variable);
-  }
-  std::vector<const Formula*> roots{body};
-  for (const VariableId variable : reader.variables_of(*body)) {
+/// Opens the universal quantifiers at the top of `formula`.
+const Formula& open_universals(FormulaReader& reader, const Formula& formula, std::vector<Term>& locals) {
+  if (formula.kind == Formula::Kind::Consequence) return open_universals(reader, *formula.parts.front(), locals);
+  if (!is_all(formula.statement)) return formula;
+  const Opened opened = open_fresh(formula.statement.argument());
+  locals.push_back(opened.variable);
+  return open_universals(reader, reader.read(opened.body), locals);
+}
+
+Matrix matrix_of(FormulaReader& reader, const Formula& universal) {
+  Matrix matrix{};
+  const Formula& body = open_universals(reader, universal, matrix.locals);
+  matrix.bound = reader.linearizer().read(matrix.locals.front()).summands.front().variable;
+  std::vector<const Formula*> roots{&body};
+  for (const VariableId variable : reader.variables_of(body)) {
     for (const Formula* fact : reader.facts_about(variable)) roots.push_back(fact);
   }
   for_each_part(std::move(roots), [&](const Formula& part) {
@@ -84,8 +87,8 @@ Integer drop_locals(const Linearizer& linearizer, Matrix& matrix) {
 }
 
 /// A period of integers from 0 on, and one from each point at which a constraint begins to fail.
-std::vector<Term> test_points(FormulaReader& reader, const Term& predicate, const Numbers& numbers) {
-  Matrix matrix = matrix_of(reader, predicate);
+std::vector<Term> test_points(FormulaReader& reader, const Formula& universal, const Numbers& numbers) {
+  Matrix matrix = matrix_of(reader, universal);
   const Integer period = std::min(drop_locals(reader.linearizer(), matrix), Integer(kMaxPeriod));
   std::vector<Term> points;
   for (Integer step = 0; step < period; ++step) {
@@ -107,14 +110,13 @@ std::vector<Term> test_points(FormulaReader& reader, const Term& predicate, cons
 bool add_likely_instances(FormulaReader& reader, std::span<const Formula* const> formulas) {
   std::vector<const Formula*> universals;
   for_each_part({formulas.begin(), formulas.end()}, [&](const Formula& part) {
-    if (is_all(part.statement)) universals.push_back(&part);
+    if (part.kind == Formula::Kind::Opaque && is_all(part.statement)) universals.push_back(&part);
   });
   std::size_t added = 0;
   for (const Formula* universal : universals) {
-    const Term& predicate = universal->statement.argument();
-    const Numbers* numbers = reader.arithmetic().numbers(predicate.type().domain());
+    const Numbers* numbers = reader.arithmetic().numbers(universal->statement.argument().type().domain());
     if (numbers == nullptr || added >= kMaxInstances) continue;
-    for (const Term& point : test_points(reader, predicate, *numbers))
+    for (const Term& point : test_points(reader, *universal, *numbers))
       added += reader.instantiate(*universal, point) ? 1 : 0;
   }
   return added > 0;

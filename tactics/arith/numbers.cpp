@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <iterator>
+#include <memory>
 #include <string>
 
 #include "tactics/logic/terms.hpp"
@@ -171,8 +172,6 @@ const Term& Numbers::operator[](Op op) const {
   if (!operation) throw ProofError("an operation on ", type_, " is needed that this theory lacks");
   return *operation;
 }
-
-bool Numbers::has(LawId id) const { return laws_[static_cast<std::size_t>(id)].has_value(); }
 
 const Law& Numbers::operator[](LawId id) const {
   const auto position = static_cast<std::size_t>(id);

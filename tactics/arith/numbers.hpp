@@ -1,8 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <initializer_list>
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -141,7 +139,6 @@ class Numbers {
   /// A `ProofError` if the theory lacks it.
   const Term& operator[](Op op) const;
   const Law& operator[](LawId id) const;
-  bool has(LawId id) const;
   Term sum(const Term& a, const Term& b) const { return (*this)[Op::Plus](a)(b); }
   Term product(const Term& a, const Term& b) const { return (*this)[Op::Times](a)(b); }
 

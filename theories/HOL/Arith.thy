@@ -64,6 +64,8 @@ lemma le_refl: "n ≤ n"
   and less_not_refl3: "s < t ⟹ s ≠ t"
   and less_irrefl_nat: "n < n ⟹ R"
   and less_zeroE: "n < 0 ⟹ R"
+  and less_nat_zero_code: "n < 0 ⟷ False"
+  and zero_less_iff_neq_zero: "0 < n ⟷ n ≠ 0"
   and gr0I: "(n = 0 ⟹ False) ⟹ 0 < n"
   and gr_implies_not0: "m < n ⟹ n ≠ 0"
   and linorder_neqE_nat: "⟦x ≠ y; x < y ⟹ R; y < x ⟹ R⟧ ⟹ R"
@@ -99,6 +101,8 @@ lemma Suc_le_eq: "Suc m ≤ n ⟷ m < n"
   and less_SucE: "⟦m < Suc n; m < n ⟹ P; m = n ⟹ P⟧ ⟹ P"
   by linarith+
 
+lemmas le_simps = less_imp_le less_Suc_eq_le Suc_le_eq
+
 lemma gr0_conv_Suc: "0 < n ⟷ (∃m. n = Suc m)"
   and gr0_implies_Suc: "0 < n ⟹ ∃m. n = Suc m"
   and Suc_le_D: "Suc n ≤ m' ⟹ ∃m. m' = Suc m"
@@ -106,6 +110,8 @@ lemma gr0_conv_Suc: "0 < n ⟷ (∃m. n = Suc m)"
   and Suc_less_eq2: "Suc n < m ⟷ (∃m'. m = Suc m' ∧ n < m')"
   and le_iff_add: "m ≤ n ⟷ (∃k. n = m + k)"
   and less_iff_Suc_add: "m < n ⟷ (∃k. n = Suc (m + k))"
+  and lessE: "⟦i < k; k = Suc i ⟹ P; ⋀j. ⟦i < j; k = Suc j⟧ ⟹ P⟧ ⟹ P"
+  and Suc_lessE: "⟦Suc i < k; ⋀j. ⟦i < j; k = Suc j⟧ ⟹ P⟧ ⟹ P"
   and less_imp_Suc_add: "m < n ⟹ ∃k. n = Suc (m + k)"
   and less_imp_add_positive: "m < n ⟹ ∃k. 0 < k ∧ m + k = n"
   by arith+
@@ -134,6 +140,8 @@ lemma le_add1: "n ≤ n + m"
   and trans_less_add2: "i < j ⟹ i < m + j"
   and add_leD1: "m + k ≤ n ⟹ m ≤ n"
   and add_leD2: "m + k ≤ n ⟹ k ≤ n"
+  and add_leE: "⟦m + k ≤ n; ⟦m ≤ n; k ≤ n⟧ ⟹ R⟧ ⟹ R"
+  and add_eq_self_zero: "m + n = m ⟹ n = 0"
   and add_lessD1: "i + j < k ⟹ i < k"
   and nat_add_left_cancel_le: "k + m ≤ k + n ⟷ m ≤ n"
   and nat_add_left_cancel_less: "k + m < k + n ⟷ m < n"
@@ -206,6 +214,14 @@ lemma diff_le_self [simp]: "m - n ≤ m"
   and le_diff_iff: "⟦k ≤ m; k ≤ n⟧ ⟹ m - k ≤ n - k ⟷ m ≤ n"
   by linarith+
 
+text ‹Isabelle knows these by qualified names only.›
+
+lemmas Nat.add_0_right = add_0_right(1) and Nat.add_diff_assoc = add_diff_assoc
+  and Nat.add_diff_assoc2 = add_diff_assoc2 and Nat.diff_add_assoc = diff_add_assoc
+  and Nat.diff_add_assoc2 = diff_add_assoc2 and Nat.diff_diff_right = diff_diff_right
+  and Nat.le_diff_conv2 = le_diff_conv2 and Nat.diff_cancel = diff_cancel
+  and Nat.le_imp_diff_is_add = le_imp_diff_is_add
+
 lemma diff_Suc: "m - Suc n = (case m - n of 0 ⇒ 0 | Suc k ⇒ k)"
   by (split nat.split) linarith
 
@@ -249,6 +265,13 @@ lemma mult_eq_1_iff [simp]: "m * n = Suc 0 ⟷ m = Suc 0 ∧ n = Suc 0"
 
 lemma le_square: "m ≤ m * m"
   using nat_mult_compare [of m 1 m] by linarith
+
+lemma le_cube: "m ≤ m * (m * m)"
+  by linarith
+
+lemma add_eq_if: "m + n = (if m = 0 then n else Suc (m - 1 + n))"
+  and mult_eq_if: "m * n = (if m = 0 then 0 else n + (m - 1) * n)"
+  by (cases m; simp)+
 
 lemma nat_mult_1: "1 * n = n" and nat_mult_1_right: "n * 1 = n"
   by linarith+

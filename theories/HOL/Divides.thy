@@ -243,12 +243,20 @@ lemma le_div_geq: "⟦0 < n; n ≤ m⟧ ⟹ m div n = Suc ((m - n) div n)"
 lemma le_mod_geq: "n ≤ m ⟹ m mod n = (m - n) mod n"
   by (subst mod_add_self2 [of "m - n", symmetric]) (simp only: le_add_diff_inverse2)
 
+lemma div_geq: "⟦0 < n; ¬ m < n⟧ ⟹ m div n = Suc ((m - n) div n)"
+  and mod_geq: "¬ m < n ⟹ m mod n = (m - n) mod n"
+  by (rule le_div_geq le_mod_geq; linarith)+
+
 lemma div_if: "m div n = (if m < n ∨ n = 0 then 0 else Suc ((m - n) div n))"
   and mod_if: "m mod n = (if m < n then m else (m - n) mod n)"
   using le_div_geq [of n m] le_mod_geq [of n m] div_less [of m n] mod_less [of m n] by linarith+
 
 lemma mod_Suc: "Suc m mod n = (if Suc (m mod n) = n then 0 else Suc (m mod n))"
   by (subst mod_Suc_eq [symmetric], cases "n = 0") (simp_all add: Suc_lessI)
+
+lemma div_Suc: "Suc m div n = (if Suc m mod n = 0 then Suc (m div n) else m div n)"
+  using mod_Suc [of m n] nat_mult_compare [of n "Suc m div n" "m div n"]
+    nat_mult_compare [of n "Suc m div n" "m div n + 1"] by linarith
 
 lemma less_eq_div_iff_mult_less_eq: "0 < q ⟹ m ≤ n div q ⟷ m * q ≤ n"
   and div_less_iff_less_mult: "0 < q ⟹ n div q < m ⟷ n < m * q"

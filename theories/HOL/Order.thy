@@ -40,6 +40,7 @@ generic_lemma linear: "(x::'a) ≤ y ∨ y ≤ x"
   and neq_iff: "(x::'a) ≠ y ⟷ x < y ∨ y < x"
   and leI: "¬ (x::'a) < y ⟹ y ≤ x"
   and leD: "(y::'a) ≤ x ⟹ ¬ x < y"
+  and nle_le: "¬ (a::'a) ≤ b ⟷ b ≤ a ∧ b ≠ a"
   and not_le_imp_less: "¬ (y::'a) ≤ x ⟹ x < y"
   by linarith+
 
@@ -83,6 +84,7 @@ lemmas order.refl = order_refl and order.trans = order_trans and order.antisym =
   and order_less_imp_le = less_imp_le and order_less_le = less_le and order_le_less = le_less
   and order_eq_refl = eq_refl and order_less_asym = less_asym and linorder_linear = linear
   and linorder_not_le = not_le and linorder_not_less = not_less and linorder_neq_iff = neq_iff
+  and linorder_le_less_linear = le_less_linear and dual_order.refl = order_refl
   and linorder_neqE = neqE and linorder_le_cases = le_cases and linorder_less_linear = less_linear
 
 generic_lemma dual_order.trans: "⟦(b::'a) ≤ a; c ≤ b⟧ ⟹ c ≤ a"
@@ -132,6 +134,9 @@ generic_lemma min.commute: "min (a::'a) b = min b a"
   and min.cobounded2: "min (a::'a) b ≤ b"
   and min.coboundedI1: "(a::'a) ≤ c ⟹ min a b ≤ c"
   and min.coboundedI2: "(b::'a) ≤ c ⟹ min a b ≤ c"
+  and min.boundedI: "⟦(a::'a) ≤ b; a ≤ c⟧ ⟹ a ≤ min b c"
+  and min.absorb3: "(a::'a) < b ⟹ min a b = a"
+  and min.absorb4: "(b::'a) < a ⟹ min a b = b"
   and min.mono: "⟦(a::'a) ≤ c; b ≤ d⟧ ⟹ min a b ≤ min c d"
   and min.bounded_iff [simp]: "(a::'a) ≤ min b c ⟷ a ≤ b ∧ a ≤ c"
   and min_less_iff_conj [simp]: "(z::'a) < min x y ⟷ z < x ∧ z < y"
@@ -151,6 +156,9 @@ generic_lemma max.commute: "max (a::'a) b = max b a"
   and max.cobounded2: "(b::'a) ≤ max a b"
   and max.coboundedI1: "(c::'a) ≤ a ⟹ c ≤ max a b"
   and max.coboundedI2: "(c::'a) ≤ b ⟹ c ≤ max a b"
+  and max.boundedI: "⟦(b::'a) ≤ a; c ≤ a⟧ ⟹ max b c ≤ a"
+  and max.absorb3: "(b::'a) < a ⟹ max a b = a"
+  and max.absorb4: "(a::'a) < b ⟹ max a b = b"
   and max.mono: "⟦(c::'a) ≤ a; d ≤ b⟧ ⟹ max c d ≤ max a b"
   and max.bounded_iff [simp]: "max (b::'a) c ≤ a ⟷ b ≤ a ∧ c ≤ a"
   and max_less_iff_conj [simp]: "max (x::'a) y < z ⟷ x < z ∧ y < z"
