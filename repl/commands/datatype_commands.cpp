@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -36,21 +38,13 @@ struct DatatypeText {
   Name map;
 };
 
-/// `name:`, if it is next.
-Name read_optional_name(Args& args) {
-  if (!args.at_name() || !args.peek(1).is(":")) return {};
-  const Name label = args.name().text;
-  args.expect(":");
-  return label;
-}
-
 ConstructorText read_constructor(Args& args) {
-  const Name discriminator = read_optional_name(args);
-  const Token& name = args.name("a constructor");
-  ConstructorText constructor{discriminator, name.text, name.span};
+  const Name discriminator = read_name_label(args);
+  const Span span = args.peek().span;
+  ConstructorText constructor{discriminator, read_new_name(args, "a constructor"), span};
   while (args.at_term() || (args.at("(") && args.peek(2).is(":"))) {
     const bool is_labelled = args.accept("(");
-    const Name selector = is_labelled ? read_optional_name(args) : Name();
+    const Name selector = is_labelled ? read_name_label(args) : Name();
     constructor.arguments.push_back({args.term("a type").content, selector});
     if (is_labelled) args.expect(")");
   }
@@ -68,7 +62,7 @@ DatatypeText read_datatype(const Theory& theory, Args& args) {
     }
     text.constructors.push_back(std::move(constructor));
   } while (args.accept("|"));
-  if (args.accept({"for", "map", ":"})) text.map = args.name().text;
+  if (args.accept({"for", "map", ":"})) text.map = read_new_name(args, "the name of a function");
   return text;
 }
 

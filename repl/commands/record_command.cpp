@@ -1,5 +1,8 @@
 #include <algorithm>
+#include <cstddef>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "repl/commands/specification.hpp"
 #include "repl/commands/type_commands.hpp"
@@ -12,14 +15,16 @@
 namespace scholium {
 namespace {
 
-void check_new_field(const RecordSpec& spec, const Token& name) {
+Name read_field_name(const RecordSpec& spec, Args& args) {
+  const Span span = args.peek().span;
+  const Name name = read_new_name(args, "the name of a field");
   for (const FieldSpec& field : spec.fields) {
-    if (field.name.str() == name.text) throw SourceError(name.span, "the field ", name.text, " is given twice");
-    if (field.name.str() + "_update" == name.text || name.text + "_update" == field.name.str()) {
-      throw SourceError(name.span, "the fields ", field.name, " and ", name.text,
-                        " clash: one is named like the other's update");
+    if (field.name == name) throw SourceError(span, "the field ", name, " is given twice");
+    if (field.name.str() + "_update" == name.str() || name.str() + "_update" == field.name.str()) {
+      throw SourceError(span, "the fields ", field.name, " and ", name, " clash: one is named like the other's update");
     }
   }
+  return name;
 }
 
 /// Makes the overloaded `name` stand for `field` too.
@@ -56,10 +61,9 @@ Toplevel record_command(Invocation& call) {
   }
   std::vector<std::optional<Mixfix>> mixfixes(spec.fields.size());
   do {
-    const Token& name = args.name("the name of a field");
-    check_new_field(spec, name);
+    const Name name = read_field_name(spec, args);
     args.expect("::");
-    spec.fields.push_back({name.text, heading.read_part(call.scope(), args.term("a type").content)});
+    spec.fields.push_back({name, heading.read_part(call.scope(), args.term("a type").content)});
     mixfixes.push_back(read_mixfix(args));
   } while (!args.at_end());
 

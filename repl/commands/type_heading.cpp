@@ -1,8 +1,10 @@
 #include "repl/commands/type_heading.hpp"
 
 #include <algorithm>
+#include <string>
 
 #include "repl/commands/specification.hpp"
+#include "repl/source/symbols.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
@@ -10,11 +12,7 @@ namespace {
 
 void read_parameter(Args& args, TypeHeading& heading) {
   args.accept("dead");
-  Name label;
-  if (args.at_name() && args.peek(1).is(":")) {
-    label = args.name().text;
-    args.expect(":");
-  }
+  const Name label = read_name_label(args);
   if (args.peek().kind != Token::Kind::TypeVariable || args.peek().text.starts_with('?'))
     args.expected("a type variable");
   const Token& token = args.next();
@@ -28,6 +26,20 @@ void read_parameter(Args& args, TypeHeading& heading) {
 }
 
 }  // namespace
+
+Name read_new_name(Args& args, std::string_view what) {
+  const Token& name = args.name(what);
+  const std::string text = canonical_spelling(name.text);
+  if (text.empty() || identifier_length(text) != text.size()) throw SourceError(name.span, text, " cannot be ", what);
+  return text;
+}
+
+Name read_name_label(Args& args) {
+  if (!args.at_name() || !args.peek(1).is(":")) return {};
+  const Name label = read_new_name(args, "the name of a function");
+  args.expect(":");
+  return label;
+}
 
 Scope TypeHeading::fixed_in(Scope scope) const {
   for (const Type parameter : parameters) scope.type_variables.set(parameter.name(), parameter);
@@ -56,11 +68,10 @@ TypeHeading read_type_heading(const Theory& theory, Args& args) {
   } else if (args.peek().kind == Token::Kind::TypeVariable) {
     read_parameter(args, heading);
   }
-  const Token& name = args.name("the name of the type");
-  heading.name = name.text;
-  heading.span = name.span;
+  heading.span = args.peek().span;
+  heading.name = read_new_name(args, "the name of a type");
   if (find_type(theory, theory.qualify(heading.name))) {
-    throw SourceError(name.span, "the type ", name.text, " is already defined in this theory");
+    throw SourceError(heading.span, "the type ", heading.name, " is already defined in this theory");
   }
   heading.mixfix = read_mixfix(args);
   return heading;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "repl/outer/args.hpp"
@@ -24,6 +25,11 @@ struct TypeHeading {
   /// Gives the type that `theory` now has under this name its notation.
   [[nodiscard]] Theory add_notation(const Theory& theory) const;
 };
+
+/// The name of something new: an identifier without a qualifier.
+Name read_new_name(Args& args, std::string_view what);
+/// `name:`, if it is next; otherwise the empty name.
+Name read_name_label(Args& args);
 
 /// A `SourceError` if a parameter is repeated, or if `theory` has defined a type of that name itself.
 TypeHeading read_type_heading(const Theory& theory, Args& args);

@@ -16,8 +16,8 @@ Toplevel typedef_command(Invocation& call) {
                    read_term(heading.fixed_in(call.scope()), args.term("a set").content), "Rep_" + heading.name.str(),
                    "Abs_" + heading.name.str()};
   if (args.accept("morphisms")) {
-    spec.rep = args.name("the name of the function to the set").text;
-    spec.abs = args.name("the name of the function from the set").text;
+    spec.rep = read_new_name(args, "the name of the function to the set");
+    spec.abs = read_new_name(args, "the name of the function from the set");
   }
   const Term obligation = typedef_obligation(call.theory(), spec);
   return open_proof(context_of(call), {&obligation, 1},

@@ -1,9 +1,11 @@
 #include "tactics/packages/datatype/construction.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"

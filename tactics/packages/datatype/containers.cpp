@@ -1,7 +1,9 @@
 #include "tactics/packages/datatype/containers.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <vector>
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"

@@ -1,6 +1,9 @@
 #include "tactics/packages/datatype/datatype.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "tactics/logic/connectives.hpp"

@@ -1,6 +1,7 @@
 #include "tactics/packages/datatype/derivation.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <utility>
 
 #include "kernel/definitions.hpp"

@@ -1,7 +1,11 @@
 #include "tactics/packages/datatype/freeness.hpp"
 
 #include <bit>
+#include <functional>
+#include <span>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"

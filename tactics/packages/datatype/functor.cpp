@@ -1,6 +1,8 @@
 #include "tactics/packages/datatype/functor.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>

@@ -1,6 +1,7 @@
 #include "tactics/packages/datatype/nested_induction.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "tactics/classical/clasimp.hpp"
 #include "tactics/goals/resolve.hpp"

@@ -1,5 +1,6 @@
 #include "tactics/packages/datatype/recursor.hpp"
 
+#include <cstddef>
 #include <functional>
 #include <utility>
 

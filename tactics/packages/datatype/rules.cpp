@@ -1,5 +1,8 @@
 #include "tactics/packages/datatype/rules.hpp"
 
+#include <cstddef>
+#include <iterator>
+#include <optional>
 #include <utility>
 #include <vector>
 

@@ -1,7 +1,10 @@
 #include "tactics/packages/datatype/selectors.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>

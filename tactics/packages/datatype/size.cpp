@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -75,7 +76,7 @@ class SizeDefinition {
  private:
   std::string name_for(std::size_t member) const {
     const std::string stem = stem_of(family_.members[member < count_ ? member : 0].type);
-    return stem + (weights_.empty() ? ".size" : ".size_" + stem) + (member < count_ ? "" : std::to_string(member));
+    return stem + (weights_.empty() ? ".own.size" : ".size_" + stem) + (member < count_ ? "" : std::to_string(member));
   }
 
   Term own_function(std::size_t member) const { return apply_all(functions_[member].variable, weights_); }

@@ -1,5 +1,8 @@
 #include "tactics/packages/record/record.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
 #include <string>
 #include <utility>
 
@@ -61,7 +64,7 @@ class RecordDefinition {
     theory_ = add_record(theory_, record);
     note_equations(record);
     note_case_rules();
-    define_make();
+    if (std::ranges::count(spec_.fields, Name("make"), &FieldSpec::name) == 0) define_make();
     return theory_;
   }
 

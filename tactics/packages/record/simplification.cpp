@@ -1,5 +1,6 @@
 #include "tactics/packages/record/simplification.hpp"
 
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <vector>

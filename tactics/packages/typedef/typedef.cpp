@@ -1,7 +1,9 @@
 #include "tactics/packages/typedef/typedef.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "tactics/logic/connectives.hpp"

@@ -104,4 +104,11 @@ lemma "tcb_state (tick ⦇tcb_state = Running, tcb_caps = c, tcb_priority = 1, b
 lemma "tcb_priority ⦇tcb_state = Running, tcb_caps = c, tcb_priority = 1⦈ = 1"
   by simp
 
+(* Names that the packages use themselves. *)
+datatype region = Region (base: nat) (size: nat)
+record device = make :: string  closed :: bool
+
+lemma "size (Region b n) = n ∧ make (d⦇closed := True⦈) = make d"
+  by simp
+
 end

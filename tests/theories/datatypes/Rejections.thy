@@ -20,6 +20,7 @@ datatype t10 = A10 (get: nat) | B10 (get: bool) (* error: cannot have both *)
 datatype t11 = A11 (get: nat) (get: nat) (* error: two arguments *)
 datatype inhabited = Again (* error: already defined *)
 datatype t12 = (* error: expected a constructor *)
+datatype t13 = Qualified.Name (* error: cannot be a constructor *)
 
 primrec f1 :: "nat ⇒ nat" where "f1 0 = 0" | "f1 (Suc n) = f1 (Suc n)" (* error: not primitive recursive *)
 primrec f2 :: "nat ⇒ nat" where "f2 0 = 0" | "f2 (Suc (Suc n)) = 1" (* error: further pattern *)
