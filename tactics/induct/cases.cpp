@@ -71,6 +71,12 @@ Analysed analyse_cases(const Theory& theory, const State& state, const Subjects&
     chosen.rules.push_back(chosen.chained.front());
     chosen.chained.erase(chosen.chained.begin());
   }
+  const bool has_predicate =
+      !chosen.chained.empty() && find_predicate_rule(theory, Analysis::Cases, chosen.chained.front().statement());
+  if (chosen.rules.empty() && subjects.empty() && !has_predicate) {
+    // Whether something holds, where the proof is yet to say what.
+    chosen.rules = library_facts(theory, "case_split");
+  }
   if (chosen.rules.empty())
     chosen.rules = default_rules(theory, Analysis::Cases, subjects, chosen.chained, state.goal().assumptions);
   for (const Fact& rule : chosen.rules) {

@@ -95,10 +95,13 @@ std::optional<Thm> continue_calculation(std::span<const Thm> rules, std::span<co
 std::optional<Thm> continue_calculation(const Theory& theory, const Thm& calculation, const Thm& step) {
   if (std::optional<Thm> joined = join_by_equation(calculation, step, false)) return joined;
   const std::array facts{calculation, step};
-  if (auto result = continue_calculation(theory.get<TransitivityTable>().applying_to(calculation), facts))
-    return result;
+  std::vector<Thm> rules = theory.get<TransitivityTable>().applying_to(calculation);
+  // A rule with a further premise, such as monotonicity, leaves that to the user, so it comes last.
+  const auto conditional = std::stable_partition(
+      rules.begin(), rules.end(), [](const Thm& rule) { return premises_of(rule.conclusion()).size() == 2; });
+  if (auto result = continue_calculation({rules.begin(), conditional}, facts)) return result;
   if (std::optional<Thm> joined = join_by_equation(calculation, step, true)) return joined;
-  std::vector<Thm> rules;
+  rules.erase(rules.begin(), conditional);
   for (const char* name : {"trans", "forw_subst", "back_subst", "rev_mp", "mp"}) {
     if (const Thm* rule = find_library_theorem(theory, name)) rules.push_back(*rule);
   }

@@ -172,7 +172,7 @@ lemma "count s = count t"
   by (induction rule: prefix.induct) (* error: any assumption of the goal *)
 
 lemma "count s = count t"
-  by cases (* error: nothing here has a rule *)
+  by induction (* error: nothing here has a rule *)
 
 section ‹Rules of one's own›
 

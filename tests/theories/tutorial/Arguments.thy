@@ -159,7 +159,7 @@ qed
 lemma "∃k m. (n::nat) > 0 ⟶ n = 2 ^ k * m ∧ odd m"
 proof (induction n rule: less_induct)
   case (less n)
-  consider "n = 0" | "odd n" | h where "n = 2 * h" "0 < h" by (cases "even n") (auto elim!: evenE)
+  consider "n = 0" | "odd n" | h where "n = 2 * h" "0 < h" by (cases "n = 0"; cases "even n") (auto elim!: evenE)
   then show ?case
   proof cases
     case 2 then show ?thesis by (intro exI[of _ 0] exI[of _ n]) simp

@@ -98,11 +98,11 @@ proof -
   let ?k = "(length xs + 1) div 2"
   have "xs = take ?k xs @ drop ?k xs" by simp
   moreover have "length (take ?k xs) = length (drop ?k xs) ∨ length (take ?k xs) = length (drop ?k xs) + 1"
-    by simp arith
+    by simp
   ultimately show ?thesis by blast
 qed
 
-lemma "length (filter P xs) ≤ length xs"
+lemma "rev (filter P xs) = filter P (rev xs)"
 proof (induction xs rule: rev_induct)
   case (snoc x xs)
   then show ?case by simp
