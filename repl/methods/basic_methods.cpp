@@ -77,7 +77,8 @@ Method fact(MethodArgs& args) {
 Tactic by_chained(const Facts& chained) {
   std::vector<Tactic> steps;
   for (const Fact& fact : chained) steps.push_back(rule({fact.thm}));
-  return then(std::move(steps));
+  // One fact of several is meant where they are its instances at different types.
+return or_else(then(std::move(steps)), rule(theorems_of(chained)));
 }
 
 Method insert(MethodArgs& args) { return Method::on_all_goals(Method::on_all_goals(succeed())(args.facts())); }

@@ -9,6 +9,7 @@ theory Main
     List
     Termination
     Relation_Power
+    Calculation
 begin
 
 text ‹The whole library of higher-order logic.›
