@@ -13,16 +13,6 @@ namespace {
 
 using Mode = Proof::Mode;
 
-/// `name[attributes] = facts and …`, where the names may be missing.
-Facts read_notes(Context& context, Args& args) {
-  Facts all;
-  do {
-    const Binding binding = read_label(args, "=");
-    std::ranges::move(note_facts(context, binding, read_declared_facts(context, args)), std::back_inserter(all));
-  } while (args.accept("and"));
-  return all;
-}
-
 Toplevel chain(Proof proof, const Facts& facts) {
   proof.chained = facts;
   proof.mode = Mode::Chain;

@@ -22,6 +22,7 @@ struct Lemma {
   Clauses conditions;  ///< After `if`.
   Clauses conclusions;
   std::vector<Alternative> alternatives;
+  std::vector<Args> notes;  ///< What follows each `notes`; it is read when the assumptions are known.
 };
 
 template <class T>
@@ -30,7 +31,8 @@ void append(std::vector<T>& items, std::vector<T> more) {
 }
 
 bool at_long_form(const Args& args) {
-  return args.at("fixes") || args.at("assumes") || args.at("defines") || args.at("shows") || args.at("obtains");
+  return args.at("fixes") || args.at("assumes") || args.at("defines") || args.at("shows") || args.at("obtains") ||
+         args.at("notes");
 }
 
 Lemma read_lemma(const Scope& scope, Args& args) {
@@ -46,6 +48,8 @@ Lemma read_lemma(const Scope& scope, Args& args) {
         append(lemma.assumptions, read_clauses(args));
       } else if (args.accept("defines")) {
         append(lemma.definitions, read_clauses(args));
+      } else if (args.accept("notes")) {
+        lemma.notes.push_back(args.until({"fixes", "assumes", "defines", "notes", "shows", "obtains"}));
       } else if (args.accept("obtains")) {
         lemma.alternatives = args.separated("|", [&] { return read_alternative(scope, args); });
         return lemma;
@@ -177,6 +181,10 @@ Toplevel state_lemma(Invocation& call, Holes holes) {
   suppose_definitions(context, block, lemma.definitions);
   if (!lemma.assumptions.empty()) context.facts.set("assms", assume_clauses(context, block, lemma.assumptions));
   if (!lemma.conditions.empty()) context.facts.set("that", assume_clauses(context, block, lemma.conditions));
+  for (Args notes : lemma.notes) {
+    read_notes(context, notes);
+    notes.expect_end();
+  }
   const std::vector<Term> statements = propositions_of(lemma.conclusions);
   std::vector<Term> unknowns;
   for (const Term& statement : statements) append(unknowns, unknowns_in(statement));

@@ -78,7 +78,7 @@ Tactic by_chained(const Facts& chained) {
   std::vector<Tactic> steps;
   for (const Fact& fact : chained) steps.push_back(rule({fact.thm}));
   // One fact of several is meant where they are its instances at different types.
-return or_else(then(std::move(steps)), rule(theorems_of(chained)));
+  return or_else(then(std::move(steps)), rule(theorems_of(chained)));
 }
 
 Method insert(MethodArgs& args) { return Method::on_all_goals(Method::on_all_goals(succeed())(args.facts())); }

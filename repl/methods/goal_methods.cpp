@@ -6,9 +6,11 @@
 #include "repl/methods/basic_methods.hpp"
 #include "repl/proof/instantiation.hpp"
 #include "repl/proof/method.hpp"
+#include "tactics/classical/steps.hpp"
 #include "tactics/goals/forward.hpp"
 #include "tactics/goals/rearrange.hpp"
 #include "tactics/goals/resolve.hpp"
+#include "tactics/goals/rule_format.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/variables.hpp"
@@ -177,6 +179,10 @@ void register_goal_methods(Registry& registry) {
                       thin_tac);
   registry.add_method({"rename_tac", "Renames the last parameters of the goal.", "apply (rename_tac x xs)"},
                       rename_tac);
+  registry.add_method(
+      {"atomize", "Turns ⋀ and ⟹ in the assumptions, or with (full) in the whole goal, into ∀ and ⟶.",
+       "apply (atomize (full))"},
+      [](MethodArgs& args) { return on_goal_method(args.flag("full") ? atomize_goal : atomize_assumptions); });
   registry.add_method({"rotate_tac", "Moves the first assumptions to the end.", "apply (rotate_tac -1)"}, rotate_tac);
 }
 

@@ -55,12 +55,12 @@ Facts read_rules(MethodArgs& args, Analysis analysis) {
   const Args start = args;
   const std::optional<RuleKey> key = read_rule_key(args);
   if (!key) return {};
-  const std::optional<Fact> rule =
-      key->op ? find_type_rule(args.theory(), analysis,
-                               Type::apply(*key->op, std::vector(key->op->arity(), Type::boolean())))
-              : find_predicate_rule(args.theory(), analysis, Term::constant(*key->predicate, key->predicate->type()));
-  if (!rule) throw SourceError(args.span_since(start), "no rule has been declared for this");
-  return {*rule};
+  Facts rules =
+      key->op ? find_type_rules(args.theory(), analysis,
+                                Type::apply(*key->op, std::vector(key->op->arity(), Type::boolean())))
+              : find_predicate_rules(args.theory(), analysis, Term::constant(*key->predicate, key->predicate->type()));
+  if (rules.empty()) throw SourceError(args.span_since(start), "no rule has been declared for this");
+  return rules;
 }
 
 Subjects read_subjects(const Context& context, State& state, const Texts& texts) {
@@ -152,6 +152,23 @@ struct InductionMethod {
   Facts rules = {};
 };
 
+/// `taking:` gives values, in order, to the variables that are not in a rule's conclusion, such as a measure.
+Facts taking(const Scope& scope, const Facts& rules, const Texts& texts) {
+  Facts instances;
+  for (const Fact& rule : rules) {
+    std::vector<Term> others = schematics_in(rule.statement());
+    std::erase_if(others, [&](const Term& variable) { return conclusion_of(rule.statement()).mentions(variable); });
+    std::vector<Instantiation> values;
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      if (!texts[i]) continue;
+      if (i >= others.size()) throw SourceError(texts[i]->span(), "there is no variable left for this in ", rule.thm);
+      values.push_back({others[i].name().str(), texts[i]->span(), *texts[i]});
+    }
+    instances.emplace_back(rule).thm = instantiate_rule(scope, rule.thm, values).front();
+  }
+  return instances;
+}
+
 MethodReader induction_method(InductionStyle style) {
   return [style](MethodArgs& args) {
     InductionMethod method{args.context.detached(), args.cases,
@@ -160,7 +177,10 @@ MethodReader induction_method(InductionStyle style) {
     method.solves = !args.flag("no_simp");
     method.subjects = read_lists();
     if (args.accept({"arbitrary", ":"})) method.arbitrary = read_lists();
+    const Texts values = args.accept({"taking", ":"}) ? read_texts(args) : Texts();
     method.rules = read_rules(args, Analysis::Induction);
+    if (!values.empty() && method.rules.empty()) args.expected("\"rule:\"");
+    if (!values.empty()) method.rules = taking(args.context.scope, method.rules, values);
     if (args.accept({"arbitrary", ":"})) method.arbitrary = read_lists();
     method.subjects.resize(std::max(method.subjects.size(), method.arbitrary.size()));
     const auto with_facts = [method](const Facts& chained) -> Tactic {

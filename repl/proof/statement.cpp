@@ -97,7 +97,7 @@ std::vector<Variable> read_variables(const Scope& scope, Args& args) {
         throw SourceError(name.span, "the variable ", name.text, " is declared twice");
       }
       variables.push_back({name.text, name.span, std::nullopt});
-    } while (args.at_name());
+    } while (args.at_name() && !args.at("notes"));
     if (!args.accept("::")) continue;
     const Type type = read_type(scope, args.term("a type").content);
     for (std::size_t i = first; i < variables.size(); ++i) variables[i].type = type;
@@ -170,6 +170,15 @@ void bind_dots(Scope& scope, const Facts& facts) {
   const Term& conclusion = conclusion_of(facts.back().statement());
   if (conclusion.is_application())
     scope.abbreviations.set("…", closed_over(schematics_in(conclusion), conclusion.argument()));
+}
+
+Facts read_notes(Context& context, Args& args) {
+  Facts all;
+  do {
+    const Binding binding = read_label(args, "=");
+    std::ranges::move(note_facts(context, binding, read_declared_facts(context, args)), std::back_inserter(all));
+  } while (args.accept("and"));
+  return all;
 }
 
 Facts note_clauses(Context& context, const Clauses& clauses, std::span<const Thm> theorems) {

@@ -58,6 +58,8 @@ void bind_thesis(Scope& scope, const Term& statement);
 /// Binds `…` to the right side of the last of `facts`.
 void bind_dots(Scope& scope, const Facts& facts);
 
+/// Reads and notes `name[attributes] = facts and …`, where the names may be missing.
+Facts read_notes(Context& context, Args& args);
 /// Notes one theorem for each proposition of `clauses` under their labels, and gives all the facts.
 Facts note_clauses(Context& context, const Clauses& clauses, std::span<const Thm> theorems);
 /// Assumes the propositions in `block`, and notes them.

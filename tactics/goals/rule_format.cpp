@@ -1,5 +1,6 @@
 #include "tactics/goals/rule_format.hpp"
 
+#include "tactics/goals/rearrange.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
@@ -43,6 +44,19 @@ Thm rule_format(const Theory& theory, const Thm& rule, bool in_premises) {
   static const Thm universal_def = export_rule(connectives().rule_universal_def);
   const RuleFormat format{universal_def, find_library_theorem(theory, "Ball_def"), in_premises};
   return as_rule(rewrite_by(rule, format(rule.conclusion())));
+}
+
+State atomize_goal(const State& given) {
+  const std::vector<Term> parameters = given.goal().parameters.oldest_first();
+  const State state = raise_unknowns(given, parameters);
+  const Goal goal = state.goal();
+  const Term rule = make_rule(parameters, goal.assumptions, goal.conclusion);
+  const Thm equation = or_refl(rule, atomize_conv(rule));
+  Thm theorem = specialize(Thm::eq_mp(Thm::sym(equation), Thm::assume(rhs(equation))), parameters);
+  for (std::size_t i = 0; i < goal.assumptions.size(); ++i) theorem = undischarge(theorem);
+  return state.refine({Goal{{}, {}, rhs(equation)}}, [theorem](Resolver& resolve, std::span<const Thm> subproofs) {
+    return Thm::cut(subproofs.front(), resolve(theorem));
+  });
 }
 
 }  // namespace scholium

@@ -71,8 +71,8 @@ Analysed analyse_cases(const Theory& theory, const State& state, const Subjects&
     chosen.rules.push_back(chosen.chained.front());
     chosen.chained.erase(chosen.chained.begin());
   }
-  const bool has_predicate =
-      !chosen.chained.empty() && find_predicate_rule(theory, Analysis::Cases, chosen.chained.front().statement());
+  const bool has_predicate = !chosen.chained.empty() &&
+                             !find_predicate_rules(theory, Analysis::Cases, chosen.chained.front().statement()).empty();
   if (chosen.rules.empty() && subjects.empty() && !has_predicate) {
     // Whether something holds, where the proof is yet to say what.
     chosen.rules = library_facts(theory, "case_split");

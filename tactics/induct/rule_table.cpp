@@ -16,16 +16,21 @@ struct RuleTable {
   void apply(const Datum& declaration) {
     const auto* op = std::get_if<TypeOp>(&declaration[1].value());
     const void* subject = op != nullptr ? op->identity() : declaration[1].constant().identity();
-    rules.at(declaration[0].count()).set(subject, declaration[2]);
+    auto& by_subject = rules.at(declaration[0].count());
+    const List<Datum>* older = by_subject.find(subject);
+    by_subject.set(subject, (older != nullptr ? *older : List<Datum>()).prepend(declaration[2]));
   }
 
   /// For each analysis, encoded facts by the identity of a type operator or a constant.
-  std::array<Map<const void*, Datum>, 2> rules;
+  std::array<Map<const void*, List<Datum>>, 2> rules;
 };
 
-std::optional<Fact> find_rule(const Theory& theory, Analysis analysis, const void* subject) {
-  const Datum* rule = theory.get<RuleTable>().rules.at(static_cast<std::size_t>(analysis)).find(subject);
-  return rule != nullptr ? std::optional(Fact::decode(*rule)) : std::nullopt;
+Facts find_rules(const Theory& theory, Analysis analysis, const void* subject) {
+  Facts rules;
+  if (const List<Datum>* found = theory.get<RuleTable>().rules.at(static_cast<std::size_t>(analysis)).find(subject)) {
+    for (const Datum& rule : *found) rules.push_back(Fact::decode(rule));
+  }
+  return rules;
 }
 
 }  // namespace
@@ -38,13 +43,13 @@ Theory add_predicate_rule(const Theory& theory, Analysis analysis, Constant pred
   return theory.declare<RuleTable>(Datum::list({analysis, predicate, rule.encode()}));
 }
 
-std::optional<Fact> find_type_rule(const Theory& theory, Analysis analysis, Type type) {
-  return type.is_variable() ? std::nullopt : find_rule(theory, analysis, type.op().identity());
+Facts find_type_rules(const Theory& theory, Analysis analysis, Type type) {
+  return type.is_variable() ? Facts() : find_rules(theory, analysis, type.op().identity());
 }
 
-std::optional<Fact> find_predicate_rule(const Theory& theory, Analysis analysis, const Term& proposition) {
+Facts find_predicate_rules(const Theory& theory, Analysis analysis, const Term& proposition) {
   const std::optional<Constant> predicate = predicate_of(theory, proposition);
-  return predicate ? find_rule(theory, analysis, predicate->identity()) : std::nullopt;
+  return predicate ? find_rules(theory, analysis, predicate->identity()) : Facts();
 }
 
 std::optional<Constant> predicate_of(const Theory& theory, const Term& proposition) {

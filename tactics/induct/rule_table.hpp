@@ -5,7 +5,7 @@
 
 #include "tactics/theory/facts.hpp"
 
-// The rules that `cases` and `induct` use when none is given. The newest for a type or a predicate counts.
+// The rules that `cases` and `induct` use when none is given. The newest that fits is used.
 
 namespace scholium {
 
@@ -17,9 +17,10 @@ enum class Analysis : std::uint8_t { Cases, Induction };
 /// For facts `c x …` or `x ∈ c …`, which the first premise of the rule takes: its `consumes` must be 1.
 [[nodiscard]] Theory add_predicate_rule(const Theory& theory, Analysis analysis, Constant predicate, const Fact& rule);
 
-std::optional<Fact> find_type_rule(const Theory& theory, Analysis analysis, Type type);
-/// The rule for the predicate or the set of which `proposition` speaks.
-std::optional<Fact> find_predicate_rule(const Theory& theory, Analysis analysis, const Term& proposition);
+/// Newest first.
+Facts find_type_rules(const Theory& theory, Analysis analysis, Type type);
+/// Those for the predicate or the set of which `proposition` speaks.
+Facts find_predicate_rules(const Theory& theory, Analysis analysis, const Term& proposition);
 
 /// The c of `c x …` or of `x ∈ c …`.
 std::optional<Constant> predicate_of(const Theory& theory, const Term& proposition);

@@ -10,11 +10,11 @@
 namespace scholium {
 namespace {
 
-std::optional<Fact> rule_for_type(const Theory& theory, Analysis analysis, Type type) {
+Facts rules_for_type(const Theory& theory, Analysis analysis, Type type) {
   if (analysis == Analysis::Cases && type == Type::boolean() && find_library_theorem(theory, "case_split") != nullptr) {
-    return library_facts(theory, "case_split").back();
+    return library_facts(theory, "case_split");
   }
-  return find_type_rule(theory, analysis, type);
+  return find_type_rules(theory, analysis, type);
 }
 
 /// As `match`, but `bindings` stay as they are on failure.
@@ -30,14 +30,12 @@ bool try_match(const Term& pattern, const Term& target, Bindings& bindings) {
 Facts default_rules(const Theory& theory, Analysis analysis, const Subjects& subjects, const Facts& chained,
                     std::span<const Term> assumptions) {
   Facts rules;
-  const auto offer = [&](std::optional<Fact> rule) {
-    if (rule) rules.push_back(*std::move(rule));
-  };
+  const auto offer = [&](const Facts& more) { rules.insert(rules.end(), more.begin(), more.end()); };
   const bool has_subject = !subjects.empty() && subjects.front();
-  if (!chained.empty()) offer(find_predicate_rule(theory, analysis, chained.front().statement()));
-  if (has_subject) offer(rule_for_type(theory, analysis, subjects.front()->type()));
+  if (!chained.empty()) offer(find_predicate_rules(theory, analysis, chained.front().statement()));
+  if (has_subject) offer(rules_for_type(theory, analysis, subjects.front()->type()));
   for (std::size_t i = 0; rules.empty() && chained.empty() && i < assumptions.size(); ++i) {
-    offer(find_predicate_rule(theory, analysis, assumptions[i]));
+    offer(find_predicate_rules(theory, analysis, assumptions[i]));
   }
   if (!rules.empty()) return rules;
   const char* kind = analysis == Analysis::Cases ? "case analysis" : "induction";

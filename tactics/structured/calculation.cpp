@@ -83,8 +83,9 @@ std::optional<Thm> continue_calculation(std::span<const Thm> rules, std::span<co
   const std::vector<std::optional<Thm>> premises(facts.begin(), facts.end());
   // A rule of substitution can always give back one of its inputs, which is no progress.
   const auto is_new = [&](const Thm& result) {
-    return std::ranges::none_of(facts,
-                                [&](const Thm& fact) { return convertible(fact.conclusion(), result.conclusion()); });
+    return std::ranges::none_of(facts, [&](const Thm& fact) {
+      return convertible(conclusion_of(fact.conclusion()), conclusion_of(result.conclusion()));
+    });
   };
   for (const Thm& rule : rules) {
     if (std::optional<Thm> result = compose(rule, premises).filter(is_new).next()) return result;

@@ -162,11 +162,11 @@ proof (induction n rule: less_induct)
   consider "n = 0" | "odd n" | h where "n = 2 * h" "0 < h" by (cases "n = 0"; cases "even n") (auto elim!: evenE)
   then show ?case
   proof cases
-    case 2 then show ?thesis by (intro exI[of _ 0] exI[of _ n]) simp
+    case 2 then show ?thesis by (rule_tac x = 0 in exI) simp
   next
-    case 3
+    case (3 h)
     with less.IH[of h] obtain k m where "h = 2 ^ k * m" "odd m" by auto
-    with 3 show ?thesis by (intro exI[of _ "Suc k"] exI[of _ m]) simp
+    with 3 show ?thesis by - (rule exI[of _ "Suc k"], simp)
   qed simp
 qed
 
