@@ -293,16 +293,16 @@ lemma fst_apfst [simp]: "fst (apfst f p) = f (fst p)" and snd_apfst [simp]: "snd
 lemma fst_apsnd [simp]: "fst (apsnd f p) = fst p" and snd_apsnd [simp]: "snd (apsnd f p) = f (snd p)"
   by (simp_all add: apsnd_def)
 
-definition swap :: "'a × 'b ⇒ 'b × 'a" where
-  "swap p = (snd p, fst p)"
+definition prod.swap :: "'a × 'b ⇒ 'b × 'a" where
+  swap_def: "prod.swap p = (snd p, fst p)"
 
-lemma swap_simp [simp]: "swap (x, y) = (y, x)"
+lemma swap_simp [simp]: "prod.swap (x, y) = (y, x)"
   by (simp add: swap_def)
 
-lemma swap_swap [simp]: "swap (swap p) = p"
+lemma swap_swap [simp]: "prod.swap (prod.swap p) = p"
   by (simp add: swap_def)
 
-lemma fst_swap [simp]: "fst (swap p) = snd p" and snd_swap [simp]: "snd (swap p) = fst p"
+lemma fst_swap [simp]: "fst (prod.swap p) = snd p" and snd_swap [simp]: "snd (prod.swap p) = fst p"
   by (simp_all add: swap_def)
 
 section ‹Products of sets›

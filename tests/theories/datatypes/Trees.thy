@@ -124,4 +124,15 @@ primrec is_even :: "nat ⇒ bool" and is_odd :: "nat ⇒ bool" where
 lemma "is_odd n ⟷ ¬ is_even n"
   by (induct n) auto
 
+section ‹Pairs›
+
+lemma "(let (a, b) = p in (b, a)) = prod.swap p"
+  by (cases p) simp
+
+lemma "(SIGMA x:A. B x) = {(x, y). x ∈ A ∧ y ∈ B x}"
+  by auto
+
+lemma "(λ(x, y). f (x, y)) = f ∧ (case p of (x, y) ⇒ (x, y) ∈ r) = (p ∈ r) ∧ g (u :: unit) = g v"
+  by simp
+
 end
