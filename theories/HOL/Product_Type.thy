@@ -159,6 +159,17 @@ lemma prod_cases4 [case_names fields]: "(⋀a b c d. p = (a, b, c, d) ⟹ P) ⟹
 lemma prod_induct3 [case_names fields]: "(⋀a b c. P (a, b, c)) ⟹ P p"
   by (rule prod_cases3 [of p]) simp
 
+lemma prod_cases5 [case_names fields]: "(⋀a b c d e. p = (a, b, c, d, e) ⟹ P) ⟹ P"
+  by (rule prod_cases4 [of p], case_tac d) simp
+
+lemma prod_induct4 [case_names fields]: "(⋀a b c d. P (a, b, c, d)) ⟹ P p"
+  by (rule prod_cases4 [of p]) simp
+
+text ‹The newest rule that fits counts, so a longer tuple is taken apart at once.›
+
+declare prod_cases3 [cases type: prod] prod_cases4 [cases type: prod] prod_cases5 [cases type: prod]
+declare prod_induct3 [induct type: prod] prod_induct4 [induct type: prod]
+
 subsection ‹Quantifying over pairs›
 
 lemma split_paired_all: "(⋀p. P p) ≡ (⋀a b. P (a, b))"

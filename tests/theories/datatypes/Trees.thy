@@ -129,6 +129,12 @@ section ‹Pairs›
 lemma "(let (a, b) = p in (b, a)) = prod.swap p"
   by (cases p) simp
 
+lemma "t = (fst t, fst (snd t), snd (snd t))"
+proof (cases t)
+  case (fields a b c)
+  then show ?thesis by simp
+qed
+
 lemma "(SIGMA x:A. B x) = {(x, y). x ∈ A ∧ y ∈ B x}"
   by auto
 
