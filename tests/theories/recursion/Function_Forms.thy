@@ -164,12 +164,23 @@ termination by lexicographic_order
 lemma "euclid (Suc 0) (Suc 0) = Suc 0"
   by simp
 
+function parity :: "nat ⇒ bool" where
+  "parity (2 * n) = True"
+| "parity (2 * n + 1) = False"
+  by atomize_elim arith+
+termination by (relation "{}") simp
+
+function sweep :: "nat ⇒ nat ⇒ nat" where
+  "sweep i n = (if i > n then (if n = 0 then 0 else sweep 0 (n - 1)) else i + sweep (Suc i) n)"
+  by auto
+termination by (relation "measures [λ(i, n). n, λ(i, n). n + 1 - i]") auto
+
 function f91 :: "nat ⇒ nat" where
   "f91 n = (if 100 < n then n - 10 else f91 (f91 (n + 11)))"
   by pat_completeness auto
 
 lemma f91_estimate: "f91_dom n ⟹ n < f91 n + 11"
-  by (induction rule: f91.pinduct) (auto simp: f91.psimps)
+  by (induction pred: f91_dom) (auto simp: f91.psimps)
 
 termination by (relation "measure (λn. 101 - n)") (auto dest: f91_estimate)
 

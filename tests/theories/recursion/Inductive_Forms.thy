@@ -59,6 +59,11 @@ lemma "ev (Suc (Suc n)) ⟷ ev n"
 lemma "¬ ev (Suc (Suc (Suc 0)))"
   by auto
 
+lemma "ev (Suc (Suc n)) ⟹ ev n"
+  by (ind_cases "ev (Suc (Suc k))" for k)
+
+inductive trivial where "trivial"
+
 inductive never :: "'a ⇒ bool"
 
 lemma "¬ never x"
