@@ -85,18 +85,20 @@ void History::refuse(Message message, std::span<const Link> loop) {
 }
 
 void History::note_growth(const RewriteRule& rule) {
-  if (rule.right().size() > kLargeRule && large_rules_.insert(&rule).second) allow_for(rule.right());
-  const Agent agent{.rule = &rule};
-  if (since_split_.size() < kGrowingRulesKept && std::ranges::count(since_split_, agent) == 0) {
-    since_split_.push_back(agent);
-  }
+  if (rule.right().size() > kLargeRule && large_right_sides_.insert(rule.right()).second) allow_for(rule.right());
+  const auto is_same = [&](const RewriteRule& other) { return other.thm.identity() == rule.thm.identity(); };
+  if (since_split_.size() < kGrowingRulesKept && std::ranges::none_of(since_split_, is_same))
+    since_split_.push_back(rule);
 }
 
 void History::record_split(std::size_t size, bool is_deep, const Splitter& splitter) {
-  std::vector<Agent> sources = std::exchange(since_split_, {});
+  const std::vector<RewriteRule> growing = std::exchange(since_split_, {});
   split_work_ += size;
   if (!is_deep && split_work_ <= kSplitWork + kSplitWorkPerNode * allowance_) return;
-  std::erase_if(sources, [&](Agent agent) { return !splitter.has_cases_in(agent.rule->right()); });
+  std::vector<Agent> sources;
+  for (const RewriteRule& rule : growing) {
+    if (splitter.has_cases_in(rule.right())) sources.push_back({.rule = &rule});
+  }
   if (sources.empty()) return;
   Message message("the simplifier loops: each split is followed by new cases, from");
   list_agents(message, sources);

@@ -15,7 +15,7 @@ namespace scholium::rewriting {
 /// What one run of the simplifier has done: enough to notice a loop, to name its rules, and for a trace.
 class History {
  public:
-  /// A rule, which must outlive the history, or else a procedure.
+  /// A rule, which must outlive its place in the chain, or else a procedure.
   struct Agent {
     const RewriteRule* rule = nullptr;
     const Name* procedure = nullptr;
@@ -26,6 +26,8 @@ class History {
 
   /// Makes room for the work that a term of this size may take.
   void allow_for(const Term& term);
+  /// The size of what it has been given: terms, and the large right sides of the rules that it has used.
+  std::size_t allowance() const { return allowance_; }
 
   /// The chain is the steps whose results are still being simplified, each within the result of the last.
   std::size_t chain_length() const { return chain_.size(); }
@@ -55,9 +57,9 @@ class History {
 
   std::vector<Link> chain_;
   std::size_t chain_limit_;
-  std::size_t allowance_ = 0;  ///< The size of what it has been given: terms, and large right sides.
-  std::unordered_set<const RewriteRule*> large_rules_;
-  std::vector<Agent> since_split_;  ///< The first few rules that have made a term grow since the last split.
+  std::size_t allowance_ = 0;
+  std::unordered_set<Term> large_right_sides_;
+  std::vector<RewriteRule> since_split_;  ///< The first few rules that have made a term grow since the last split.
   std::size_t split_work_ = 0;
   std::size_t trace_limit_;
   std::size_t trace_lines_ = 0;

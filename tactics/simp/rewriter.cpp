@@ -12,6 +12,9 @@
 namespace scholium::rewriting {
 namespace {
 
+constexpr std::size_t kRememberedTerms = 16'000;
+constexpr std::size_t kRememberedPerNode = 2;
+
 std::size_t depth_limit_of(const Theory& theory) {
   constexpr std::int64_t kDefault = 40;
   static const Name name("simp_depth_limit");
@@ -28,7 +31,10 @@ Rewriter::Rewriter(const Simpset& simpset, Premises premises)
       here_(&settings_.emplace_back(Assumptions())),
       depth_limit_(depth_limit_of(simpset.theory())) {}
 
-void Rewriter::assume_only(Assumptions assumptions) { here_ = &settings_.emplace_back(std::move(assumptions)); }
+void Rewriter::assume_only(Assumptions assumptions) {
+  settings_.clear();
+  here_ = &settings_.emplace_back(std::move(assumptions));
+}
 
 Rewritten Rewriter::start(const Term& term) {
   history_.allow_for(term);
@@ -52,8 +58,21 @@ Rewritten Rewriter::simplify(const Term& term) {
     result = chain(result, chain(step, in_parts(rhs(*step))));
   }
   history_.shorten_chain(chain_length);
-  known.remember(term, result);
-  if (result) known.remember(rhs(*result), std::nullopt);
+  const std::size_t capacity = kRememberedTerms + kRememberedPerNode * history_.allowance();
+  known.remember(term, result, capacity);
+  if (result) known.remember(rhs(*result), std::nullopt, capacity);
+  return result;
+}
+
+// A partial application seldom comes again without its last argument, so it is not remembered.
+Rewritten Rewriter::simplify_function(const Term& function) {
+  if (!function.is_application()) return simplify(function);
+  checkpoint();
+  const std::size_t chain_length = history_.chain_length();
+  Rewritten result = in_parts(function);
+  if (const Rewritten step = at_top(result_of(function, result)))
+    result = chain(result, chain(step, simplify(rhs(*step))));
+  history_.shorten_chain(chain_length);
   return result;
 }
 
@@ -90,19 +109,27 @@ Rewritten Rewriter::by_rule(const RewriteRule& rule, const Term& term) {
 
 Rewritten Rewriter::by_procedures(const Term& term) {
   if (term.is_abstraction()) return std::nullopt;
+  for (const SimpRules::Trigger& trigger : rules_.type_triggers) {
+    if (!Bindings().bind_type(trigger.pattern.type(), term.type())) continue;
+    if (Rewritten step = by_procedure(trigger, term)) return step;
+  }
   for (const SimpRules::Trigger* trigger : rules_.triggers.matching(term)) {
     if (!match(trigger->pattern, term)) continue;
-    const Procedure* procedure = simpset_.catalogue().find_procedure(trigger->procedure);
-    if (procedure == nullptr) {
-      throw ProofError("the theory uses the simplification procedure ", trigger->procedure, ", which is not loaded");
-    }
-    const Rewritten found = (*procedure)(*this, term);
-    if (!found || rhs(*found) == term) continue;
-    Rewritten step = chain(prove_convertible(term, lhs(*found)), rewrite_rhs(*found, beta_conv(rhs(*found))));
-    history_.record({.procedure = &trigger->procedure}, *step, here_, depth_);
-    return step;
+    if (Rewritten step = by_procedure(*trigger, term)) return step;
   }
   return std::nullopt;
+}
+
+Rewritten Rewriter::by_procedure(const SimpRules::Trigger& trigger, const Term& term) {
+  const Procedure* procedure = simpset_.catalogue().find_procedure(trigger.procedure);
+  if (procedure == nullptr) {
+    throw ProofError("the theory uses the simplification procedure ", trigger.procedure, ", which is not loaded");
+  }
+  const Rewritten found = (*procedure)(*this, term);
+  if (!found || rhs(*found) == term) return std::nullopt;
+  Rewritten step = chain(prove_convertible(term, lhs(*found)), rewrite_rhs(*found, beta_conv(rhs(*found))));
+  history_.record({.procedure = &trigger.procedure}, *step, here_, depth_);
+  return step;
 }
 
 Rewriter::Supposition::Supposition(Rewriter& rewriter, std::span<const Term> assumptions)

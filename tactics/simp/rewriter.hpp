@@ -29,7 +29,7 @@ class Rewriter final : public SimpContext {
   Rewriter& operator=(const Rewriter&) = delete;
   ~Rewriter() = default;
 
-  /// From now on, exactly these hold.
+  /// From now on, exactly these hold. It is not for a procedure to call.
   void assume_only(Assumptions assumptions);
   /// `simplify`, for a term that comes from outside.
   Rewritten start(const Term& term);
@@ -72,10 +72,12 @@ class Rewriter final : public SimpContext {
   Setting& extension_by(const Term& assumption);
 
   // The top of a term: rewriter.cpp.
+  Rewritten simplify_function(const Term& function);
   Rewritten at_top(const Term& term);
   Rewritten by_rules(const Term& term);
   Rewritten by_rule(const RewriteRule& rule, const Term& term);
   Rewritten by_procedures(const Term& term);
+  Rewritten by_procedure(const SimpRules::Trigger& trigger, const Term& term);
 
   // Its parts: rewriter_parts.cpp.
   Rewritten in_parts(const Term& term);
@@ -96,9 +98,9 @@ class Rewriter final : public SimpContext {
   const SimpRules& rules_;
   const Premises premises_;
   History history_;
+  Memories memories_;
   std::deque<Setting> settings_;
   Setting* here_;
-  Memories memories_;
   std::size_t depth_ = 0;  ///< Of conditions within conditions.
   std::size_t depth_limit_;
   std::size_t nested_attempts_ = 0;  ///< On behalf of the outermost condition.

@@ -89,7 +89,7 @@ Rewritten Rewriter::in_parts(const Term& term) {
 }
 
 Rewritten Rewriter::in_application(const Term& term) {
-  const Rewritten function = simplify(term.function());
+  const Rewritten function = simplify_function(term.function());
   Rewritten step = cong(term, function, simplify(term.argument()));
   if (!function || !rhs(*function).is_abstraction()) return step;
   const Rewritten reduction = beta_conv(rhs(*step));

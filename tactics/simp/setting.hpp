@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "tactics/logic/conv.hpp"
+#include "tactics/simp/normal_forms.hpp"
 #include "tactics/simp/rewrite_rule.hpp"
 
 namespace scholium::rewriting {
@@ -21,6 +22,7 @@ class Assumptions {
   std::vector<RewriteRule> add(const Theory& theory, const Thm& fact, std::size_t origin = 0);
   /// For solving conditions, but not for rewriting.
   void add_passive(const Thm& fact, std::size_t origin = 0);
+  /// The origin is not to be used again.
   void remove(std::size_t origin, std::span<const RewriteRule> rules);
   /// Leaves out the fact of one origin, in constant time.
   void hide(std::size_t origin) { hidden_ = origin; }
@@ -38,30 +40,8 @@ class Assumptions {
 
   RuleNet rules_;
   List<Entry> entries_;
+  Map<std::size_t, bool> removed_;  ///< By origin.
   std::size_t hidden_ = 0;
-};
-
-/// What terms have been simplified to.
-class NormalForms {
- public:
-  /// Valid until the next `remember`.
-  const Rewritten* find(const Term& term) const;
-  void remember(const Term& term, const Rewritten& result);
-
- private:
-  struct Entry {
-    Term term;
-    Rewritten result;
-  };
-  struct Slot {
-    std::uint32_t hash = 0;
-    std::uint32_t number = 0;  ///< Of the entry, counting from 1.
-  };
-  std::size_t position(const Term& term) const;
-  void grow();
-
-  std::vector<Entry> entries_;
-  std::vector<Slot> slots_;
 };
 
 /// Storage for procedures, by owner. References to it stay valid.

@@ -17,6 +17,7 @@ struct SimpRules {
   Map<Name, rewriting::CongRule> congruences;  ///< By head.
   Splitter splitter;
   Net<Trigger> triggers;
+  List<Trigger> type_triggers;  ///< Those whose pattern is a variable: a net would offer them for every term.
   List<Name> solvers;
   /// Whether the parameters of a goal go when they are unused or defined by an assumption.
   bool removes_parameters = true;

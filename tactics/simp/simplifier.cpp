@@ -34,13 +34,22 @@ Assumptions assuming(const Theory& theory, std::span<const Thm> facts) {
 /// Simplifies each fact by all the others until none changes, or one is False. Returns them as assumptions.
 Assumptions simplify_mutually(Rewriter& rewriter, std::vector<Thm>& facts) {
   Assumptions all;
-  std::vector<std::vector<RewriteRule>> rules;
-  for (const Thm& fact : facts) rules.push_back(all.add(rewriter.theory(), fact, rules.size() + 1));
+  struct Contribution {
+    std::size_t origin;
+    std::vector<RewriteRule> rules;
+  };
+  std::size_t origins = 0;
+  const auto contribute = [&](const Thm& fact) {
+    ++origins;
+    return Contribution{origins, all.add(rewriter.theory(), fact, origins)};
+  };
+  std::vector<Contribution> contributions;
+  std::ranges::transform(facts, std::back_inserter(contributions), contribute);
   for (std::size_t turn = 0, settled = 0; settled < facts.size(); ++turn, ++settled) {
     const std::size_t i = turn % facts.size();
     if (facts[i].conclusion() == true_term()) continue;
     Assumptions others = all;
-    others.hide(i + 1);
+    others.hide(contributions[i].origin);
     rewriter.assume_only(std::move(others));
     const Rewritten step = rewriter.start(facts[i].conclusion());
     if (!step || rhs(*step) == facts[i].conclusion()) continue;
@@ -48,8 +57,9 @@ Assumptions simplify_mutually(Rewriter& rewriter, std::vector<Thm>& facts) {
       throw ProofError("the simplifier loops: the assumptions go on rewriting each other, such as ", facts[i]);
     }
     facts[i] = Thm::eq_mp(*step, facts[i]);
-    all.remove(i + 1, rules[i]);
-    rules[i] = all.add(rewriter.theory(), facts[i], i + 1);
+    rewriter.assume_only({});  // So that `all` is not shared, and changes in place.
+    all.remove(contributions[i].origin, contributions[i].rules);
+    contributions[i] = contribute(facts[i]);
     if (facts[i].conclusion() == false_term()) break;
     settled = 0;
   }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "tactics/logic/variables.hpp"
 #include "tactics/simp/procedure.hpp"
 #include "tactics/simp/simp_rules.hpp"
 
@@ -18,7 +19,18 @@ void add_rule(SimpRules& rules, const RewriteRule& rule) {
   rules.rewrites.add(rule);
 }
 
+void add_trigger(SimpRules& rules, const SimpRules::Trigger& trigger) {
+  if (is_schematic(trigger.pattern)) {
+    rules.type_triggers = rules.type_triggers.prepend(trigger);
+  } else {
+    rules.triggers.insert(trigger.pattern, trigger);
+  }
+}
+
 void remove_triggers(SimpRules& rules, Name procedure) {
+  for (const SimpRules::Trigger& trigger : std::exchange(rules.type_triggers, {}).oldest_first()) {
+    if (trigger.procedure != procedure) add_trigger(rules, trigger);
+  }
   const Net<SimpRules::Trigger> before = rules.triggers;
   for (const SimpRules::Trigger* trigger : before.all()) {
     if (trigger->procedure != procedure) continue;
@@ -58,7 +70,7 @@ struct SimpTable {
       case Change::RemoveCong: rules.congruences.erase(subject.name()); break;
       case Change::AddSplit: rules.splitter.add(subject.thm()); break;
       case Change::RemoveSplit: rules.splitter.remove(subject.thm()); break;
-      case Change::AddTrigger: rules.triggers.insert(subject[1].term(), {subject[0].name(), subject[1].term()}); break;
+      case Change::AddTrigger: add_trigger(rules, {subject[0].name(), subject[1].term()}); break;
       case Change::RemoveProcedure: remove_triggers(rules, subject.name()); break;
       case Change::AddSolver:
         if (std::ranges::count(rules.solvers, subject.name()) == 0)
