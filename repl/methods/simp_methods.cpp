@@ -6,7 +6,6 @@
 #include "repl/engine/builtins.hpp"
 #include "repl/methods/simp_sections.hpp"
 #include "repl/syntax/read.hpp"
-#include "tactics/goals/tacticals.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/simp/evaluation.hpp"
 #include "tactics/simp/procedure.hpp"
@@ -33,13 +32,6 @@ Tactic read_simp(MethodArgs& args, Tactic (*simplifier)(Simpset, SimpMode)) {
   return simplifier(std::move(simpset), mode);
 }
 
-/// Chained facts are inserted, and the method succeeds if they alone are what has changed the goal.
-Method after_inserting(Tactic tactic, Method (*inserting)(Tactic)) {
-  return Method([tactic = std::move(tactic), inserting](const Facts& chained) {
-    return inserting(chained.empty() ? tactic : attempt(tactic))(chained);
-  });
-}
-
 Method read_subst(MethodArgs& args) {
   SubstOptions options{.in_assumptions = args.flag("asm")};
   if (args.at("(")) {
@@ -53,10 +45,9 @@ Method read_subst(MethodArgs& args) {
 
 void register_methods(Registry& registry) {
   registry.add_method({"simp", "Simplifies the first goal.", "by (simp add: f_def split: option.split)"},
-                      [](MethodArgs& args) { return after_inserting(read_simp(args, simp), Method::on_first_goal); });
-  registry.add_method({"simp_all", "Simplifies every goal.", "by (induct xs) simp_all"}, [](MethodArgs& args) {
-    return after_inserting(read_simp(args, simp_all), Method::on_all_goals);
-  });
+                      [](MethodArgs& args) { return Method::on_first_goal(read_simp(args, simp)); });
+  registry.add_method({"simp_all", "Simplifies every goal.", "by (induct xs) simp_all"},
+                      [](MethodArgs& args) { return Method::on_all_goals(read_simp(args, simp_all)); });
   registry.add_method({"unfold", "Rewrites every goal with the given equations alone.", "apply (unfold f_def)"},
                       [](MethodArgs& args) { return Method::on_all_goals(unfold_all(args.theory(), args.facts())); });
   registry.add_method({"fold", "Rewrites every goal with equations from right to left.", "apply (fold f_def)"},

@@ -10,7 +10,7 @@
 
 namespace scholium {
 
-/// The theory's own, with the procedures that the context's registry knows.
+/// The one that every method starts from. This is where the catalogue of procedures is chosen.
 Simpset simpset_of(const Context& context);
 
 /// For methods that do more than simplify: `simp:`, `simp add:`, `simp del:`, `simp only:`, `simp flip:`, and

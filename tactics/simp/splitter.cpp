@@ -10,6 +10,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/simp/branching.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/unify/match.hpp"
 
@@ -140,70 +141,6 @@ Rewritten split_along(const Thm& rule, const Term& term, std::span<const Turn> p
   return cong(term, std::nullopt, further(term.argument()));
 }
 
-/// Proves a conclusion from a disjunction of cases, assuming that it follows from each.
-class CaseAnalysis {
- public:
-  explicit CaseAnalysis(Term conclusion) : conclusion_(std::move(conclusion)) {}
-
-  Thm conclude(const Thm& cases) {
-    const Term& statement = cases.conclusion();
-    if (is_disj(statement)) {
-      const Thm from_left = conclude(Thm::assume(statement.left()));
-      return disj_elim(cases, from_left, conclude(Thm::assume(statement.right())));
-    }
-    if (is_ex(statement)) {
-      const auto [witness, body] = open_fresh(statement.argument());
-      parameters_.push_back(witness);
-      const Thm inside = conclude(Thm::assume(body));
-      parameters_.pop_back();
-      return ex_elim(cases, witness, inside);
-    }
-    facts_.push_back(is_conj(statement) ? conj_left(cases) : without_double_negation(cases));
-    Thm result = is_conj(statement) ? conclude(conj_right(cases)) : assume_case();
-    facts_.pop_back();
-    return result;
-  }
-
-  const std::vector<Term>& obligations() const { return obligations_; }
-
- private:
-  static Thm without_double_negation(const Thm& fact) {
-    if (!is_not(fact.conclusion()) || !is_not(fact.conclusion().argument())) return fact;
-    const Term& negation = fact.conclusion().argument();
-    return by_contradiction(negation.argument(), not_elim(fact, Thm::assume(negation)));
-  }
-
-  Thm assume_case() {
-    std::vector<Term> premises;
-    for (const Thm& fact : facts_) premises.push_back(fact.conclusion());
-    obligations_.push_back(make_rule(parameters_, premises, conclusion_));
-    return modus_ponens(specialize(Thm::assume(obligations_.back()), parameters_), facts_);
-  }
-
-  Term conclusion_;
-  std::vector<Term> parameters_;
-  std::vector<Thm> facts_;
-  std::vector<Term> obligations_;
-};
-
-/// From ⊢ (¬ A) = (¬ cases), for the assumption A at `position`, a goal for each case.
-State branch(const State& state, const Goal& goal, std::size_t position, const Thm& equation) {
-  const Thm refuted = Thm::eq_mp(Thm::sym(equation), Thm::assume(rhs(equation)));
-  const Thm cases =
-      by_contradiction(rhs(equation).argument(), not_elim(refuted, Thm::assume(goal.assumptions[position])));
-  CaseAnalysis analysis(goal.conclusion);
-  const Thm proof = analysis.conclude(cases);
-  std::vector<Goal> subgoals;
-  for (const Term& obligation : analysis.obligations()) {
-    subgoals.push_back(goal.without_assumption(position).with_conclusion(obligation));
-  }
-  return state.refine(std::move(subgoals), [proof](Resolver& resolve, std::span<const Thm> subproofs) {
-    Thm theorem = resolve(proof);
-    for (const Thm& subproof : subproofs) theorem = Thm::cut(subproof, theorem);
-    return theorem;
-  });
-}
-
 }  // namespace
 
 void Splitter::check(const Thm& rule) {
@@ -250,10 +187,8 @@ std::optional<State> Splitter::split_assumption(const State& state) const {
     const Term denial = make_not(goal.assumptions[position]);
     const SiteFinder finder(for_assumptions_, denial);
     for (const Site& site : finder.sites()) {
-      if (site.binders != 0) continue;
-      if (const Rewritten step = split_on(site.rule->thm, denial, subterm_at(denial, finder.path_to(site)))) {
-        return branch(state, goal, position, *step);
-      }
+      const Rewritten step = split_along(site.rule->thm, denial, finder.path_to(site), site.binders);
+      if (step) return rewriting::branch_on_cases(state, position, *step);
     }
   }
   return std::nullopt;

@@ -142,6 +142,30 @@ lemma length_enumerate [simp]: "length (enumerate n xs) = length xs"
 lemma map_snd_enumerate [simp]: "map snd (enumerate n xs) = xs"
   by (simp add: enumerate_eq_zip)
 
+section ‹Lists as sets›
+
+text ‹These go by the names ‹List.member› and ‹List.insert›.›
+
+definition member :: "'a list ⇒ 'a ⇒ bool" where
+  member_iff [simp]: "member xs x ⟷ x ∈ set xs"
+
+definition insert :: "'a ⇒ 'a list ⇒ 'a list" where
+  list_insert_def: "insert x xs = (if x ∈ set xs then xs else x # xs)"
+
+hide_const member insert
+
+lemma in_set_insert [simp]: "x ∈ set xs ⟹ List.insert x xs = xs"
+  by (simp add: list_insert_def)
+
+lemma not_in_set_insert [simp]: "x ∉ set xs ⟹ List.insert x xs = x # xs"
+  by (simp add: list_insert_def)
+
+lemma set_insert_list [simp]: "set (List.insert x xs) = insert x (set xs)"
+  by (auto simp: list_insert_def)
+
+lemma distinct_insert [simp]: "distinct (List.insert x xs) ⟷ distinct xs"
+  by (simp add: list_insert_def)
+
 section ‹Evaluation›
 
 text ‹The command ‹value› rewrites with the rules of the simplifier, less ‹code_hindrances›, and with ‹code›.›

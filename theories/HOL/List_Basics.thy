@@ -11,7 +11,7 @@ datatype (set: 'a) list = Nil ("[]") | Cons 'a "'a list" (infixr "#" 65) for map
 lemma list_cases [case_names Nil Cons, cases type: list]: "⟦y = [] ⟹ P; ⋀a list. y = a # list ⟹ P⟧ ⟹ P"
   by (rule list.exhaust)
 
-lemma list_induct [case_names Nil Cons, induct type: list]: "⟦P []; ⋀a xs. P xs ⟹ P (a # xs)⟧ ⟹ P xs"
+lemma list_induct [case_names Nil Cons, induct type: list]: "⟦P []; ⋀a list. P list ⟹ P (a # list)⟧ ⟹ P list"
   by (rule list.induct)
 
 lemma not_Cons_self [simp]: "xs ≠ x # xs"

@@ -71,6 +71,19 @@ lemma simp_thms [simp]:
   "(∀x :: 'a. t ≠ x) = False"
   by blast+
 
+lemma Eq_TrueI: "P ⟹ P ≡ True"
+  by blast
+
+lemma Eq_FalseI: "¬ P ⟹ P ≡ False"
+  by blast
+
+text ‹‹≡› is ‹=›, so there is nothing to convert between them.›
+
+lemma eq_reflection: "x = y ⟹ x ≡ y"
+  by assumption
+
+lemmas meta_eq_to_obj_eq = eq_reflection
+
 lemma eq_commute: "(a = b) = (b = a)"
   by blast
 

@@ -148,6 +148,14 @@ lemma "⟦P (if c then a else b); R⟧ ⟹ Q"
   apply fail (* error: 1. ⟦R; c; P a⟧ ⟹ Q 2. ⟦R; ¬ c; P b⟧ ⟹ Q *)
   oops
 
+lemma "∀x. (if x = a then None else m x) = Some (f x) ⟶ P x ⟹ b ≠ a ⟶ m b = Some (f b) ⟶ P b"
+  by (auto split: if_split_asm)
+
+lemma "⟦R; P (case m of None ⇒ a | Some x ⇒ x); S ∧ T⟧ ⟹ Q"
+  apply (split option.split_asm)
+  apply fail (* error: 1. ⟦R; m = None; S; T; P a⟧ ⟹ Q *)
+  oops
+
 declare rev_rev_ident [split] (* error: a split rule must have the form *)
 declare TrueI [cong] (* error: a congruence rule must *)
 
