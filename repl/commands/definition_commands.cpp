@@ -84,13 +84,23 @@ std::string similar_names(const Theory& theory, std::span<const Term> parameters
   return did_you_mean(name.str(), known);
 }
 
-void check_right_side(const Theory& theory, const DefiningEquation& equation, Span span) {
+/// Where the free variable `name` is last written, or else `otherwise`.
+Span place_of(Name name, std::span<const NameUse> uses, Span otherwise) {
+  for (const NameUse& use : uses) {
+    if (use.kind == NameUse::Kind::Free && use.name == name) otherwise = use.span;
+  }
+  return otherwise;
+}
+
+void check_right_side(const Theory& theory, const DefiningEquation& equation, std::span<const NameUse> uses,
+                      Span span) {
   const Term& defined = equation.constant.variable;
   for (const Term& variable : free_variables(equation.body)) {
+    const Span place = place_of(variable.name(), uses, span);
     if (variable == defined)
-      throw SourceError(span, equation.name(), " occurs in its own definition; for recursion, use fun");
+      throw SourceError(place, equation.name(), " occurs in its own definition; for recursion, use fun");
     if (std::ranges::count(equation.parameters, variable) == 0) {
-      throw SourceError(span, "the variable ", variable.name(),
+      throw SourceError(place, "the variable ", variable.name(),
                         " is free on the right side, but is not an argument of ", equation.name(),
                         similar_names(theory, equation.parameters, variable.name()));
     }
@@ -110,9 +120,12 @@ bool at_declaration(const Args& args) {
 }
 
 DefiningEquation read_defining_equation(Invocation& call, const ReadOptions& options) {
-  SpecificationText text = at_declaration(call.args)
-                               ? read_specification(call.scope(), call.args, options)
-                               : SpecificationText{.clauses = read_clauses(call.scope(), call.args, options)};
+  std::vector<NameUse> own_uses;
+  Scope scope = call.scope();
+  if (scope.uses == nullptr) scope.uses = &own_uses;
+  const SpecificationText text = at_declaration(call.args)
+                                     ? read_specification(scope, call.args, options)
+                                     : SpecificationText{.clauses = read_clauses(scope, call.args, options)};
   if (text.clauses.empty()) call.args.expected("where");
   if (text.constants.size() > 1)
     throw SourceError(text.constants[1].span, "only one constant can be defined at a time");
@@ -126,7 +139,7 @@ DefiningEquation read_defining_equation(Invocation& call, const ReadOptions& opt
   check_left_side(left, declared, clause.span);
   const DefiningEquation equation{declared.value_or(NewConstant{left.head, clause.span, std::nullopt}), left.arguments,
                                   clause.proposition.right(), clause.binding};
-  check_right_side(call.theory(), equation, clause.span);
+  check_right_side(call.theory(), equation, *scope.uses, clause.span);
   return equation;
 }
 

@@ -115,7 +115,7 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
   const auto space = x3::lit(' ') | '\n' | '\t' | '\r' | '\f';
   const auto identifier = Measured(identifier_length);
   const auto cartouche = nested("‹", "›");
-  const auto comment = (!x3::lit("(*)") >> nested("(*", "*)")) | ("―" >> *space >> cartouche);
+
   const auto string = "''" >> *(x3::char_ - "''") >> "''";
   const auto numeral =
       ("0x" >> +(digit | x3::char_('a', 'f') | x3::char_('A', 'F'))) | ("0b" >> +x3::char_('0', '1')) | +digit;
@@ -127,6 +127,8 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
                                 text.front() >= '0' && text.front() <= '9';
     return length >= long_identifier_length(text) && !splits_numeral ? length : 0;
   });
+  const auto comment_start = !('(' >> delimiter >> ')') >> "(*";
+  const auto comment = (&comment_start >> nested("(*", "*)")) | ("―" >> *space >> cartouche);
   constexpr std::size_t kBracket = std::string_view("‹").size();
   const auto lexeme =
       x3::raw[string][emit(Kind::String, 2, 2)] |
@@ -137,11 +139,12 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
 
   const char* first = source.text().data();
   const char* const last = first + source.text().size();
-  x3::parse(first, last, *(space | comment | lexeme));
+  x3::parse(first, last, *(space | comment | (!comment_start >> lexeme)));
   if (first != last) {
     const std::string_view rest(first, last);
     const Glyph glyph = first_glyph(rest);
     const Span span = source.span(first, first + glyph.length);
+    if (rest.starts_with("(*")) throw SourceError(span, "this comment has no closing *)");
     if (rest.starts_with("''")) throw SourceError(span, "this string has no closing ''");
     if (find_symbol(glyph.text) != nullptr) throw SourceError(span, "no notation here uses the symbol ", glyph.text);
     throw SourceError(span, unexpected_glyph_message(glyph.text));

@@ -62,6 +62,7 @@ class Printer {
   bool ranging(std::string_view symbol, const Term& function, const Term& set, Place place);
   bool comprehension(const Term& term);
   bool image_comprehension(const Term& predicate);
+  bool is_let(const Term& term) { return is_call_of(term, "Let", 2) && takes_patterns(term.right(), 1); }
   bool let_expression(const Term& term, Place place);
   bool case_expression(const Term& term, Place place);
   bool do_block(const Production& production, const Term& term, Place place);

@@ -216,7 +216,6 @@ bool Printer::image_comprehension(const Term& predicate) {
 }
 
 bool Printer::let_expression(const Term& term, Place place) {
-  const auto is_let = [&](const Term& part) { return is_call_of(part, "Let", 2) && takes_patterns(part.right(), 1); };
   if (!is_let(term)) return false;
   std::vector<Term> entered;
   Term rest = term;
@@ -231,12 +230,10 @@ bool Printer::let_expression(const Term& term, Place place) {
   };
   out_.phrase(place, kBinderPriority, [&](Place inner) {
     out_.block(0, [&] {
-      out_.symbol("let");
-      out_.space();
+      out_.keyword("let");
       out_.block(0, assignments, Layout::Breaking::AllOrNone);
       out_.gap();
-      out_.symbol("in");
-      out_.space();
+      out_.keyword("in");
       this->term(rest, {kBinderPriority, inner.stop});
     });
   });
@@ -253,8 +250,7 @@ Term Printer::assignment(const Term& term, std::string_view sign, std::vector<Te
   if (!is_ignored) {
     this->term(pattern, {kAtomPriority});
     out_.space();
-    out_.symbol(sign);
-    out_.space();
+    out_.keyword(sign);
   }
   this->term(term.left(), {kBinderPriority, ";"});
   names_.enter(opening.variables);
@@ -279,16 +275,14 @@ bool Printer::case_expression(const Term& term, Place place) {
   };
   out_.phrase(place, place.stop == "|" ? -1 : kBinderPriority, [&](Place inner) {
     out_.open(2, Layout::Breaking::AllOrNone);
-    out_.symbol("case");
-    out_.space();
+    out_.keyword("case");
     this->term(term.argument(), {});
     out_.space();
     out_.symbol("of");
     for (std::size_t i = 0; i < constructors.size(); ++i) {
       out_.gap();
       if (i != 0) {
-        out_.symbol("|");
-        out_.space();
+        out_.keyword("|");
       }
       clause(i, inner.stop);
     }
@@ -309,8 +303,9 @@ bool Printer::do_block(const Production& production, const Term& term, Place pla
   std::vector<Term> entered;
   const auto statements = [&] {
     Term rest = term;
-    for (out_.new_line(); is_statement(rest) && budget_ != 0; out_.new_line()) {
-      rest = assignment(rest, "←", entered);
+    for (out_.new_line(); (is_statement(rest) || is_let(rest)) && budget_ != 0; out_.new_line()) {
+      if (is_let(rest)) out_.keyword("let");
+      rest = assignment(rest, is_let(rest) ? "=" : "←", entered);
       out_.symbol(";");
     }
     this->term(rest, {kBinderPriority, ";"});

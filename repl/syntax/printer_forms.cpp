@@ -27,8 +27,7 @@ bool Printer::library_form(const Term& term, Place place) {
   const std::string_view name = library_name(term);
   const std::size_t count = argument_count(term);
   if (const std::optional<char> c = name == kChar ? character(term) : std::nullopt) {
-    out_.symbol("CHR");
-    out_.space();
+    out_.keyword("CHR");
     out_.word(std::string("''") + *c + "''");
     return true;
   }
@@ -65,8 +64,7 @@ bool Printer::rule(const Term& term, Place place) {
         out_.bracketed("⟦", "⟧", [&] { separated(premises, ";"); });
       }
       out_.gap();
-      out_.symbol("⟹");
-      out_.space();
+      out_.keyword("⟹");
       this->term(conclusion_of(term), {kRulePriority, inner.stop});
     });
   });
@@ -75,8 +73,7 @@ bool Printer::rule(const Term& term, Place place) {
 
 bool Printer::conditional(const Term& term, Place place) {
   const auto part = [&](std::string_view keyword, const Term& content, Place inner) {
-    out_.symbol(keyword);
-    out_.space();
+    out_.keyword(keyword);
     this->term(content, inner);
   };
   out_.phrase(place, kBinderPriority, [&](Place inner) {
@@ -89,8 +86,7 @@ bool Printer::conditional(const Term& term, Place place) {
         part("then", rest->left(), {});
       });
       out_.gap();
-      out_.symbol("else");
-      out_.space();
+      out_.keyword("else");
       rest = &rest->right();
       continues = is_call_of(*rest, "If", 3) && budget_ != 0;
     }

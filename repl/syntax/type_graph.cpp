@@ -80,9 +80,9 @@ bool TypeGraph::merge(TypeRef a, TypeRef b) {
   a = find(a);
   b = find(b);
   if (a == b) return true;
-  // Of the two, b is the one that stays: it knows more, or has a name, or is older.
+  // Of the two, b is the one that stays: it knows more, or has a name, or has the longer links to it.
   const auto rank = [&](TypeRef ref) { return node(ref).type ? 3 : node(ref).op ? 2 : node(ref).variable ? 1 : 0; };
-  if (rank(a) > rank(b) || (rank(a) == rank(b) && a < b)) std::swap(a, b);
+  if (rank(a) > rank(b) || (rank(a) == rank(b) && node(a).height > node(b).height)) std::swap(a, b);
   if (node(a).type) return node(a).type == node(b).type;
   if (const std::optional<TypeOp> op = node(a).op) {
     if (node(b).type ? !node(b).type->is(*op) : node(b).op != op) return false;
@@ -92,6 +92,7 @@ bool TypeGraph::merge(TypeRef a, TypeRef b) {
   } else if (++round_; occurs_in(a, b)) {
     return false;
   }
+  node(b).height = std::max(node(b).height, node(a).height + 1);
   link(a, b);
   return true;
 }

@@ -53,6 +53,7 @@ class TypeGraph {
     std::uint32_t first_argument = 0;  ///< In `arguments_`, if there is an operator.
     std::optional<Type> variable = std::nullopt;
     std::uint32_t visit = 0;
+    std::uint32_t height = 0;  ///< At least that of the links to it; keeps them short.
 
     bool is_hole() const { return !type && !op; }
   };

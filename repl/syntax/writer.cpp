@@ -60,6 +60,11 @@ void Writer::new_line() {
   last_word_.clear();
 }
 
+void Writer::keyword(std::string_view delimiter) {
+  symbol(delimiter);
+  space();
+}
+
 void Writer::infix(std::string_view delimiter) {
   space();
   symbol(delimiter);

@@ -28,6 +28,8 @@ class Writer : public Layout {
   void space();
   void gap(std::size_t spaces = 1);
   void new_line();
+  /// With a space after it.
+  void keyword(std::string_view delimiter);
   /// With a space before it and a gap after it.
   void infix(std::string_view delimiter);
 

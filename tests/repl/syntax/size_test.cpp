@@ -36,6 +36,7 @@ TEST_CASE("past a limit there is a clear refusal") {
     const auto nested = [](std::size_t depth) { return repeated("(", depth) + "x" + repeated(")", depth); };
     CHECK(read(nested(syntax::kMaxNesting - 2)).is_variable());
     CHECK_THROWS_WITH(read(nested(syntax::kMaxNesting)), doctest::Contains("nested more than"));
+    CHECK_THROWS_WITH(read(repeated("(* ", 100'000)), doctest::Contains("no closing"));
     CHECK_NOTHROW(read(repeated("9", 10'000)));
     CHECK_THROWS_AS(read(repeated("9", 100'000)), SourceError);
   });

@@ -17,6 +17,7 @@ term "map ((+) 1)" (* output: map ((+) 1) *)
 section ‹Blocks›
 
 term "do up ← f; g; h (up + 1) >>= return od" (* output: do up ← f; g; x ← h (up + 1); return x od *)
+term "do f; let y = a; g y od" (* output: do f; let y = a; g y od *)
 term "f >>= g" (* output: f >>= g *)
 term "⦃P⦄ f ⦃Q⦄ ⟨doA x ← ⦃P⦄ f; G x odA⟩" (* output: ⟨doA x ← ⦃P⦄ f; G x odA⟩ *)
 
