@@ -327,6 +327,12 @@ lemma rtranclp_into_tranclp1: "⟦r⇧*⇧* a b; r b c⟧ ⟹ r⇧+⇧+ a c"
 lemma rtranclp_into_tranclp2: "⟦r a b; r⇧*⇧* b c⟧ ⟹ r⇧+⇧+ a c"
   unfolding closures_as_sets by (erule rtrancl_into_trancl2[rotated]) simp
 
+lemma rtranclp_tranclp_tranclp: "⟦r⇧*⇧* x y; r⇧+⇧+ y z⟧ ⟹ r⇧+⇧+ x z"
+  unfolding closures_as_sets by (rule rtrancl_trancl_trancl)
+
+lemma tranclp_rtranclp_tranclp: "⟦r⇧+⇧+ a b; r⇧*⇧* b c⟧ ⟹ r⇧+⇧+ a c"
+  unfolding closures_as_sets by (rule trancl_rtrancl_trancl)
+
 lemma rtranclpD: "R⇧*⇧* a b ⟹ a = b ∨ a ≠ b ∧ R⇧+⇧+ a b"
   unfolding closures_as_sets by (rule rtranclD)
 
@@ -335,5 +341,24 @@ lemma tranclpD: "R⇧+⇧+ x y ⟹ ∃z. R x z ∧ R⇧*⇧* z y"
 
 lemma rtranclp_idemp [simp]: "(r⇧*⇧*)⇧*⇧* = r⇧*⇧*"
   by (intro ext iffI, erule rtranclp_induct, rule rtranclp_refl, erule (1) rtranclp_trans, erule r_into_rtranclp)
+
+section ‹Chains of steps›
+
+text ‹Paths can be joined in a calculation, and the simplifier looks for one among its assumptions.›
+
+lemma r_r_into_trancl: "⟦(a, b) ∈ R; (b, c) ∈ R⟧ ⟹ (a, c) ∈ R⇧+"
+  by (erule trancl_into_trancl2, erule r_into_trancl)
+
+lemmas transitive_closure_trans [trans] =
+  r_r_into_trancl trancl_trans rtrancl_trans trancl_into_trancl trancl_into_trancl2 rtrancl_into_rtrancl
+  converse_rtrancl_into_rtrancl rtrancl_trancl_trancl trancl_rtrancl_trancl
+
+lemmas transitive_closurep_trans [trans] =
+  tranclp_trans rtranclp_trans tranclp_into_tranclp tranclp_into_tranclp2 rtranclp_into_rtranclp
+  converse_rtranclp_into_rtranclp rtranclp_tranclp_tranclp tranclp_rtranclp_tranclp
+
+declare trancl_into_rtrancl [elim]
+
+simproc_setup transitive_closure
 
 end
