@@ -29,7 +29,7 @@ constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
     "syntax", "translations", "unbundle"});
 constexpr auto kForeignDiagnostics = std::to_array<std::string_view>({
     "ML_command", "ML_val", "find_consts", "nitpick", "print_statement", "quickcheck", "sledgehammer",
-    "solve_direct", "thm_deps", "unused_thms", "value", "values"});
+    "solve_direct", "thm_deps", "unused_thms", "values"});
 // clang-format on
 
 bool among(const auto& words, std::string_view word) { return std::ranges::find(words, word) != words.end(); }
