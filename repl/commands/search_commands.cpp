@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 #include <tuple>
+#include <unordered_set>
 #include <utility>
 
 #include "repl/commands/proof_commands.hpp"
@@ -149,10 +150,8 @@ Facts best_first(Facts facts) {
     return std::tuple(fact.statement().size(), fact.name.str().ends_with(')'));
   };
   std::ranges::stable_sort(facts, {}, rank);
-  Map<Term, bool> seen;
-  std::erase_if(facts, [&](const Fact& fact) {
-    return seen.contains(fact.statement()) || (seen.set(fact.statement(), true), false);
-  });
+  std::unordered_set<Term> seen;
+  std::erase_if(facts, [&](const Fact& fact) { return !seen.insert(fact.statement()).second; });
   return facts;
 }
 

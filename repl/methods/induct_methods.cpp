@@ -25,7 +25,10 @@ Texts read_texts(Args& args) {
   Texts texts;
   while (args.at_term() && !args.peek(1).is(":")) {
     // In `n ≡ "length xs"` the name is only that of a bound variable.
-    if (args.peek(1).is("≡") || args.peek(1).is("==")) args.next(), args.next();
+    if (args.peek(1).is("≡") || args.peek(1).is("==")) {
+      args.name();
+      args.next();
+    }
     texts.push_back(args.accept("_") ? std::nullopt : std::optional(args.term().content));
   }
   return texts;

@@ -137,6 +137,7 @@ Toplevel Proof::leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocatio
   Level goal = close_level();
   const State& state = goal.claim->state;
   if (!is_skipped) finished = finished.prepend(state);
+  goal.block.resolve(state.assignment());
   if (levels_.empty()) {
     for (Thm& theorem : theorems) {
       theorem = goal.block.discharged(theorem);

@@ -42,6 +42,30 @@ Facts projections(const Fact& rule) {
   return rules;
 }
 
+bool bind_to_first_fitting(const Term& variable, std::span<const Term> candidates, Bindings& bindings) {
+  for (const Term& candidate : candidates) {
+    if (is_unknown(candidate) || std::ranges::count(bindings.terms, candidate, &std::pair<Term, Term>::second) != 0)
+      continue;
+    Bindings extended = bindings;
+    if (!extended.bind(variable, candidate)) continue;
+    bindings = std::move(extended);
+    return true;
+  }
+  return false;
+}
+
+/// Where the user has named no subject, takes the first variable of the statement that has the right type.
+bool guess_subjects(std::span<const Term> parts, const OpenRule& statement, Bindings& bindings) {
+  for (const Term& part : parts) {
+    for (const Term& variable : schematics_in(part)) {
+      if (bindings.find(variable) != nullptr) continue;
+      const std::vector<Term> candidates = free_variables(make_rule({}, statement.premises, statement.conclusion));
+      if (!bind_to_first_fitting(variable, candidates, bindings)) return false;
+    }
+  }
+  return true;
+}
+
 /// One attempt, with one rule for all the statements or with one for each.
 class Attempt {
  public:
@@ -126,24 +150,6 @@ class Attempt {
     std::vector<Term> generalised = generalised_variables(statement, target, arguments, premises);
     uses_.push_back({rule, std::move(bindings), consumed->theorems,
                      Motive(std::move(arguments), std::move(generalised), std::move(premises), statement.conclusion)});
-    return true;
-  }
-
-  /// Where the user has named no subject, takes the first variable of the statement that has the right type.
-  static bool guess_subjects(std::span<const Term> parts, const OpenRule& statement, Bindings& bindings) {
-    for (const Term& part : parts) {
-      for (const Term& variable : schematics_in(part)) {
-        if (bindings.find(variable) != nullptr) continue;
-        const std::vector<Term> candidates = free_variables(make_rule({}, statement.premises, statement.conclusion));
-        const bool found = std::ranges::any_of(candidates, [&](const Term& candidate) {
-          Bindings extended = bindings;
-          const bool is_taken = std::ranges::count(bindings.terms, candidate, &std::pair<Term, Term>::second) != 0;
-          return !is_taken && !is_unknown(candidate) && extended.bind(variable, candidate) &&
-                 (bindings = std::move(extended), true);
-        });
-        if (!found) return false;
-      }
-    }
     return true;
   }
 

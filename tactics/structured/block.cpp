@@ -75,6 +75,15 @@ void Block::extend(const Block& inner) {
     suppositions_ = suppositions_.prepend(std::move(supposition));
 }
 
+void Block::resolve(const Assignment& assignment) {
+  if (assignment.count() == 0) return;
+  std::vector<Supposition> current(suppositions_.begin(), suppositions_.end());
+  for (Supposition& supposition : current) {
+    for (Term& proposition : supposition.propositions) proposition = assignment(proposition);
+  }
+  suppositions_ = List<Supposition>().prepend_all(current);
+}
+
 bool Block::owns(const Term& variable) const {
   return std::ranges::find(variables_, variable.serial()) != variables_.end();
 }

@@ -28,6 +28,8 @@ class Block {
   std::vector<Thm> obtain(std::vector<Term> witnesses, std::vector<Term> propositions, const Thm& existence);
   /// Adds all that a block within this one has introduced.
   void extend(const Block& inner);
+  /// Brings what is supposed up to date, as the assumptions of a statement with unknowns need.
+  void resolve(const Assignment& assignment);
 
   /// Whether the block has fixed `variable`.
   bool owns(const Term& variable) const;

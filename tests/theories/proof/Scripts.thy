@@ -53,6 +53,11 @@ schematic_goal found: "P (f a) ⟹ P ?x"
 
 thm found (* output: ?P (?f ?a) ⟹ ?P (?f ?a) *)
 
+schematic_goal needed: assumes "P ?y" shows "P a"
+  by (rule assms)
+
+thm needed (* output: ?P ?a ⟹ ?P ?a *)
+
 schematic_goal "?x = ?x"
   apply (rule refl)
   done (* error: has not given ?x a value *)
