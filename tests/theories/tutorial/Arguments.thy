@@ -67,7 +67,7 @@ proof
   proof (rule Inter_greatest)
     fix x assume H: "x ∈ ?H"
     then have "?a ⊆ x" by (rule Inter_lower)
-    with ‹mono f› have "f ?a ⊆ f x" by (rule monoD)
+    with ‹mono f› have "f ?a ⊆ f x" ..
     also from H have "… ⊆ x" ..
     finally show "f ?a ⊆ x" .
   qed
