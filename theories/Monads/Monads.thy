@@ -1,5 +1,5 @@
 theory Monads
-  imports Nondet_While_Loop
+  imports Nondet_While_Loop Nondet_Recursion
 begin
 
 text ‹The nondeterministic state monad with its Hoare logic, under the names of seL4's library.›
