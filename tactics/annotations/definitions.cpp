@@ -118,10 +118,11 @@ std::optional<Thm> known_adherence(const Theory& theory, const Term& annotation)
 Thm with_normal_precondition(const Theory& theory, const Thm& adherence) {
   const Assertions assertions(theory, theory.get<WpRules>());
   const auto [state, formula] = open_fresh(adherence.conclusion().left().left(), "s");
-  const Term normal = beta_apply(assertions.chain(state, assertions.tidy(formula).conjuncts), state);
+  const Term normal = assertions.chain(state, assertions.tidy(formula).conjuncts);
   const std::optional<Thm> implication =
-      Entailment(assertions).prove(make_rule_all(state, make_rule_imp(normal, formula)));
-  return implication ? match_mp(library_theorem(theory, "adheres_pre"), {adherence, *implication}) : adherence;
+      Entailment(assertions).prove(make_rule_all(state, make_rule_imp(beta_apply(normal, state), formula)));
+  if (!implication) return adherence;
+  return match_mp(instance_where(library_theorem(theory, "adheres_pre"), {{"P", normal}}), {adherence, *implication});
 }
 
 Thm exported_with_hypotheses(const Thm& theorem, const FixedTheorem& fixed) {
@@ -143,8 +144,7 @@ Theory add_drop_and_store(const Theory& theory, Name name, Name origin, const Th
 
 std::optional<DefinedOutput> define_output(const Theory& theory, Name name, const FixedTheorem& fixed,
                                            const Term& judgement, const Term& call, const Tactic& tactic) {
-  const auto function =
-      head_of(call).is_constant() ? DefinedFunction::find(theory, head_of(call).constant()) : std::nullopt;
+  const auto function = DefinedFunction::called_by(theory, call);
   if (function && function->induction(call, true_term()))
     return define_by_cases(theory, name, fixed, judgement, call, *function, tactic);
   const std::optional<Thm> proved = prove_with_output(fixed.premises, judgement, tactic);
@@ -204,7 +204,7 @@ Theory define_merge(const Theory& theory, Name name, std::span<const StoredAnnot
   const Term merge = fixed.theorem.conclusion().right();
   const std::optional<DefinedOutput> defined =
       define_output(theory, name, fixed, call(words.merges, {merge.left(), merge.right()}),
-                    fixed.theorem.conclusion().left().right(), walk_annotation(theory));
+                    fixed.theorem.conclusion().left().right(), walk_recursive_annotation(theory));
   if (!defined)
     throw ProofError("cannot merge ", origin,
                      ": their steps differ, as when one proof unfolds a call and the other does not");
@@ -221,7 +221,7 @@ Theory define_asserted(const Theory& theory, Name name, const StoredAnnotation& 
   const Term& statement = fixed.theorem.conclusion();
   const std::optional<DefinedOutput> defined =
       define_output(theory, name, fixed, call(AnnotationVocabulary(theory).asserts, {statement.right()}),
-                    statement.left().right(), walk_annotation(theory));
+                    statement.left().right(), walk_recursive_annotation(theory));
   if (!defined) throw ProofError("no rule says how to assert some construct in ", annotation.name());
   return add_fact(defined->theory, suffixed(name, "_eq"),
                   fixed.exported(match_mp(library_theorem(theory, "asserts_eq"), {fixed.theorem, defined->theorem})));

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "tactics/annotations/sequence.hpp"
 #include "tactics/annotations/step_link.hpp"
 #include "tactics/annotations/structure.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/hoare/functions.hpp"
 #include "tactics/hoare/links.hpp"
-#include "tactics/hoare/steps.hpp"
+#include "tactics/hoare/outputs.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/unify/unify.hpp"
 
@@ -23,7 +24,7 @@ class AnnotationSteps {
   AnnotationSteps(WpOptions options, AnnotationHints hints)
       : options_(std::move(options)),
         hints_(std::move(hints)),
-        words_(options_.theory),
+        words_(options_.theory), sequences_(options_.theory),
         loop_rules_(library_facts(options_.theory, "wpA_loop")) {
     std::ranges::reverse(loop_rules_);
   }
@@ -35,6 +36,9 @@ class AnnotationSteps {
     if (is_call(statement, words_.valid_annotated, 3)) return by(state, goal, "strong_annotator_validA");
     if (words_.is_triple(statement) && is_call(statement.argument(), words_.outcome, 2))
       return by(state, goal, "outcome_wp");
+    if (starts_with_single_step(state, goal, assertions)) {
+      return is_unknown(statement.argument()) ? sequences_.collect_first_step(state, goal) : defer_output(Focus(state));
+    }
     if (is_annotating(statement)) return recursive_call(state, goal);
     if (Judgement::of(statement) || find_link(goal) || has_unknowns(statement)) return std::nullopt;
     return close_by_entailment(state, assertions);
@@ -61,6 +65,17 @@ class AnnotationSteps {
 
   Result by(const State& state, const Goal& goal, Name rule) const {
     return resolve(state, goal, library_theorem(options_.theory, rule)).next();
+  }
+
+  bool starts_with_single_step(const State& state, const Goal& goal, const Assertions& assertions) const {
+    const Term& statement = goal.conclusion;
+    if (!words_.is_annotator(statement) || !is_unknown(head_of(statement.argument())) || options_.trace) return false;
+    const Term& triple = statement.function();
+    const Term* first = sequences_.first_statement(triple.left());
+    // Anything else may be a construct, a `case` or a `let`.
+    const Term& head = first != nullptr ? head_of(*first) : statement;
+    return head.is_constant() && is_operation(head.constant()) && hints_.recursive != head.constant() &&
+           !assertions.may_have_structure(*first) && is_open(state.assignment(), goal, triple.function().left());
   }
 
   Result recursive_call(const State& state, const Goal& goal) const {
@@ -143,6 +158,7 @@ class AnnotationSteps {
   WpOptions options_;
   AnnotationHints hints_;
   AnnotationVocabulary words_;
+  Sequences sequences_;
   Facts loop_rules_;
 };
 
@@ -158,15 +174,14 @@ WpOptions with_annotation_steps(WpOptions options, AnnotationHints hints) {
 
 std::optional<State> unfold_function(const State& state, const Theory& theory) {
   const Focus focus(state);
-  if (!focus.judgement) return std::nullopt;
-  const Term& head = head_of(focus.judgement->program());
-  if (!head.is_constant() || is_opaque(theory, head.constant()) || is_annotated_type(focus.judgement->program().type()))
-    return std::nullopt;
-  if (const AnnotationVocabulary words(theory);
-      words.is_annotator(focus.goal.conclusion) && words.is_step(focus.goal.conclusion.argument())) {
+  // With an unknown precondition it is one step of a larger function.
+  if (!focus.judgement || is_annotated_type(focus.judgement->program().type()) ||
+      (focus.judgement->precondition() != nullptr && is_unknown(head_of(*focus.judgement->precondition())) && state.goal_count() > 1)) {
     return std::nullopt;
   }
-  const std::optional<DefinedFunction> function = DefinedFunction::find(theory, head.constant());
+  const AnnotationVocabulary words(theory);
+  if (words.is_annotator(focus.goal.conclusion) && words.is_step(focus.goal.conclusion.argument())) return std::nullopt;
+  const std::optional<DefinedFunction> function = DefinedFunction::called_by(theory, focus.judgement->program());
   return function ? unfold_program(state, *function) : std::nullopt;
 }
 

@@ -144,10 +144,7 @@ Result adapt_statement(const State& state, const Goal& goal, const Harvest& harv
       if (next) return next;
     }
   }
-  const Term& head = head_of(judgement.program());
-  const auto function = head.is_constant() && !is_opaque(options.theory, head.constant())
-                            ? DefinedFunction::find(options.theory, head.constant())
-                            : std::nullopt;
+  const auto function = DefinedFunction::called_by(options.theory, judgement.program());
   return function ? unfold_program(state, *function) : std::nullopt;
 }
 
@@ -207,8 +204,7 @@ std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, co
     const WpOptions options = replaying_options(theory, lemma, harvest, approach, program);
     AnnotationHints hints{[&](const Term& body) { return harvest.invariants(body); }, approach.skips_loops,
                           std::nullopt, worthy_heads(theory)};
-    const auto function =
-        head_of(program).is_constant() ? DefinedFunction::find(theory, head_of(program).constant()) : std::nullopt;
+    const auto function = DefinedFunction::called_by(theory, program);
     if (function && function->induction(program, true_term())) hints.recursive = head_of(program).constant();
     const Tactic engine = wp(with_annotation_steps(options, hints));
     const Tactic collect = [&](const State& state) {
@@ -228,8 +224,7 @@ bool is_about_own_function(const Theory& theory, const Term& statement) {
   const Term& conclusion = conclusion_of(statement);
   if (!AnnotationVocabulary::is_available(theory) || !Judgement::of(conclusion)) return false;
   if (!AnnotationVocabulary(theory).is_triple(conclusion) && !as_plain_triple(theory, conclusion)) return false;
-  const Term head = head_of(Judgement::of(conclusion)->program());
-  return head.is_constant() && !is_opaque(theory, head.constant()) && DefinedFunction::find(theory, head.constant());
+  return DefinedFunction::called_by(theory, Judgement::of(conclusion)->program()).has_value();
 }
 
 }  // namespace scholium

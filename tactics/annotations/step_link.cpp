@@ -100,6 +100,21 @@ class Residue {
   std::vector<Thm> reasons_;
 };
 
+/// Whether `assertion` is plainly in normal form already.
+bool is_normal(const Term& assertion, const Assertions& assertions) {
+  return head_of(assertion).is_constant() && !assertions.may_have_structure(assertion);
+}
+
+std::optional<State> store_as_computed(const State& state, const Goal& goal, const Theory& theory) {
+  const Term& link = goal.conclusion;
+  const Term& before = link.function().function().left();
+  if (!is_unknown(head_of(before)) || !is_unknown(head_of(link.right()))) return std::nullopt;
+  std::optional<Assignment> assignment = unify(state.assignment(), {{link.right(), link.left()}, {before, link.left()}}).next();
+  if (!assignment) return std::nullopt;
+  const Term same = head_of(link)(link.left())(link.function().left())(link.left())(link.left());
+  return state.with_assignment(std::move(*assignment)).close(conclude(library_theorem(theory, "step_link_same"), same));
+}
+
 }  // namespace
 
 std::optional<Thm> derive_automatically(const WpOptions& options, std::span<const Term> known, const Term& formula) {
@@ -116,6 +131,9 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
   const Term& before = parts[0];
   const Term& computed = parts[2];
   const Term& stored = parts[3];
+  if (parts[1].is_abstraction() && parts[1].body() == true_term() && kept.empty() && is_normal(computed, assertions)) {
+    if (auto same = store_as_computed(state, goal, options.theory)) return same;
+  }
   const Term s = fresh_local("s", before.type().domain());
   const Term supplied = beta_apply(parts[1], s);
   const std::vector<Term> conjuncts = assertions.tidy(beta_apply(computed, s)).conjuncts;

@@ -42,8 +42,7 @@ Name StoredAnnotation::name() const { return base_name(constant().name()); }
 
 Theory store_annotation(const Theory& theory, const StoredAnnotation& annotation) {
   std::vector<Datum> unfoldings;
-  const Term& head = head_of(annotation.program());
-  if (const auto function = head.is_constant() ? DefinedFunction::find(theory, head.constant()) : std::nullopt) {
+  if (const auto function = DefinedFunction::called_by(theory, annotation.program())) {
     if (const Rewritten body = function->has_cases() ? std::nullopt : function->unfold(annotation.program())) {
       unfoldings.emplace_back(*body);
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "tactics/annotations/sequence.hpp"
+#include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/hoare/functions.hpp"
@@ -44,7 +46,15 @@ Result open_arguments(const State& state, const Goal& goal, const Assertions& as
   const Rewritten opened = on_arguments(goal.conclusion, [&](std::size_t, const Term& argument) {
     return is_program_type(argument.type()) ? open_annotation(assertions.theory(), argument) : std::nullopt;
   });
-  return opened ? Result(rewrite_conclusion(state, *opened)) : std::nullopt;
+  return opened ? Result(rewrite_conclusion(state, *opened)) : std::nullopt; }
+
+WpOptions walking_options(const Theory& theory, std::vector<Constant> kept) {
+  WpOptions options(theory);
+  options.first = [words = AnnotationVocabulary(theory), kept = std::move(kept)](const State& state, const Goal& goal, const Assertions& assertions) {
+    return is_call(goal.conclusion, words.conjoins, 3) ? conjoin(state, goal, assertions, kept) : std::nullopt;
+  };
+  options.unmatched = open_arguments;
+  return options;
 }
 
 /// Runs the engine on `judgement` applied to a new unknown at `position`.
@@ -136,7 +146,7 @@ std::optional<Thm> prove_equal_by_simp(const Theory& theory, const Term& program
 }
 
 Thm prove_annotates_directly(const Theory& theory, const Term& annotation, const Term& program) {
-  const Thm dropped = match_mp(library_theorem(theory, "dropsD"), {drop_annotation(theory, annotation)});
+  const Thm dropped = drop_annotation(theory, annotation);
   std::optional<Thm> same = ProgramComparison(theory).prove(program, rhs(dropped));
   if (!same) same = prove_equal_by_simp(theory, program, rhs(dropped));
   if (!same) throw ProofError("the steps of the annotation are not those of ", program, ":\n  ", rhs(dropped));
@@ -145,13 +155,21 @@ Thm prove_annotates_directly(const Theory& theory, const Term& annotation, const
 
 }  // namespace
 
-Tactic walk_annotation(const Theory& theory, std::vector<Constant> kept) {
-  WpOptions options(theory);
-  options.first = [words = AnnotationVocabulary(theory), kept = std::move(kept)](const State& state, const Goal& goal,
-                                                                                 const Assertions& assertions) {
-    return is_call(goal.conclusion, words.conjoins, 3) ? conjoin(state, goal, assertions, kept) : std::nullopt;
+Tactic walk_annotation(const Theory& theory, std::vector<Constant> kept) { return wp(walking_options(theory, std::move(kept))); }
+
+Tactic walk_recursive_annotation(const Theory& theory) {
+  WpOptions options = walking_options(theory, {});
+  options.first = [usual = options.first, rules = theorems_of(library_facts(theory, "call_by_induction"))](const State& state, const Goal& goal, const Assertions& assertions) {
+    const Tactic from_definition = [&](const State& current) {
+      const Term wanted = current.goal().conclusion;
+      if (Judgement::of(wanted)) return assumption(current);
+      const Term& head = wanted.is_equation() ? head_of(wanted.left().argument()) : wanted;
+      const std::optional<Facts> dropped = head.is_constant() ? find_facts(assertions.theory(), head.name().str() + "_drop") : std::nullopt;
+      return dropped ? rule(theorems_of(*dropped))(current) : Seq<State>(usual(current, current.goal(), assertions));
+    };
+    const Result recursive = Judgement::of(goal.conclusion) ? then_all_new(rule(rules), solved(from_definition))(state).next() : std::nullopt;
+    return recursive ? recursive : usual(state, goal, assertions);
   };
-  options.unmatched = open_arguments;
   return wp(std::move(options));
 }
 
@@ -166,17 +184,20 @@ Rewritten open_annotation(const Theory& theory, const Term& annotation) {
     return merged ? Rewritten(match_mp(library_theorem(theory, "mergesD"), {*merged})) : std::nullopt;
   }
   // A construct or a step takes programs; an annotation constant takes only what its function does.
-  if (!is_annotated_type(annotation.type()) || takes_programs(head.constant())) return std::nullopt;
+  if (!is_annotated_type(annotation.type()) || !is_operation(head.constant())) return std::nullopt;
   const std::optional<DefinedFunction> definition = DefinedFunction::find(theory, head.constant());
   const Rewritten unfolded = definition ? definition->unfold(annotation) : std::nullopt;
   return unfolded ? chain(unfolded, open_annotation(theory, rhs(*unfolded))) : std::nullopt;
 }
 
 Thm drop_annotation(const Theory& theory, const Term& annotation) {
-  const auto dropped =
-      compute(walk_annotation(theory), AnnotationVocabulary(theory).drops, {annotation}, 1, plain_type(annotation));
-  if (!dropped) refuse_construct("drop", annotation);
-  return *dropped;
+  const Rewritten opened = open_annotation(theory, annotation);
+  const Thm dropped = Sequences(theory).drop(result_of(annotation, opened), [&, walk = walk_annotation(theory)](const Term& part) {
+    const std::optional<Thm> drops = compute(walk, AnnotationVocabulary(theory).drops, {part}, 1, plain_type(part));
+    if (!drops) refuse_construct("drop", part);
+    return match_mp(library_theorem(theory, "dropsD"), {*drops});
+  });
+  return opened ? Thm::trans(cong_argument(lhs(dropped).function(), *opened), dropped) : dropped;
 }
 
 std::optional<Thm> merge_annotations(const Theory& theory, const Term& first, const Term& second) {

@@ -15,10 +15,13 @@ namespace scholium {
 /// unknown one, it keeps the conjuncts that `kept` head.
 Tactic walk_annotation(const Theory& theory, std::vector<Constant> kept = {});
 
+/// The same for a goal with induction hypotheses, which make the result recursive where the annotation is.
+Tactic walk_recursive_annotation(const Theory& theory);
+
 /// Unfolds an annotation constant, or computes a merge, until a construct stands at the head.
 Rewritten open_annotation(const Theory& theory, const Term& annotation);
 
-/// ⊢ drops annotation program, for the program that it computes.
+/// ⊢ dropA annotation = program, for the program that it computes.
 Thm drop_annotation(const Theory& theory, const Term& annotation);
 /// ⊢ merges first second merged, in normal form; nothing if their steps differ.
 std::optional<Thm> merge_annotations(const Theory& theory, const Term& first, const Term& second);

@@ -19,8 +19,8 @@ using SharedOptions = std::shared_ptr<const WpOptions>;
 /// A triple about a function with stored annotations and with patterns is proved by that function's induction.
 std::optional<State> induct_for_reuse(const Focus& focus, const Theory& theory) {
   const Term& program = focus.judgement->program();
-  if (!head_of(program).is_constant() || annotations_for(theory, program).empty()) return std::nullopt;
-  const std::optional<DefinedFunction> function = DefinedFunction::find(theory, head_of(program).constant());
+  if (annotations_for(theory, program).empty()) return std::nullopt;
+  const std::optional<DefinedFunction> function = DefinedFunction::called_by(theory, program);
   return function ? induct_on_call(focus.state, *function, program) : std::nullopt;
 }
 
@@ -67,7 +67,7 @@ Tactic wpa(WpOptions given) {
     if (!Judgement::of(statement)) return engine(state);
     const auto report = std::make_shared<Message>();
     Seq<State> results = by_stored_annotations(state, options, engine, report);
-    if (results.empty()) results = unfolding(state);
+    if (results.empty()) results = or_else(engine, unfolding)(state);
     if (results.empty() && !report->empty()) return state.fail([report] { return *report; });
     return std::move(results).map([report, others = state.goal_count() - 1](const State& result) {
       if (report->empty()) return result;

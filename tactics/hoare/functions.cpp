@@ -54,6 +54,12 @@ std::optional<DefinedFunction> DefinedFunction::find(const Theory& theory, Const
   return function;
 }
 
+std::optional<DefinedFunction> DefinedFunction::called_by(const Theory& theory, const Term& program) {
+  const Term& head = head_of(program);
+  if (!head.is_constant() || !makes_programs(head.constant()) || is_opaque(theory, head.constant())) return std::nullopt;
+  return find(theory, head.constant());
+}
+
 Rewritten DefinedFunction::unfold(const Term& term) const {
   for (const Thm& equation : equations_) {
     const std::size_t missing =

@@ -18,6 +18,9 @@ class DefinedFunction {
   /// Nothing if the theory has neither `c_def` nor `c.simps`.
   static std::optional<DefinedFunction> find(const Theory& theory, Constant constant);
 
+  /// The user's monadic function at the head of `program`; nothing for a construct or an opaque operation.
+  static std::optional<DefinedFunction> called_by(const Theory& theory, const Term& program);
+
   const std::vector<Thm>& equations() const { return equations_; }
   /// Whether its equations have patterns, so that a proof about it goes by induction.
   bool has_cases() const { return induction_.has_value(); }

@@ -53,6 +53,9 @@ inline bool makes_programs(Constant constant) { return program_type_in(constant.
 /// Whether `constant` is a combinator: some argument of it is a program, or makes one.
 bool takes_programs(Constant constant);
 
+/// Whether `constant` makes programs and takes none.
+inline bool is_operation(Constant constant) { return makes_programs(constant) && !takes_programs(constant); }
+
 /// Whether `formula` is a judgement, perhaps under quantifiers and conditions.
 bool concludes_judgement(const Term& formula);
 

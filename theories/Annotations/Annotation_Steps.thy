@@ -108,10 +108,25 @@ lemma call_merges[wp]:
   "conjoins P Q S ⟹ merges (⦃P⦄ f ⋈ F) (⦃Q⦄ f ⋈ G) (⦃S⦄ f ⋈ (F ⋈ G))"
   by (auto simp: merges_iff conjoins_def)
 
-lemma call_asserts[wp]: "⟦asserts F g; drops F f⟧ ⟹ asserts (⦃P⦄ f ⋈ F) (do state_assert P; g od)"
-  by (simp add: asserts_def drops_def exec_state_assert)
+lemma call_asserts[wp]: "asserts (⦃P⦄ f ⋈ F) (do state_assert P; f od)"
+  by (simp add: asserts_def exec_state_assert)
+
+text ‹Under an induction hypothesis the result is recursive too.›
+
+lemma call_by_induction:
+  "⟦merges F G H; conjoins P Q S⟧ ⟹ merges (⦃P⦄ f ⋈ F) (⦃Q⦄ f ⋈ G) (⦃S⦄ f ⋈ H)"
+  "⟦asserts F g; dropA F = f⟧ ⟹ asserts (⦃P⦄ f ⋈ F) (do state_assert P; g od)"
+  by (auto simp: merges_iff conjoins_def asserts_def exec_state_assert)
 
 section ‹A sequence›
+
+text ‹The first statement and the rest at once, for the common case.›
+
+lemma step_bind_collect:
+  "⟦⋀x. ⦃B x⦄ g x ⦃C⦄ ⟨G x⟩; ⦃W⦄ f ⦃B⦄; step_link A ⊤ W S⟧ ⟹ ⦃A⦄ f >>= g ⦃C⦄ ⟨bindA (⦃S⦄ f) G⟩"
+  by (erule bind_collect) (rule step_collect)
+
+lemma dropA_bindA_plain: "dropA (bindA F G) = do x ← dropA F; dropA (G x) od" by simp
 
 lemma bindA_drops[wp_split]: "⟦⋀x. drops (G x) (g x); drops F f⟧ ⟹ drops (doA x ← F; G x odA) (f >>= g)"
   by (simp add: drops_def)
