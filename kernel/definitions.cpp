@@ -8,26 +8,21 @@
 namespace scholium {
 namespace {
 
-void require_closed_body(const Term& body, const char* reason) {
-  if (const std::vector<Term> free = free_variables(body); !free.empty()) {
-    throw KernelError(reason, {free.front(), body});
-  }
+void require_among(const std::vector<Term>& allowed, const Term& term, const char* reason) {
+  for (const Term& variable : free_variables(term))
+    require(std::ranges::count(allowed, variable) != 0, reason, variable, term);
 }
 
 /// A type variable of the body that the constant's type lacks would let one constant have several values.
 void check_defining_equation(const Term& variable, std::span<const Term> hypotheses) {
   const auto equation = std::ranges::find_if(
       hypotheses, [&](const Term& hypothesis) { return hypothesis.is_equation() && hypothesis.left() == variable; });
-  if (!variable.is_variable() || equation == hypotheses.end()) {
-    throw KernelError("no hypothesis gives this variable a value", {variable});
-  }
-  require_closed_body(equation->right(), "the body of a definition has a free variable");
-  const std::vector<Type> visible = type_variables(variable.type());
+  require(variable.is_variable() && equation != hypotheses.end(), "no hypothesis gives this variable a value",
+          variable);
+  require_among({}, equation->right(), "the body of a definition has a free variable");
   for (const Type type : type_variables(equation->right())) {
-    if (std::ranges::find(visible, type) == visible.end()) {
-      throw KernelError("the body of a definition has a type variable that its type lacks", {equation->right()},
-                        {type});
-    }
+    require(std::ranges::count(type_variables(variable.type()), type) != 0,
+            "the body of a definition has a type variable that its type lacks", equation->right(), type);
   }
 }
 
@@ -37,20 +32,13 @@ Specification Definitions::specify(std::span<const std::pair<Name, Term>> names,
   std::vector<Term> variables;
   for (const auto& [name, variable] : names) {
     check_defining_equation(variable, witness.hypotheses());
-    if (std::ranges::find(variables, variable) != variables.end()) {
-      throw KernelError("a variable is specified twice", {variable});
-    }
+    require(std::ranges::count(variables, variable) == 0, "a variable is specified twice", variable);
     variables.push_back(variable);
   }
-  if (witness.hypotheses().size() != variables.size()) {
-    throw KernelError("a specification has a hypothesis that defines none of its constants", {witness.conclusion()});
-  }
-  for (const Term& variable : free_variables(witness.conclusion())) {
-    if (std::ranges::find(variables, variable) == variables.end()) {
-      throw KernelError("a specification has a free variable", {variable, witness.conclusion()});
-    }
-  }
-  const auto origin = std::make_shared<Inference>(Inference::Rule::Specify, std::vector{witness});
+  require(witness.hypotheses().size() == variables.size(),
+          "a specification has a hypothesis that defines none of its constants", witness.conclusion());
+  require_among(variables, witness.conclusion(), "a specification has a free variable");
+  const std::shared_ptr<Inference> origin(new Inference{Inference::Rule::Specify, {witness}});
   std::vector<Constant> constants;
   for (const auto& [name, variable] : names) {
     constants.push_back(Constant({name, variable.type(), origin}));
@@ -69,24 +57,18 @@ ConstantDefinition Definitions::define(Name name, const Term& body) {
 
 TypeDefinition Definitions::define_type(Name name, Name abs, Name rep, std::span<const Type> parameters,
                                         const Thm& witness) {
-  if (!witness.hypotheses().empty()) {
-    throw KernelError("the witness of a type definition has a hypothesis", {witness.hypotheses().front()});
-  }
+  require(witness.hypotheses().empty(), "the witness of a type definition has a hypothesis", witness.conclusion());
   const Term& predicate = witness.conclusion().function();
-  require_closed_body(predicate, "the predicate of a type definition has a free variable");
-  if (!std::ranges::is_permutation(parameters, type_variables(predicate))) {
-    throw KernelError("a type's parameters must be the type variables of its predicate", {predicate},
-                      {parameters.begin(), parameters.end()});
-  }
-  const auto origin = std::make_shared<Inference>(Inference::Rule::DefineType, std::vector{witness});
+  require_among({}, predicate, "the predicate of a type definition has a free variable");
+  require(std::ranges::is_permutation(parameters, type_variables(predicate)),
+          "a type's parameters must be the type variables of its predicate", predicate);
+  const std::shared_ptr<Inference> origin(new Inference{Inference::Rule::DefineType, {witness}});
   for (const Type parameter : parameters) origin->substitution.types.emplace_back(parameter, parameter);
 
   const TypeOp op({name, parameters.size(), origin});
   const Term a = Term::variable("a", Type::apply(op, parameters));
   const Term r = Term::variable("r", predicate.type().domain());
-  const auto declare = [&](Name constant, Type type) {
-    return Term::constant(Constant({constant, type, origin}), type);
-  };
+  const auto declare = [&](Name label, Type type) { return Term::constant(Constant({label, type, origin}), type); };
   const Term to_new = declare(abs, Type::function(r.type(), a.type()));
   const Term to_old = declare(rep, Type::function(a.type(), r.type()));
   origin->terms = {to_new, to_old};
@@ -97,7 +79,7 @@ TypeDefinition Definitions::define_type(Name name, Name abs, Name rep, std::span
 
 Thm Definitions::axiom(const char* name, const Term& statement) {
   return {statement, std::array{Assumption({Assumption::Kind::Axiom, name})},
-          std::make_shared<const Inference>(Inference::Rule::Postulate, std::vector<Thm>{})};
+          std::shared_ptr<Inference>(new Inference{Inference::Rule::Postulate, {}})};
 }
 
 const Foundation& Definitions::foundation() {
@@ -131,16 +113,10 @@ const Foundation& Definitions::foundation() {
     const Term g = var("f", fun(ind, ind)), i = var("x", ind), j = var("y", ind);
     const Term injective = bind(all, i, bind(all, j, term(imp)(eq(g(i), g(j)))(eq(i, j))));
     const Term surjective = bind(all, j, bind(ex, i, eq(j, g(i))));
-    return Foundation{truth,
-                      conj,
-                      imp,
-                      all,
-                      ex,
-                      falsity,
-                      negation,
-                      axiom("extensionality", bind(all, f, eq(lambda(x, f(x)), f))),
-                      axiom("choice", bind(all, pred, bind(all, x, term(imp)(pred(x))(pred(chosen))))),
-                      axiom("infinity", bind(ex, g, term(conj)(injective)(term(negation)(surjective))))};
+    const Thm eta = axiom("extensionality", bind(all, f, eq(lambda(x, f(x)), f)));
+    const Thm choice = axiom("choice", bind(all, pred, bind(all, x, term(imp)(pred(x))(pred(chosen)))));
+    const Thm infinity = axiom("infinity", bind(ex, g, term(conj)(injective)(term(negation)(surjective))));
+    return Foundation{truth, conj, imp, all, ex, falsity, negation, eta, choice, infinity};
   }();
   return foundation;
 }

@@ -3,7 +3,6 @@
 #include <array>
 #include <atomic>
 #include <cstdint>
-#include <utility>
 
 // The kernel's only shared state. Nothing here is ever freed, so an address is never used for two things.
 
@@ -44,14 +43,10 @@ class Table {
 /// A home for `value` at an address of its own, which is then its identity.
 template <class Value>
 const Value* keep(Value value) {
-  struct Link {
-    Value value;
-    const Link* next;
-  };
-  static std::atomic<const Link*> all{nullptr};  // Keeps them reachable, for leak checkers.
-  auto* link = new Link{std::move(value), nullptr};
-  link->next = all.exchange(link);
-  return &link->value;
+  static constinit Table<Value, 1 << 12> all;
+  static constinit std::atomic<std::uint32_t> count = 0;
+  return &all.intern(
+      count++, [](const Value&) { return false; }, [&] { return value; });
 }
 
 }  // namespace scholium::interning

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <string>
-#include <string_view>
 
 namespace scholium {
 
@@ -29,9 +27,13 @@ class Name {
   const Entry* entry_;
 };
 
+class Type;
+class Term;
+
 }  // namespace scholium
 
-template <>
-struct std::hash<scholium::Name> {
-  std::size_t operator()(scholium::Name name) const { return name.hash(); }
+template <class Key>
+requires std::same_as<Key, scholium::Name> || std::same_as<Key, scholium::Type> || std::same_as<Key, scholium::Term>
+struct std::hash<Key> {
+  std::size_t operator()(const Key& key) const { return key.hash(); }
 };

@@ -3,12 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <future>
-#include <limits>
-#include <optional>
 
 #include "kernel/error.hpp"
 #include "kernel/interning.hpp"
-#include "kernel/type_walks.hpp"
 
 namespace scholium {
 
@@ -16,7 +13,7 @@ namespace scholium {
 class Nodes {
  public:
   static Term variable(Name name, Type type, Serial serial) {
-    Term term = leaf(Term::Kind::Variable, name, type, interning::mix(name.hash(), serial));
+    Term term = make(Term::Kind::Variable, name, type, interning::mix(name.hash(), serial));
     term.node_->summary |= serial == 0 ? Summary{1} << (name.hash() % 24) : numbered_variable_bit(serial);
     term.node_->newest = serial;
     return term;
@@ -24,14 +21,14 @@ class Nodes {
 
   /// Pinned, since every thread uses the same few constants and would fight over their counts.
   static Term constant(Constant constant, Type type) {
-    Term term = leaf(Term::Kind::Constant, constant.name(), type, ~constant.name().hash());
+    Term term = make(Term::Kind::Constant, constant.name(), type, ~constant.name().hash());
     term.node_->constant = constant.declaration_;
     term.node_->references = Term::kPinned;
     return term;
   }
 
   static Term bound(std::uint32_t index, const Term& variable) {
-    Term term = leaf(Term::Kind::Bound, variable.name(), variable.type(), index);
+    Term term = make(Term::Kind::Bound, variable.name(), variable.type(), index);
     term.node_->loose_range = index + 1;
     return term;
   }
@@ -44,66 +41,39 @@ class Nodes {
   }
 
   static Term application(Term f, Term x) {
-    return Term(new Term::Node{1,
-                               Term::Kind::Application,
-                               f.has_redex() || x.has_redex() || f.is_abstraction(),
-                               hash(f.hash(), x.hash()),
-                               size_above(std::uint64_t{f.size()} + x.size()),
-                               height_above(std::max(f.height(), x.height())),
-                               std::max(f.loose_range(), x.loose_range()),
-                               f.summary() | x.summary(),
-                               std::max(f.newest(), x.newest()),
-                               f.type().range(),
-                               f.name(),
-                               {},
-                               std::move(f),
-                               std::move(x)});
+    Term term = make(Term::Kind::Application, f.name(), f.type().range(), interning::mix(f.hash(), x.hash()));
+    term.node_->has_redex = f.is_abstraction();
+    adopt(*term.node_, term.node_->first, std::move(f));
+    adopt(*term.node_, term.node_->second, std::move(x));
+    return term;
   }
 
   static Term abstraction(Name hint, Type type, Term body) {
-    return Term(new Term::Node{1,
-                               Term::Kind::Abstraction,
-                               body.has_redex(),
-                               hash(~body.hash(), type.hash()),
-                               size_above(body.size()),
-                               height_above(body.height()),
-                               std::max(body.loose_range(), 1U) - 1,
-                               body.summary() | type.summary(),
-                               body.newest(),
-                               type,
-                               hint,
-                               {},
-                               std::move(body),
-                               Term(nullptr)});
+    Term term = make(Term::Kind::Abstraction, hint, type, ~body.hash());
+    adopt(*term.node_, term.node_->first, std::move(body));
+    term.node_->loose_range = std::max(term.loose_range(), 1U) - 1;
+    return term;
   }
 
  private:
-  static Term leaf(Term::Kind kind, Name name, Type type, std::uint32_t seed) {
-    return Term(new Term::Node{1,
-                               kind,
-                               false,
-                               hash(seed, type.hash()),
-                               1,
-                               1,
-                               0,
-                               type.summary(),
-                               0,
-                               type,
-                               name,
-                               {},
-                               Term(nullptr),
-                               Term(nullptr)});
+  /// A node with the fields of a leaf.
+  static Term make(Term::Kind kind, Name name, Type type, std::uint32_t seed) {
+    const std::uint32_t hash = kStressTest ? 0 : interning::mix(seed, type.hash());
+    const Term none(nullptr);
+    return Term(new Term::Node{1, kind, false, hash, 1, 1, 0, type.summary(), 0, type, name, {}, none, none});
   }
 
-  static std::uint32_t hash(std::uint32_t a, std::uint32_t b) { return kStressTest ? 0 : interning::mix(a, b); }
-
-  static std::uint32_t size_above(std::uint64_t parts) {
-    return static_cast<std::uint32_t>(std::min<std::uint64_t>(parts + 1, std::numeric_limits<std::uint32_t>::max()));
-  }
-
-  static std::uint32_t height_above(std::uint32_t parts) {
-    if (parts < kMaxTermHeight) return parts + 1;
-    throw KernelError("a term is nested more than " + std::to_string(kMaxTermHeight) + " deep");
+  static void adopt(Term::Node& parent, Term& place, Term child) {
+    if (child.height() >= kMaxTermHeight) {
+      throw KernelError("a term is nested more than " + std::to_string(kMaxTermHeight) + " deep");
+    }
+    parent.height = std::max(parent.height, child.height() + 1);
+    parent.size += std::min(child.size(), UINT32_MAX - parent.size);
+    parent.has_redex = parent.has_redex || child.has_redex();
+    parent.loose_range = std::max(parent.loose_range, child.loose_range());
+    parent.summary |= child.summary();
+    parent.newest = std::max(parent.newest, child.newest());
+    std::swap(place.node_, child.node_);
   }
 };
 
@@ -191,11 +161,9 @@ struct Substituting {
   static constexpr std::uint32_t kCountsBinders = 0;
   explicit Substituting(const Substitution& substitution) : type(substitution.types), pairs(substitution.terms) {
     for (const auto& [variable, value] : pairs) {
-      if (!variable.is_variable()) throw KernelError("only a variable can be replaced", {variable});
-      if (variable.type() != value.type() || value.loose_range() != 0) {
-        throw KernelError("a variable needs a closed replacement of its own type", {variable, value},
-                          {variable.type(), value.type()});
-      }
+      require(variable.is_variable(), "only a variable can be replaced", variable);
+      require(variable.type() == value.type() && value.loose_range() == 0,
+              "a variable needs a closed replacement of its own type", variable, value, variable.type(), value.type());
       touched |= variable.summary() & ~kTypeVariableBits;
       oldest = std::min(oldest, variable.serial());
     }
@@ -207,12 +175,9 @@ struct Substituting {
 
   Term leaf(const Term& term, std::uint32_t /*binders*/) {
     const Type new_type = type(term.type());
-    if (term.is_variable()) {
-      for (const auto& [variable, value] : pairs) {
-        if (variable.name() == term.name() && variable.newest() == term.newest() && variable.type() == new_type) {
-          return value;
-        }
-      }
+    for (const auto& [variable, value] : pairs) {
+      if (variable.name() != term.name() || variable.type() != new_type) continue;
+      if (term.is_variable() && variable.serial() == term.serial()) return value;
     }
     return Nodes::retyped(term, new_type);
   }
@@ -220,31 +185,23 @@ struct Substituting {
   TypeInstantiator type;
   const std::vector<std::pair<Term, Term>>& pairs;
   Summary touched = 0;
-  Serial oldest = std::numeric_limits<Serial>::max();
+  Serial oldest = UINT64_MAX;
 };
 
-/// Shows `enters` the subterms from left to right, and goes below those of which it holds.
+/// Changes nothing: it shows `enters` the subterms from left to right, and goes below those of which that holds.
 template <class Enters>
-class Visitor {
- public:
-  explicit Visitor(Enters enters) : enters_(std::move(enters)) {}
-
-  bool operator()(const Term& term) {
-    if (!enters_(term) || is_leaf(term)) return true;
-    if (is_worth_remembering(term)) {
-      if (seen_.find(term.identity()) != nullptr) return true;
-      seen_.remember(term.identity(), 0, true);
-    }
-    return descent_.into(term, [&] {
-      return term.is_abstraction() ? (*this)(term.body()) : (*this)(term.function()) && (*this)(term.argument());
-    });
-  }
-
- private:
-  Enters enters_;
-  Memo<bool> seen_;
-  Descent descent_;
+struct Visiting {
+  static constexpr std::uint32_t kCountsBinders = 0;
+  bool skips(const Term& term, std::uint32_t /*binders*/) const { return !enters(term); }
+  static Term leaf(const Term& term, std::uint32_t /*binders*/) { return term; }
+  static Type type(Type type) { return type; }
+  Enters enters;
 };
+
+template <class Enters>
+void visit(const Term& term, Enters enters) {
+  Rebuilder(Visiting<Enters>{enters})(term);
+}
 
 class Comparer {
  public:
@@ -271,9 +228,7 @@ class Comparer {
   Descent descent_;
 };
 
-void require_closed(const Term& term) {
-  if (term.loose_range() != 0) throw KernelError("a term has escaped from under its binder");
-}
+void require_closed(const Term& term) { require(term.loose_range() == 0, "a term has escaped from under its binder"); }
 
 }  // namespace
 
@@ -297,30 +252,25 @@ Term Term::variable(Name name, Type type, Serial serial) { return Nodes::variabl
 
 Term Term::constant(Constant constant, Type type) {
   static constinit interning::Table<Term, 1 << 16> instances;
-  return instances.intern(
-      interning::mix(constant.name().hash(), type.hash()),
-      [&](const Term& term) { return term.is(constant) && term.type() == type; },
-      [&] {
-        if (TypeSubstitution instance; match_type(constant.type(), type, instance)) {
-          return Nodes::constant(constant, type);
-        }
-        throw KernelError("not a type of the constant " + constant.name().str(), {}, {type, constant.type()});
-      });
+  const auto is_wanted = [&](const Term& term) { return term.is(constant) && term.type() == type; };
+  return instances.intern(interning::mix(constant.name().hash(), type.hash()), is_wanted, [&] {
+    if (TypeSubstitution instance; match_type(constant.type(), type, instance)) return Nodes::constant(constant, type);
+    throw KernelError("not a type of the constant " + constant.name().str(), type, constant.type());
+  });
 }
 
 Term Term::apply(Term function, Term argument) {
-  if (!function.type().is_function() || function.type().domain() != argument.type()) {
-    throw KernelError("a function is applied to an argument of the wrong type", {function, argument},
-                      {function.type(), argument.type()});
-  }
+  require(function.type().is_function() && function.type().domain() == argument.type(),
+          "a function is applied to an argument of the wrong type", function, argument, function.type(),
+          argument.type());
   return Nodes::application(std::move(function), std::move(argument));
 }
 
 Term Term::lambda(const Term& variable, const Term& body) {
-  if (!variable.is_variable()) throw KernelError("only a variable can be bound", {variable});
+  require(variable.is_variable(), "only a variable can be bound", variable);
   require_closed(body);
-  return Nodes::abstraction(variable.name(), Type::function(variable.type(), body.type()),
-                            Rebuilder(Closing{variable})(body));
+  const Type type = Type::function(variable.type(), body.type());
+  return Nodes::abstraction(variable.name(), type, Rebuilder(Closing{variable})(body));
 }
 
 Term Term::equation(Term left, Term right) {
@@ -332,10 +282,7 @@ Term Term::open(const Term& argument) const {
   require_closed(*this);
   require_closed(argument);
   const Term& inside = body();
-  if (argument.type() != type().domain()) {
-    throw KernelError("a binder is opened with a term of the wrong type", {*this, argument},
-                      {type().domain(), argument.type()});
-  }
+  require(argument.type() == type().domain(), "a binder is opened with a term of the wrong type", *this, argument);
   return Rebuilder(Opening{argument})(inside);
 }
 
@@ -348,11 +295,11 @@ bool Term::is_equation() const {
 bool Term::mentions(const Term& variable) const {
   if (!variable.is_variable()) variable.refuse(Kind::Variable);
   bool found = false;
-  Visitor([&](const Term& term) {
+  visit(*this, [&](const Term& term) {
     if (found || cannot_mention(term, variable)) return false;
     found = term == variable;
     return true;
-  })(*this);
+  });
   return found;
 }
 
@@ -360,7 +307,7 @@ bool Term::equals(const Term& other) const { return Comparer().equal(*this, othe
 
 const Term::Node& Term::refuse(Kind expected) const {
   constexpr std::array kKinds{"a variable", "a constant", "an application", "an abstraction", "a bound variable"};
-  throw KernelError(std::string("expected ") + kKinds.at(static_cast<std::size_t>(expected)), {*this});
+  throw KernelError(std::string("expected ") + kKinds.at(static_cast<std::size_t>(expected)), *this);
 }
 
 /// Drops one reference. Dead nodes queue up through their own fields, so freeing never recurses.
@@ -389,21 +336,22 @@ Term substitute(const Substitution& substitution, const Term& term) {
 
 std::vector<Term> free_variables(const Term& term, Summary among) {
   std::vector<Term> found;
-  Visitor([&](const Term& part) {
+  visit(term, [&](const Term& part) {
     if ((part.summary() & among & ~kTypeVariableBits) == 0) return false;
     if (part.is_variable() && std::ranges::find(found, part) == found.end()) found.push_back(part);
     return true;
-  })(term);
+  });
   return found;
 }
 
 std::vector<Type> type_variables(const Term& term, Summary among) {
-  TypeVariableCollector collector{among & kTypeVariableBits};
-  Visitor([&](const Term& part) {
-    if (!part.is_application()) collector.visit(part.type());
-    return (part.summary() & collector.among) != 0;
-  })(term);
-  return std::move(collector.found);
+  std::vector<Type> types;
+  visit(term, [&](const Term& part) {
+    if ((part.summary() & among & kTypeVariableBits) == 0) return false;
+    if (!part.is_application()) types.push_back(part.type());
+    return true;
+  });
+  return type_variables(types, among);
 }
 
 }  // namespace scholium

@@ -160,8 +160,3 @@ std::vector<Term> free_variables(const Term& term, Summary among = ~kTypeVariabl
 std::vector<Type> type_variables(const Term& term, Summary among = kTypeVariableBits);
 
 }  // namespace scholium
-
-template <>
-struct std::hash<scholium::Term> {
-  std::size_t operator()(const scholium::Term& term) const { return term.hash(); }
-};

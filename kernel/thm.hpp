@@ -102,38 +102,23 @@ class Thm {
   friend class Definitions;
   struct Node;
   explicit Thm(Node node);
-  Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<const Inference> inference);
+  Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<Inference> inference);
   const Node& node() const;
   std::shared_ptr<const Node> node_;
 };
 
 /// One recorded step. With the theorem that it made, it holds what a checker needs to repeat it.
 struct Inference {
-  enum class Rule : std::uint8_t {
-    Refl,
-    Sym,
-    Trans,
-    Combine,
-    Abstract,
-    Beta,
-    Assume,
-    EqMp,
-    DeductAntisym,
-    Cut,
-    Substitute,
-    Postulate,  ///< The three axioms too.
-    Specify,    ///< `substitution` takes each variable to its new constant.
-    DefineType  ///< `terms` are abs and rep; `substitution.types` lists the parameters.
-  };
-  Inference(Rule rule, std::vector<Thm> premises, std::vector<Term> terms = {}, Substitution substitution = {});
-  Inference(const Inference&) = delete;
-  Inference& operator=(const Inference&) = delete;
+  // clang-format off
+  enum class Rule : std::uint8_t { Refl, Sym, Trans, Combine, Abstract, Beta, Assume, EqMp, DeductAntisym, Cut,
+                                   Substitute, Postulate, Specify, DefineType };
+  // clang-format on
   ~Inference();
 
-  Rule rule;
+  Rule rule;  ///< The three axioms count as postulates.
   std::vector<Thm> premises;
-  std::vector<Term> terms;  ///< The variable of `Abstract`.
-  Substitution substitution;
+  std::vector<Term> terms = {};    ///< The variable of `Abstract`; abs and rep of `DefineType`.
+  Substitution substitution = {};  ///< For `Specify`, each variable's constant; for `DefineType`, the parameters.
 };
 
 /// While one exists, the theorems that this thread makes keep their proofs.

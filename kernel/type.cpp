@@ -5,9 +5,16 @@
 
 #include "kernel/error.hpp"
 #include "kernel/interning.hpp"
-#include "kernel/type_walks.hpp"
 
 namespace scholium {
+
+Name::Name(std::string_view text) {
+  static constinit interning::Table<Entry, 1 << 15> names;
+  std::uint32_t hash = 0;
+  for (const char letter : text) hash = interning::mix(hash, static_cast<unsigned char>(letter));
+  const auto is_wanted = [&](const Entry& entry) { return entry.text == text; };
+  entry_ = &names.intern(hash, is_wanted, [&] { return Entry{std::string(text), hash}; });
+}
 
 TypeOp::TypeOp(Declaration declaration) : declaration_(interning::keep(std::move(declaration))) {}
 
@@ -43,17 +50,13 @@ Type Type::apply(TypeOp op, std::span<const Type> arguments) {
   for (const Type argument : arguments) hash = interning::mix(hash, argument.hash());
   const auto make = [&] {
     Node node{op, op.name(), 0, {arguments.begin(), arguments.end()}, 0, hash, 1, op == TypeOp::function()};
-    if (arguments.size() != op.arity()) {
-      throw KernelError("wrong number of arguments for the type " + op.name().str(), {}, node.arguments);
-    }
+    if (arguments.size() != op.arity()) throw KernelError("wrong number of arguments for the type " + op.name().str());
     for (const Type argument : arguments) {
       node.summary |= argument.summary();
       node.height = std::max(node.height, argument.node_->height + 1);
     }
-    if (node.height > kMaxTypeHeight) {
-      throw KernelError("a type is nested more than " + std::to_string(kMaxTypeHeight) + " deep");
-    }
-    return node;
+    if (node.height <= kMaxTypeHeight) return node;
+    throw KernelError("a type is nested more than " + std::to_string(kMaxTypeHeight) + " deep");
   };
   return Type(&applications.intern(
       hash, [&](const Node& node) { return node.op == op && std::ranges::equal(node.arguments, arguments); }, make));
@@ -66,11 +69,11 @@ Type Type::boolean() {
   return type;
 }
 
-const Type::Node& Type::refuse(const char* reason) const { throw KernelError(reason, {}, {*this}); }
+const Type::Node& Type::refuse(const char* reason) const { throw KernelError(reason, *this); }
 
 TypeInstantiator::TypeInstantiator(const TypeSubstitution& substitution) : substitution_(substitution) {
   for (const auto& [variable, value] : substitution) {
-    if (!variable.is_variable()) throw KernelError("only a type variable can be replaced", {}, {variable});
+    require(variable.is_variable(), "only a type variable can be replaced", variable);
     touched_ |= variable.summary();
   }
 }
@@ -90,49 +93,36 @@ Type TypeInstantiator::operator()(Type type) {
   return done_.remember(type.identity(), 0, Type::apply(type.op(), arguments));
 }
 
-Type substitute(const TypeSubstitution& substitution, Type type) { return TypeInstantiator(substitution)(type); }
-
-void TypeVariableCollector::visit(Type type) {
-  if ((type.summary() & among) == 0 || seen.find(type.identity()) != nullptr) return;
-  seen.remember(type.identity(), 0, true);
-  if (type.is_variable()) found.push_back(type);
-  for (const Type argument : type.arguments()) visit(argument);
+std::vector<Type> type_variables(std::span<const Type> types, Summary among) {
+  std::vector<Type> found;
+  Memo<bool> seen;
+  const auto visit = [&](const auto& self, Type type) -> void {
+    if ((type.summary() & among) == 0 || seen.find(type.identity()) != nullptr) return;
+    seen.remember(type.identity(), 0, true);
+    if (type.is_variable()) found.push_back(type);
+    for (const Type argument : type.arguments()) self(self, argument);
+  };
+  for (const Type type : types) visit(visit, type);
+  return found;
 }
 
-std::vector<Type> type_variables(Type type) {
-  TypeVariableCollector collector;
-  collector.visit(type);
-  return std::move(collector.found);
-}
-
-namespace {
-
-struct TypeMatcher {
-  bool match(Type pattern, Type target) {
-    if (pattern.summary() == 0) return pattern == target;
+bool match_type(Type general, Type special, TypeSubstitution& substitution) {
+  Memo<Type> matched;
+  std::size_t steps = 0;
+  const auto match = [&](const auto& self, Type pattern, Type target) -> bool {
     if (pattern.is_variable()) {
       const auto pair = std::ranges::find(substitution, pattern, &std::pair<Type, Type>::first);
-      if (pair != substitution.end()) return pair->second == target;
-      substitution.emplace_back(pattern, target);
-      return true;
+      return pair != substitution.end() ? pair->second == target : (substitution.emplace_back(pattern, target), true);
     }
-    if (!target.is(pattern.op())) return false;
+    if (pattern.summary() == 0 || !target.is(pattern.op())) return pattern == target;
     if (++steps > 64) {  // Most types are matched before a memo would have paid for itself.
       if (const Type* known = matched.find(pattern.identity())) return *known == target;
       matched.remember(pattern.identity(), 0, target);
     }
-    return std::ranges::equal(pattern.arguments(), target.arguments(), [&](Type a, Type b) { return match(a, b); });
-  }
-
-  TypeSubstitution& substitution;
-  Memo<Type> matched = {};
-  std::size_t steps = 0;
-};
-
-}  // namespace
-
-bool match_type(Type pattern, Type target, TypeSubstitution& substitution) {
-  return TypeMatcher{substitution}.match(pattern, target);
+    return std::ranges::equal(pattern.arguments(), target.arguments(),
+                              [&](Type a, Type b) { return self(self, a, b); });
+  };
+  return match(match, general, special);
 }
 
 }  // namespace scholium

@@ -1,10 +1,9 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <span>
-#include <vector>
 
+#include "kernel/memo.hpp"
 #include "kernel/name.hpp"
 
 namespace scholium {
@@ -92,17 +91,25 @@ class Type {
 /// Pairs of a type variable and its replacement. The first pair for a variable counts.
 using TypeSubstitution = std::vector<std::pair<Type, Type>>;
 
-Type substitute(const TypeSubstitution& substitution, Type type);
+/// Applies one substitution, which must outlive it, to many types.
+class TypeInstantiator {
+ public:
+  explicit TypeInstantiator(const TypeSubstitution& substitution);
+  Type operator()(Type type);
+  Summary touched() const { return touched_; }
 
-/// Extends `substitution` so that it takes `pattern` to `target`; false if nothing does.
-bool match_type(Type pattern, Type target, TypeSubstitution& substitution);
+ private:
+  const TypeSubstitution& substitution_;
+  Summary touched_ = 0;
+  Memo<Type> done_;
+};
+inline Type substitute(const TypeSubstitution& substitution, Type type) { return TypeInstantiator(substitution)(type); }
 
-/// In order of first occurrence.
-std::vector<Type> type_variables(Type type);
+/// Extends `substitution` so that it takes `general` to `special`; false if nothing does.
+bool match_type(Type general, Type special, TypeSubstitution& substitution);
+
+/// In order of first occurrence; with `among`, only those whose summary meets it.
+std::vector<Type> type_variables(std::span<const Type> types, Summary among = kTypeVariableBits);
+inline std::vector<Type> type_variables(Type type) { return type_variables({&type, 1}); }
 
 }  // namespace scholium
-
-template <>
-struct std::hash<scholium::Type> {
-  std::size_t operator()(scholium::Type type) const { return type.hash(); }
-};

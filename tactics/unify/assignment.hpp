@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "kernel/thm.hpp"
-#include "tactics/support/map.hpp"
+#include "tactics/unify/serial_map.hpp"
 
 namespace scholium {
 
@@ -40,9 +40,9 @@ class Assignment {
   Type operator()(Type type) const;
 
  private:
-  Map<Serial, Term> terms_;
-  Map<Serial, Type> types_;
-  Map<Serial, Serial> levels_;
+  SerialMap<Term> terms_;
+  SerialMap<Type> types_;
+  SerialMap<Serial> levels_;
   Serial type_count_ = 0;
 };
 
