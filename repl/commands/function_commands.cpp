@@ -11,7 +11,7 @@
 #include "repl/methods/classical_sections.hpp"
 #include "repl/proof/goal_command.hpp"
 #include "tactics/goals/resolve.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/function/function.hpp"
 #include "tactics/packages/function/patterns.hpp"
 #include "tactics/packages/function/termination.hpp"

@@ -5,7 +5,7 @@
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/method.hpp"
 #include "tactics/goals/resolve.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/inductive/inductive.hpp"
 #include "tactics/packages/inductive/inversion.hpp"
 #include "tactics/packages/inductive/split_tuples.hpp"

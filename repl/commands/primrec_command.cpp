@@ -10,8 +10,8 @@
 #include "repl/proof/facts.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/primrec/primrec.hpp"
 #include "tactics/theory/name_space.hpp"
 

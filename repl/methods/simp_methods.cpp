@@ -52,8 +52,10 @@ void register_methods(Registry& registry) {
                       [](MethodArgs& args) { return Method::on_all_goals(unfold_all(args.theory(), args.facts())); });
   registry.add_method({"fold", "Rewrites every goal with equations from right to left.", "apply (fold f_def)"},
                       [](MethodArgs& args) { return Method::on_all_goals(fold_all(args.theory(), args.facts())); });
-  registry.add_method({"eval", "Proves the first goal by evaluating it, as value does.", "by eval"},
-                      [](MethodArgs& args) { return Method::on_first_goal(by_evaluation(args.theory())); });
+  const auto evaluating = [](MethodArgs& args) { return Method::on_first_goal(by_evaluation(args.theory())); };
+  registry.add_method({"eval", "Proves the first goal by evaluating it, as value does.", "by eval"}, evaluating);
+  registry.add_method({"normalization", "Another name for eval.", "by normalization"}, evaluating);
+  registry.add_method({"code_simp", "Another name for eval.", "by code_simp"}, evaluating);
   registry.add_method({"subst", "Rewrites one occurrence by an equation.", "apply (subst (asm) (2) add.commute)"},
                       read_subst);
   registry.add_method({"split", "Splits one conditional or case expression.", "apply (split if_split)"},

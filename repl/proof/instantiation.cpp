@@ -78,7 +78,8 @@ TypeSubstitution defaulted_to_integers(const Theory& theory, const Bindings& bin
   for (const auto& [variable, type] : std::span(bindings.types).subspan(given)) {
     if (!natural || !integer || !type.is(*natural)) continue;
     const auto is_number = [candidate = variable](const TermPair& pair) {
-      return pair.first.type() == candidate && free_variables(pair.second).empty();
+      return std::ranges::count(type_variables(pair.first.type()), candidate) != 0 &&
+             free_variables(pair.second).empty();
     };
     if (std::ranges::any_of(bindings.terms, is_number)) types.emplace_back(variable, Type::apply(*integer));
   }

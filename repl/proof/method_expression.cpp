@@ -93,9 +93,28 @@ class MethodParser {
   }
 
   Method element(Args& args) const {
+    if (at_goal_choice(args)) return on_chosen_goals(args);
     if (args.at("(") || args.at_text() || at_suffix(args, 1)) return closed(args);
     const Token& name = method_name(args);
     return named(name, args.until({",", ";", "|"}));
+  }
+
+  static bool at_goal_choice(const Args& args) {
+    const Token& after = args.peek(4);
+    return args.peek().text.ends_with("_tac") && args.peek(1).is("[") && args.peek(3).is("]") &&
+           after.kind != Token::Kind::End && !after.is(",") && !after.is(";") && !after.is("|");
+  }
+
+  /// `case_tac [2] x` acts on the second goal, and `case_tac [!] x` on each.
+  Method on_chosen_goals(Args& args) const {
+    const Token& name = method_name(args);
+    Args choice = args.bracketed();
+    Method method = named(name, args.until({",", ";", "|"}));
+    if (choice.accept("!")) return wrapped(std::move(method), on_each_goal);
+    const Span span = choice.peek().span;
+    const std::size_t number = choice.number();
+    if (number == 0) throw SourceError(span, "goals are numbered from 1");
+    return wrapped(std::move(method), [number](Tactic tactic) { return on_goal(number - 1, std::move(tactic)); });
   }
 
   Method primary(Args& args) const {

@@ -20,6 +20,17 @@ const Tree* Parser::type_atom() {
     return forest_.leaf(Tree::Kind::TypeVariable, variable.span, variable.text);
   }
   Trees arguments;
+  if (accept("[")) {
+    if (!separated(",", [&] { return collect(arguments, type()); }) || !expect("]") || !expect("⇒")) return nullptr;
+    const Tree* result = type();
+    for (auto argument = arguments.rbegin(); result != nullptr && argument != arguments.rend(); ++argument) {
+      result = forest_.add({.kind = Tree::Kind::TypeOperator,
+                            .span = span_from(start),
+                            .parts = {*argument, result},
+                            .op = TypeOp::function()});
+    }
+    return result;
+  }
   if (!accept("(") || !separated(",", [&] { return collect(arguments, type()); }) || !expect(")")) return nullptr;
   return arguments.size() == 1 ? arguments.front() : type_application(arguments);
 }

@@ -22,6 +22,8 @@ using Steps = Reasoner::Steps;
 constexpr std::size_t kAutoTableauDepth = 4;
 constexpr std::size_t kAutoSearchDepth = 2;
 constexpr std::size_t kAutoTableauEffort = 3'000'000;
+constexpr std::size_t kSecondSearchDepth = 4;
+constexpr std::size_t kSecondSearchEffort = 150'000;
 
 Tactic with_simplifier(const Claset& claset, const Simpset& simpset,
                        std::function<Seq<State>(Reasoner&, const State&)> run) {
@@ -82,6 +84,21 @@ std::optional<State> close_by_force(Reasoner& reasoner, const State& state) {
   return rest;
 }
 
+/// Whether the shallow search of `auto` closes a goal can hang on the order of its assumptions. So that a proof
+/// which ends in `auto` does not, this is its second result.
+std::optional<State> close_by_deeper_search(Reasoner& reasoner, State state) {
+  while (!state.is_finished()) {
+    if (state.goal().has_unknowns()) return std::nullopt;
+    reasoner.renew_effort(kSecondSearchEffort);
+    std::optional<State> next = reasoner.depth_first(state, Breadth::Shallow, kSecondSearchDepth).next();
+    reasoner.renew_effort(kSecondSearchEffort);
+    if (!next) next = reasoner.best_first(atomize_assumptions(state));
+    if (!next) return std::nullopt;
+    state = std::move(*next);
+  }
+  return state;
+}
+
 }  // namespace
 
 Tactic clarsimp(const Claset& claset, const Simpset& simpset) {
@@ -94,7 +111,10 @@ Tactic clarsimp(const Claset& claset, const Simpset& simpset) {
 
 Tactic auto_tactic(const Claset& claset, const Simpset& simpset) {
   return with_simplifier(claset, simpset, [](Reasoner& reasoner, const State& state) {
-    return if_changed(state, run_auto(reasoner, state));
+    const State rest = run_auto(reasoner, state);
+    Seq<State> usual = if_changed(state, rest);
+    if (usual.empty() || rest.is_finished()) return usual;
+    return std::move(usual).append([&reasoner, rest] { return Seq<State>(close_by_deeper_search(reasoner, rest)); });
   });
 }
 

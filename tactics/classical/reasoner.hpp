@@ -36,6 +36,7 @@ class Reasoner {
   bool is_exhausted() const { return effort_left_ == 0; }
   /// Lets the next search spend as much as the first.
   void renew_effort();
+  void renew_effort(std::size_t effort) { effort_left_ = effort; }
 
   /// Takes `steps` on every goal for as long as any applies, with simplification as the last resort if asked.
   /// A `ProofError` if there is no end to them.

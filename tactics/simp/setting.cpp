@@ -16,6 +16,11 @@ void for_each_conjunct(const Thm& fact, const Visit& visit) {
   for_each_conjunct(conj_right(fact), visit);
 }
 
+/// In `a = b ∧ b = a`, the second equation would loop with the first.
+bool is_undone_by(std::span<const RewriteRule> earlier, const RewriteRule& rule) {
+  return !earlier.empty() && earlier.back().left() == rule.right() && earlier.back().right() == rule.left();
+}
+
 }  // namespace
 
 std::vector<RewriteRule> Assumptions::add(const Theory& theory, const Thm& fact, std::size_t origin) {
@@ -23,6 +28,7 @@ std::vector<RewriteRule> Assumptions::add(const Theory& theory, const Thm& fact,
   for_each_conjunct(fact, [&](const Thm& part) {
     entries_ = entries_.prepend({part, origin});
     for (RewriteRule& rule : rules_of_assumption(theory, part)) {
+      if (is_undone_by(added, rule)) continue;
       rule.origin = origin;
       rules_.add(rule);
       added.push_back(std::move(rule));

@@ -23,6 +23,11 @@ lemma Suc_eq_plus1: "Suc n = n + 1"
   and add_is_1: "m + n = Suc 0 ⟷ m = Suc 0 ∧ n = 0 ∨ m = 0 ∧ n = Suc 0"
   by linarith+
 
+lemma nat_1_add_1: "1 + 1 = (2 :: nat)"
+  by linarith
+
+lemmas numeral_1_eq_Suc_0 = One_nat_def
+
 lemmas eval_nat_numeral = numeral_eq_Suc
 
 text ‹Adding 0 to 2 is not a reason to unfold it.›
@@ -440,5 +445,21 @@ lemma id_funpow [simp]: "id ^^ n = id"
 
 lemma Suc_funpow [simp]: "(Suc ^^ n) m = n + m"
   by (induct n) simp_all
+
+section ‹More forms of induction›
+
+lemma infinite_descent [case_names smaller]: "(⋀n :: nat. ¬ P n ⟹ ∃m<n. ¬ P m) ⟹ P n"
+  by (induct n rule: less_induct) blast
+
+lemma infinite_descent0 [case_names 0 smaller]: "⟦P 0; ⋀n :: nat. ⟦0 < n; ¬ P n⟧ ⟹ ∃m. m < n ∧ ¬ P m⟧ ⟹ P n"
+  by (rule infinite_descent) (metis gr0I)
+
+lemma zero_induct: "⟦P k; ⋀n. P (Suc n) ⟹ P n⟧ ⟹ P 0"
+  by (induct k) simp_all
+
+lemma ex_least_nat_le: "⟦P (n :: nat); ¬ P 0⟧ ⟹ ∃k≤n. (∀i<k. ¬ P i) ∧ P k"
+  by (blast intro: LeastI Least_le dest: not_less_Least)
+
+lemmas old.nat.exhaust = nat.exhaust and nat_le_iff_add = le_iff_add(1)
 
 end

@@ -27,6 +27,9 @@ lemma card_insert_le: "card A ≤ card (insert x A)"
 lemma card.remove: "⟦finite A; x ∈ A⟧ ⟹ card A = Suc (card (A - {x}))"
   using card_insert_disjoint[of "A - {x}" x] by (simp add: insert_absorb)
 
+lemma card.insert_remove: "finite A ⟹ card (insert x A) = Suc (card (A - {x}))"
+  by (subst insert_Diff_single [symmetric], rule card_insert_disjoint) simp_all
+
 lemma card_Suc_Diff1: "⟦finite A; x ∈ A⟧ ⟹ Suc (card (A - {x})) = card A"
   by (rule card.remove[symmetric])
 

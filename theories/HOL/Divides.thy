@@ -200,6 +200,12 @@ generic_lemma power_mod: "((a::'a) mod b) ^ n mod b = a ^ n mod b"
 lemma mod_Suc_eq: "Suc (m mod n) mod n = Suc m mod n"
   using mod_add_left_eq(1) [of m n 1] by simp
 
+lemma mod_Suc_Suc_eq: "Suc (Suc (m mod n)) mod n = Suc (Suc m) mod n"
+  by (metis mod_Suc_eq)
+
+lemma div_mod_decomp: "(A :: nat) = A div n * n + A mod n"
+  by linarith
+
 lemma mod_diff_left_eq: "((a::int) mod c - b) mod c = (a - b) mod c"
   unfolding diff_conv_add_uminus by (rule mod_add_left_eq)
 

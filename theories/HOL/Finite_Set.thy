@@ -29,6 +29,10 @@ lemma finite_ne_induct [consumes 2, case_names singleton insert]:
   shows "P F"
   by (rule mp[OF finite_induct[OF assms(1), where P = "λF. F ≠ {} ⟶ P F"] assms(2)]) (metis assms(3,4))+
 
+lemma finite_subset_induct [consumes 2, case_names empty insert]:
+  "⟦finite F; F ⊆ A; P {}; ⋀a F. ⟦finite F; a ∈ A; a ∉ F; P F⟧ ⟹ P (insert a F)⟧ ⟹ P F"
+  by (induct rule: finite_induct) simp_all
+
 lemma finite_Int_left: "finite A ⟹ finite (A ∩ B)"
   by (induct rule: finite_induct) (simp_all add: Int_insert_left)
 

@@ -301,7 +301,7 @@ lemma bij_id: "bij id"
   by simp
 
 lemma bij_betw_trans: "⟦bij_betw f A B; bij_betw g B C⟧ ⟹ bij_betw (g ∘ f) A C"
-  by (simp add: bij_betw_def comp_inj_on image_comp[symmetric])
+  by (auto simp only: bij_betw_def comp_inj_on image_comp[symmetric])
 
 lemma bij_comp: "⟦bij f; bij g⟧ ⟹ bij (g ∘ f)"
   by (rule bij_betw_trans)

@@ -67,6 +67,15 @@ lemma lfp_closed: "mono f ⟹ f (lfp f) ⊆ lfp f"
 lemma lfp_unfold: "mono f ⟹ lfp f = f (lfp f)"
   by (rule equalityI, rule lfp_lowerbound, rule monoD[where f = f], assumption, (erule lfp_closed)+)
 
+lemma lfp_fixpoint: "mono f ⟹ f (lfp f) = lfp f"
+  by (rule lfp_unfold [symmetric])
+
+lemma def_lfp_unfold: "⟦h ≡ lfp f; mono f⟧ ⟹ h = f h"
+  by (simp add: lfp_fixpoint)
+
+lemma lfp_mono: "(⋀Z. f Z ⊆ g Z) ⟹ lfp f ⊆ lfp g"
+  unfolding lfp_def by blast
+
 lemma lfp_induct:
   assumes "mono f" and "f (lfp f ∩ P) ⊆ P"
   shows "lfp f ⊆ P"
@@ -90,6 +99,9 @@ lemma gfp_dense: "mono f ⟹ gfp f ⊆ f (gfp f)"
 
 lemma gfp_unfold: "mono f ⟹ gfp f = f (gfp f)"
   by (rule equalityI, erule gfp_dense, rule gfp_upperbound, rule monoD[where f = f], assumption, erule gfp_dense)
+
+lemma weak_coinduct: "⟦a ∈ X; X ⊆ f X⟧ ⟹ a ∈ gfp f"
+  by (blast dest: gfp_upperbound)
 
 lemma weak_coinduct: "⟦a ∈ X; X ⊆ f X⟧ ⟹ a ∈ gfp f"
   by (erule rev_subsetD, erule gfp_upperbound)

@@ -94,6 +94,9 @@ proof -
   with assms(1) show ?thesis unfolding zle_iff_zadd by blast
 qed
 
+lemma nonneg_eq_int: "⟦0 ≤ z; ⋀m. z = int m ⟹ P⟧ ⟹ P"
+  by (drule meta_spec [of _ "nat z"]) simp
+
 lemma int_le_induct [consumes 1, case_names base step]:
   assumes "i ≤ k" and base: "P k" and step: "⋀i::int. ⟦i ≤ k; P i⟧ ⟹ P (i - 1)"
   shows "P i"

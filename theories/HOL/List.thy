@@ -1,5 +1,5 @@
 theory List
-  imports List_Sorted List_Related Map Set_Interval
+  imports List_Sorted List_Related Map Extrema
 begin
 
 text ‹The entry to the theories of lists, with what ties them to finite sets and to maps.›
@@ -154,6 +154,9 @@ definition insert :: "'a ⇒ 'a list ⇒ 'a list" where
 
 hide_const member insert
 
+lemmas insert_def = list_insert_def and member_def = member_iff and in_set_member = member_iff [symmetric]
+hide_fact (open) insert_def member_def
+
 lemma in_set_insert [simp]: "x ∈ set xs ⟹ List.insert x xs = xs"
   by (simp add: list_insert_def)
 
@@ -165,6 +168,30 @@ lemma set_insert_list [simp]: "set (List.insert x xs) = insert x (set xs)"
 
 lemma distinct_insert [simp]: "distinct (List.insert x xs) ⟷ distinct xs"
   by (simp add: list_insert_def)
+
+section ‹Combining lists›
+
+text ‹‹List.product› lists all pairs, and ‹List.map_filter› the results that a partial function has.›
+
+primrec product :: "'a list ⇒ 'b list ⇒ ('a × 'b) list" where
+  "product [] _ = []"
+| "product (x # xs) ys = map (Pair x) ys @ product xs ys"
+
+definition map_filter :: "('a ⇒ 'b option) ⇒ 'a list ⇒ 'b list" where
+  "map_filter f xs = map (the ∘ f) (filter (λx. f x ≠ None) xs)"
+
+lemma set_product [simp]: "set (product xs ys) = set xs × set ys"
+  by (induct xs) auto
+
+lemma length_product [simp]: "length (product xs ys) = length xs * length ys"
+  by (induct xs) simp_all
+
+lemma map_filter_simps:
+  "map_filter f (x # xs) = (case f x of None ⇒ map_filter f xs | Some y ⇒ y # map_filter f xs)"
+  "map_filter f [] = []"
+  by (simp_all add: map_filter_def split: option.split)
+
+hide_const product map_filter
 
 section ‹Evaluation›
 

@@ -215,6 +215,11 @@ section ‹Mapping›
 lemma map_cong: "⟦xs = ys; ⋀x. x ∈ set ys ⟹ f x = g x⟧ ⟹ map f xs = map g ys"
   by (induct ys arbitrary: xs) simp_all
 
+lemmas list.map_cong = map_cong
+
+lemma list.map_cong0: "(⋀z. z ∈ set xs ⟹ f z = g z) ⟹ map f xs = map g xs"
+  by (rule map_cong) simp_all
+
 lemma map_eq_conv [simp]: "map f xs = map g xs ⟷ (∀x ∈ set xs. f x = g x)"
   by (induct xs) simp_all
 

@@ -82,6 +82,14 @@ lemma sorted_upt [simp]: "sorted [m..<n]"
 lemma sorted_replicate [simp]: "sorted (replicate n (x :: nat))" "sorted (replicate n (i :: int))"
   by (induct n; simp)+
 
+lemma sorted0: "sorted_wrt R [] ⟷ True" and sorted1: "sorted_wrt R [x] ⟷ True"
+  by simp_all
+
+lemma sorted_wrt01: "length xs ≤ 1 ⟹ sorted_wrt P xs"
+  by (cases xs) simp_all
+
+lemmas sorted01 = sorted_wrt01
+
 lemma sorted2:
   "sorted (x # y # zs) ⟷ x ≤ (y :: nat) ∧ sorted (y # zs)"
   "sorted (i # j # ks) ⟷ i ≤ (j :: int) ∧ sorted (j # ks)"
@@ -91,6 +99,11 @@ lemma sorted_nth_mono:
   "⟦sorted xs; i ≤ j; j < length xs⟧ ⟹ xs ! i ≤ (xs ! j :: nat)"
   "⟦sorted us; i ≤ j; j < length us⟧ ⟹ us ! i ≤ (us ! j :: int)"
   by (cases "i = j"; simp add: sorted_wrt_iff_nth_less)+
+
+lemmas sorted2_simps = sorted1 sorted2
+
+generic_lemma sorted_iff_nth_mono: "sorted (xs :: 'a list) ⟷ (∀i j. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
+  by (rule iffI, blast intro: sorted_nth_mono, simp add: sorted_wrt_iff_nth_less)+
 
 lemma strict_sorted_iff: "sorted_wrt (<) (l :: nat list) ⟷ sorted l ∧ distinct l"
   by (induct l) (auto simp: less_le)
@@ -109,73 +122,83 @@ qed simp_all
 
 section ‹Sorting›
 
-text ‹Insertion sort, by a key that is a natural number. It keeps the order of elements with equal keys.›
+text ‹Insertion sort, by any relation. It keeps the order of elements that the relation does not tell apart.›
 
-primrec insort_key :: "('a ⇒ nat) ⇒ 'a ⇒ 'a list ⇒ 'a list" where
-  "insort_key f x [] = [x]"
-| "insort_key f x (y # ys) = (if f x ≤ f y then x # y # ys else y # insort_key f x ys)"
+primrec insort_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a list ⇒ 'a list" where
+  "insort_wrt R x [] = [x]"
+| "insort_wrt R x (y # ys) = (if R x y then x # y # ys else y # insort_wrt R x ys)"
 
-definition sort_key :: "('a ⇒ nat) ⇒ 'a list ⇒ 'a list" where
-  "sort_key f xs = foldr (insort_key f) xs []"
+definition sort_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ 'a list" where
+  "sort_wrt R xs = foldr (insort_wrt R) xs []"
 
-abbreviation insort :: "nat ⇒ nat list ⇒ nat list" where
-  "insort ≡ insort_key (λx. x)"
+text ‹The usual forms compare numbers, or a key that is a number.›
 
-abbreviation sort :: "nat list ⇒ nat list" where
-  "sort ≡ sort_key (λx. x)"
+abbreviation insort_key where
+  "insort_key f ≡ insort_wrt (λx y. f x ≤ f y)"
 
-lemma sort_key_simps [simp]: "sort_key f [] = []" "sort_key f (x # xs) = insort_key f x (sort_key f xs)"
+abbreviation sort_key where
+  "sort_key f ≡ sort_wrt (λx y. f x ≤ f y)"
+
+abbreviation insort where
+  "insort ≡ insort_wrt (≤)"
+
+abbreviation sort where
+  "sort ≡ sort_wrt (≤)"
+
+lemmas insort_key.simps = insort_wrt.simps and sort_key_def = sort_wrt_def
+
+lemma sort_key_simps [simp]: "sort_wrt R [] = []" "sort_wrt R (x # xs) = insort_wrt R x (sort_wrt R xs)"
   by (simp_all add: sort_key_def)
 
-lemma length_insort [simp]: "length (insort_key f x xs) = Suc (length xs)"
+lemma length_insort [simp]: "length (insort_wrt R x xs) = Suc (length xs)"
   by (induct xs) simp_all
 
-lemma insort_not_Nil [simp]: "insort_key f a xs ≠ []"
+lemma insort_not_Nil [simp]: "insort_wrt R a xs ≠ []"
   by (cases xs) simp_all
 
-lemma set_insort_key: "set (insort_key f x xs) = insert x (set xs)"
+lemma set_insort_key: "set (insort_wrt R x xs) = insert x (set xs)"
   by (induct xs) auto
 
-lemma distinct_insort: "distinct (insort_key f x xs) ⟷ x ∉ set xs ∧ distinct xs"
+lemma distinct_insort: "distinct (insort_wrt R x xs) ⟷ x ∉ set xs ∧ distinct xs"
   by (induct xs) (auto simp: set_insort_key)
 
-lemma sorted_insort_key: "sorted (map f (insort_key f x xs)) ⟷ sorted (map f xs)"
-  by (induct xs) (auto simp: set_insort_key)
+generic_lemma sorted_insort_key: "sorted (map (f :: 'b ⇒ 'a) (insort_key f x xs)) ⟷ sorted (map f xs)"
+  by (induct_tac xs; auto simp: set_insort_key)+
 
-lemma sorted_insort: "sorted (insort x xs) ⟷ sorted xs"
-  using sorted_insort_key [where f = "λx. x"] by simp
+generic_lemma sorted_insort: "sorted (insort (x :: 'a) xs) ⟷ sorted xs"
+  by (induct_tac xs; auto simp: set_insort_key)+
 
-lemma insort_is_Cons: "∀x ∈ set xs. f a ≤ f x ⟹ insort_key f a xs = a # xs"
+lemma insort_is_Cons: "∀x ∈ set xs. R a x ⟹ insort_wrt R a xs = a # xs"
   by (cases xs) simp_all
 
-lemma insort_left_comm: "insort x (insort y xs) = insort y (insort x xs)"
+generic_lemma insort_left_comm: "insort (x :: 'a) (insort y xs) = insort y (insort x xs)"
+  by (induct_tac xs; auto)+
+
+lemma remove1_insort_key [simp]: "R x x ⟹ remove1 x (insort_wrt R x xs) = xs"
   by (induct xs) auto
 
-lemma remove1_insort_key [simp]: "remove1 x (insort_key f x xs) = xs"
+lemma count_list_insort [simp]: "count_list (insort_wrt R x xs) y = count_list (x # xs) y"
   by (induct xs) auto
 
-lemma count_list_insort [simp]: "count_list (insort_key f x xs) y = count_list (x # xs) y"
-  by (induct xs) auto
-
-lemma length_sort [simp]: "length (sort_key f xs) = length xs"
+lemma length_sort [simp]: "length (sort_wrt R xs) = length xs"
   by (induct xs) simp_all
 
-lemma set_sort [simp]: "set (sort_key f xs) = set xs"
+lemma set_sort [simp]: "set (sort_wrt R xs) = set xs"
   by (induct xs) (simp_all add: set_insort_key)
 
-lemma distinct_sort [simp]: "distinct (sort_key f xs) ⟷ distinct xs"
+lemma distinct_sort [simp]: "distinct (sort_wrt R xs) ⟷ distinct xs"
   by (induct xs) (simp_all add: distinct_insort)
 
-lemma count_list_sort [simp]: "count_list (sort_key f xs) y = count_list xs y"
+lemma count_list_sort [simp]: "count_list (sort_wrt R xs) y = count_list xs y"
   by (induct xs) simp_all
 
-lemma sorted_sort_key [simp]: "sorted (map f (sort_key f xs))"
-  by (induct xs) (simp_all add: sorted_insort_key)
+generic_lemma sorted_sort_key [simp]: "sorted (map (f :: 'b ⇒ 'a) (sort_key f xs))"
+  by (induct_tac xs; simp add: sorted_insort_key)+
 
-lemma sorted_sort [simp]: "sorted (sort xs)"
-  by (induct xs) (simp_all add: sorted_insort)
+generic_lemma sorted_sort [simp]: "sorted (sort (xs :: 'a list))"
+  by (induct_tac xs; simp add: sorted_insort)+
 
-lemma sorted_sort_id: "sorted xs ⟹ sort xs = xs"
+lemma sorted_sort_id: "sorted_wrt R xs ⟹ sort_wrt R xs = xs"
   by (induct xs) (simp_all add: insort_is_Cons)
 
 end

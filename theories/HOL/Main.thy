@@ -7,7 +7,7 @@ theory Main
     Fun_Def
     GCD
     List
-    Termination
+    List_Extras
     Relation_Power
     Calculation
 begin

@@ -33,6 +33,8 @@ lemma predicate2I [Pure.intro, intro!]: "(⋀x y. P x y ⟹ Q x y) ⟹ P ≤ Q"
 lemma predicate2D [dest]: "⟦P ≤ Q; P x y⟧ ⟹ Q x y"
   by (simp add: le_fun_def)
 
+lemmas le_funI = le_fun_def [THEN iffD2, rule_format] and le_funD = le_fun_def [THEN iffD1, rule_format]
+
 section ‹Sets as a lattice›
 
 text ‹The laws of union and intersection under the names of lattice theory.›
@@ -68,6 +70,11 @@ lemma mono_Un: "mono f ⟹ f A ∪ f B ⊆ f (A ∪ B)"
 lemma mono_Int: "mono f ⟹ f (A ∩ B) ⊆ f A ∩ f B"
   by (simp add: monoD)
 
+lemmas sup.commute = Un_commute and sup.assoc = Un_assoc and sup_left_commute = Un_left_commute and sup_aci = Un_ac
+  and inf.commute = Int_commute and inf.assoc = Int_assoc and inf_left_commute = Int_left_commute and inf_aci = Int_ac
+
+lemmas inf_sup_aci = inf_aci sup_aci
+
 section ‹Monotone functions›
 
 text ‹‹mono› also applies to functions on numbers and to chains of sets, and ‹strict_mono› to sequences of natural
@@ -97,5 +104,11 @@ lemmas monoI [intro?] = mono_def[THEN iffD2, rule_format]
 
 lemma strict_mono_mono [dest?]: "strict_mono f ⟹ mono f"
   by (auto simp: mono_def strict_mono_def le_less)
+
+lemma strict_mono_less: "strict_mono f ⟹ f x < f y ⟷ x < y"
+  by (cases x y rule: linorder_cases) (auto dest: strict_monoD)
+
+lemma mono_iff_le_Suc: "mono (f :: nat ⇒ nat) ⟷ (∀n. f n ≤ f (Suc n))"
+  by (auto simp: mono_def intro: lift_Suc_mono_le)
 
 end

@@ -4,6 +4,10 @@ begin
 
 section ‹Optional values›
 
+text ‹What ‹datatype› rewrites with, to prove the laws of its map and set functions.›
+
+lemmas functor_simps = id_def comp_def image_empty image_insert image_Un image_UN image_image image_ident
+
 datatype 'a option = None | Some 'a
 
 lemma option_cases [case_names None Some, cases type: option]: "⟦y = None ⟹ P; ⋀a. y = Some a ⟹ P⟧ ⟹ P"
@@ -13,6 +17,9 @@ lemma option_induct [case_names None Some, induct type: option]: "⟦P None; ⋀
   by (rule option.induct)
 
 lemma not_None_eq [iff]: "x ≠ None ⟷ (∃y. x = Some y)"
+  by (cases x) simp_all
+
+lemma None_not_eq [simp]: "None ≠ x ⟷ (∃y. x = Some y)"
   by (cases x) simp_all
 
 lemma not_Some_eq [iff]: "(∀y. x ≠ Some y) ⟷ x = None"
@@ -183,5 +190,8 @@ lemma is_none_simps [simp]: "is_none None" "¬ is_none (Some x)"
   by (simp_all add: is_none_def)
 
 hide_const these bind is_none
+
+lemma notin_range_Some: "x ∉ range Some ⟷ x = None"
+  by (cases x) auto
 
 end

@@ -175,4 +175,22 @@ lemma power_minus_even [simp]: "even n ⟹ (- (a::int)) ^ n = a ^ n"
 lemma power_minus_odd [simp]: "odd n ⟹ (- (a::int)) ^ n = - (a ^ n)"
   by (erule oddE) simp
 
+generic_lemma dvd_power: "0 < n ⟹ (x::'a) dvd x ^ n"
+  by (case_tac n; simp)+
+
+generic_lemma parity_cases [case_names even odd]: "⟦⟦even (a::'a); a mod 2 = 0⟧ ⟹ P; ⟦odd a; a mod 2 = 1⟧ ⟹ P⟧ ⟹ P"
+  by (case_tac "even a"; simp add: odd_iff_mod_2_eq_one)+
+
+section ‹Truth values as numbers›
+
+definition "of_bool_nat b = (if b then 1 else 0 :: nat)"
+definition "of_bool_int b = (if b then 1 else 0 :: int)"
+
+consts of_bool :: "bool ⇒ 'a"
+adhoc_overloading of_bool ⇌ of_bool_nat of_bool_int
+lemmas of_bool_def = of_bool_nat_def of_bool_int_def
+
+lemma of_bool_eq [simp]: "of_bool_nat False = 0" "of_bool_nat True = 1" "of_bool_int False = 0" "of_bool_int True = 1"
+  by (simp_all add: of_bool_def)
+
 end

@@ -132,6 +132,9 @@ generic_lemma power_not_zero: "(a::'a) ≠ 0 ⟹ a ^ n ≠ 0"
 lemma less_exp [simp]: "n < 2 ^ n"
   by (induct n) simp_all
 
+lemma two_power_for_arith [arith_rule]: "2 ^ n = x ⟹ n < x"
+  by (hypsubst, rule less_exp)
+
 lemma zero_le_power2 [simp]: "0 ≤ (a::int) ^ 2"
   and power2_abs [simp]: "¦a¦ ^ 2 = a ^ 2"
   by (simp_all add: power2_eq_square)

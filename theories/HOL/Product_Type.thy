@@ -104,6 +104,10 @@ lemma prod_induct: "(⋀a b. P (a, b)) ⟹ P p"
 
 register_datatype prod_induct and case_prod_conv
 
+text ‹There is one branch only, so the simplifier may as well enter it.›
+
+declare prod.case_cong_weak [cong del]
+
 lemma prod_cases [case_names Pair, cases type: prod]: "(⋀a b. p = (a, b) ⟹ P) ⟹ P"
   by (rule prod.exhaust)
 
@@ -309,6 +313,8 @@ definition prod.swap :: "'a × 'b ⇒ 'b × 'a" where
 
 lemma swap_simp [simp]: "prod.swap (x, y) = (y, x)"
   by (simp add: swap_def)
+
+lemmas prod.swap_def = swap_def
 
 lemma swap_swap [simp]: "prod.swap (prod.swap p) = p"
   by (simp add: swap_def)

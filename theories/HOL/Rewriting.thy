@@ -300,6 +300,9 @@ section ‹Congruences›
 lemma imp_cong [cong]: "⟦P = P'; P' ⟹ Q = Q'⟧ ⟹ (P ⟶ Q) = (P' ⟶ Q')"
   by blast
 
+lemma atomize_not: "(A ⟹ False) ≡ ¬ A"
+  by (rule iffI, rule notI, assumption, erule (1) notE)
+
 lemma conj_cong: "⟦P = P'; P' ⟹ Q = Q'⟧ ⟹ (P ∧ Q) = (P' ∧ Q')"
   by blast
 

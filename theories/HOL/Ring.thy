@@ -23,6 +23,11 @@ generic_lemma add.assoc [ac_simps, algebra_simps]: "(a::'a) + b + c = a + (b + c
 lemmas add_ac = add.assoc add.commute add.left_commute
   and add.left_neutral = add_0 and add.right_neutral = add_0_right and add_0_left = add_0
 
+declare Un_assoc [ac_simps] Un_commute [ac_simps] Un_left_commute [ac_simps]
+  Int_assoc [ac_simps] Int_commute [ac_simps] Int_left_commute [ac_simps]
+  conj_assoc [ac_simps] conj_commute [ac_simps] conj_left_commute [ac_simps]
+  disj_assoc [ac_simps] disj_commute [ac_simps] disj_left_commute [ac_simps]
+
 declare min.assoc [ac_simps] min.commute [ac_simps] min.left_commute [ac_simps]
   max.assoc [ac_simps] max.commute [ac_simps] max.left_commute [ac_simps]
 
@@ -314,6 +319,15 @@ lemma abs_ge_zero [simp]: "0 ≤ ¦a::int¦"
   and sgn_minus [simp]: "sgn (- a) = - sgn a"
   by linarith+
 
+lemma abs_triangle_ineq2: "¦a¦ - ¦b¦ ≤ ¦a - b :: int¦"
+  by linarith
+
+lemma abs_triangle_ineq3: "¦¦a¦ - ¦b¦¦ ≤ ¦a - b :: int¦"
+  by linarith
+
+lemma abs_triangle_ineq4: "¦a - b :: int¦ ≤ ¦a¦ + ¦b¦"
+  by linarith
+
 lemma abs_split: "P ¦a::int¦ ⟷ (0 ≤ a ⟶ P a) ∧ (a < 0 ⟶ P (- a))"
   by (simp add: abs_if not_less [symmetric])
 
@@ -345,5 +359,34 @@ simproc_setup evaluate
   ("(m::nat) = n" | "m ≤ n" | "m < n" | "Suc (numeral k)" | "pred_numeral k" | "m + n" | "m - n" | "m * n"
   | "min m n" | "max m n" | "int n" | "nat a" | "(a::int) = b" | "(a::int) ≤ b" | "(a::int) < b" | "(a::int) + b"
   | "(a::int) - b" | "(a::int) * b" | "min (a::int) b" | "max (a::int) b" | "¦a::int¦" | "sgn (a::int)")
+
+generic_lemma add_pos_nonneg: "⟦0 < (a::'a); 0 ≤ b⟧ ⟹ 0 < a + b"
+  by linarith+
+
+generic_lemma mult_left_cancel: "(c::'a) ≠ 0 ⟹ c * a = c * b ⟷ a = b"
+  by simp_all
+
+generic_lemma mult_mono': "⟦(a::'a) ≤ b; c ≤ d; 0 ≤ a; 0 ≤ c⟧ ⟹ a * c ≤ b * d"
+  by (rule mult_mono; linarith)+
+
+lemma minus_mult_left: "- (a * b) = - a * (b :: int)"
+  by linarith
+
+lemma minus_mult_right: "- (a * b) = a * - (b :: int)"
+  by linarith
+
+lemma square_diff_square_factored: "x * x - y * y = (x + y) * (x - y :: int)"
+  by linarith
+
+lemma square_eq_iff: "a * a = b * b ⟷ a = b ∨ a = - (b :: int)"
+  using mult_eq_0_iff [of "a + b" "a - b"] by linarith
+
+lemma sum_squares_ge_zero: "0 ≤ x * x + y * (y :: int)"
+  using zero_le_square [of x] zero_le_square [of y] by linarith
+
+lemma mult_sgn_abs: "sgn x * ¦x¦ = (x :: int)"
+  by (simp add: sgn_if)
+
+lemmas zabs_def = abs_if
 
 end

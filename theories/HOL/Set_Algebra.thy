@@ -355,6 +355,14 @@ lemma insert_ident: "⟦x ∉ A; x ∉ B⟧ ⟹ insert x A = insert x B ⟷ A = 
 lemma mk_disjoint_insert: "a ∈ A ⟹ ∃B. A = insert a B ∧ a ∉ B"
   by (rule exI[where x = "A - {a}"]) blast
 
+lemma set_insert: "⟦x ∈ A; ⋀B. ⟦A = insert x B; x ∉ B⟧ ⟹ thesis⟧ ⟹ thesis"
+  by (blast dest: mk_disjoint_insert)
+
+lemma UNIV_bool: "UNIV = {False, True}"
+  by blast
+
+lemmas set_mp = subsetD and set_rev_mp = rev_subsetD
+
 lemma Un_insert_left [simp]: "insert a B ∪ C = insert a (B ∪ C)"
   by blast
 

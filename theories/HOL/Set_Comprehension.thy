@@ -228,8 +228,10 @@ lemma subset_image_iff: "B ⊆ f ` A ⟷ (∃AA. AA ⊆ A ∧ B = f ` AA)"
 lemma subset_imageE: "⟦B ⊆ f ` A; ⋀C. ⟦C ⊆ A; B = f ` C⟧ ⟹ thesis⟧ ⟹ thesis"
   unfolding subset_image_iff by blast
 
-lemma image_cong: "⟦M = N; ⋀x. x ∈ N ⟹ f x = g x⟧ ⟹ f ` M = g ` N"
+lemma image_cong [cong]: "⟦M = N; ⋀x. x ∈ N ⟹ f x = g x⟧ ⟹ f ` M = g ` N"
   by (simp add: image_def)
+
+lemmas image_cong_simp = image_cong
 
 lemma image_Int_subset: "f ` (A ∩ B) ⊆ f ` A ∩ f ` B"
   by blast

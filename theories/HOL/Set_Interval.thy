@@ -279,102 +279,12 @@ lemma sum.atLeast0_atMost_Suc:
   "sum_int h {0..Suc n} = sum h {0..n} + h (Suc n)"
   by simp_all
 
-section ‹Greatest and least members›
+lemma image_Suc_lessThan: "Suc ` {..<n} = {1..n}"
+  by (induct n) (auto simp: lessThan_Suc)
 
-text ‹Of a finite set of natural numbers that is not empty.›
+lemma gauss_sum_nat: "∑{0..n} = n * Suc n div 2"
+  by (induct n) simp_all
 
-definition Max :: "nat set ⇒ nat" where
-  "Max A = (SOME m. m ∈ A ∧ (∀a∈A. a ≤ m))"
-
-definition Min :: "nat set ⇒ nat" where
-  "Min A = (SOME m. m ∈ A ∧ (∀a∈A. m ≤ a))"
-
-lemma Max_greatest_member: "⟦finite A; A ≠ {}⟧ ⟹ Max A ∈ A ∧ (∀a∈A. a ≤ Max A)"
-  unfolding Max_def
-  by (rule someI_ex, induct rule: finite_ne_induct, simp, clarify, rule_tac x = "max x xa" in exI) (auto simp: max_def)
-
-lemma Min_least_member: "⟦finite A; A ≠ {}⟧ ⟹ Min A ∈ A ∧ (∀a∈A. Min A ≤ a)"
-  unfolding Min_def
-  by (rule someI_ex, induct rule: finite_ne_induct, simp, clarify, rule_tac x = "min x xa" in exI) (auto simp: min_def)
-
-lemma Max_in [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max A ∈ A"
-  by (blast dest: Max_greatest_member)
-
-lemma Min_in [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Min A ∈ A"
-  by (blast dest: Min_least_member)
-
-lemma Max_ge [simp]: "⟦finite A; x ∈ A⟧ ⟹ x ≤ Max A"
-  by (blast dest: Max_greatest_member)
-
-lemma Min_le [simp]: "⟦finite A; x ∈ A⟧ ⟹ Min A ≤ x"
-  by (blast dest: Min_least_member)
-
-lemma Max_eqI: "⟦finite A; ⋀y. y ∈ A ⟹ y ≤ x; x ∈ A⟧ ⟹ Max A = x"
-  by (metis Max_in Max_ge le_antisym empty_iff)
-
-lemma Min_eqI: "⟦finite A; ⋀y. y ∈ A ⟹ x ≤ y; x ∈ A⟧ ⟹ Min A = x"
-  by (metis Min_in Min_le le_antisym empty_iff)
-
-lemma Max_le_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max A ≤ x ⟷ (∀a∈A. a ≤ x)"
-  by (metis Max_in Max_ge le_trans)
-
-lemma Min_ge_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ x ≤ Min A ⟷ (∀a∈A. x ≤ a)"
-  by (metis Min_in Min_le le_trans)
-
-lemma Max_ge_iff: "⟦finite A; A ≠ {}⟧ ⟹ x ≤ Max A ⟷ (∃a∈A. x ≤ a)"
-  by (metis Max_in Max_ge le_trans)
-
-lemma Min_le_iff: "⟦finite A; A ≠ {}⟧ ⟹ Min A ≤ x ⟷ (∃a∈A. a ≤ x)"
-  by (metis Min_in Min_le le_trans)
-
-lemma Max_less_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max A < x ⟷ (∀a∈A. a < x)"
-  by (metis Max_ge_iff not_le)
-
-lemma Min_gr_iff [simp]: "⟦finite A; A ≠ {}⟧ ⟹ x < Min A ⟷ (∀a∈A. x < a)"
-  by (metis Min_le_iff not_le)
-
-lemma Max_singleton [simp]: "Max {x} = x"
-  by (rule Max_eqI) simp_all
-
-lemma Min_singleton [simp]: "Min {x} = x"
-  by (rule Min_eqI) simp_all
-
-lemma Max_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Max (insert x A) = max x (Max A)"
-  by (rule Max_eqI) (auto simp: max_def dest: Max_ge simp del: Max_le_iff)
-
-lemma Min_insert [simp]: "⟦finite A; A ≠ {}⟧ ⟹ Min (insert x A) = min x (Min A)"
-  by (rule Min_eqI) (auto simp: min_def simp del: Min_ge_iff dest: Min_le)
-
-lemma Max_gr_iff: "⟦finite A; A ≠ {}⟧ ⟹ x < Max A ⟷ (∃a∈A. x < a)"
-  by (metis Max_le_iff not_le)
-
-lemma Min_less_iff: "⟦finite A; A ≠ {}⟧ ⟹ Min A < x ⟷ (∃a∈A. a < x)"
-  by (metis Min_ge_iff not_le)
-
-lemma Max_Un: "⟦finite A; A ≠ {}; finite B; B ≠ {}⟧ ⟹ Max (A ∪ B) = max (Max A) (Max B)"
-  by (induct A rule: finite_ne_induct) (simp_all add: max.assoc)
-
-lemma Max.boundedI: "⟦finite A; A ≠ {}; ⋀a. a ∈ A ⟹ a ≤ x⟧ ⟹ Max A ≤ x"
-  by simp
-
-lemmas Max.insert = Max_insert and Max.coboundedI = Max_ge and Min.insert = Min_insert and Min.coboundedI = Min_le
-
-lemma Max_mono: "⟦M ⊆ N; M ≠ {}; finite N⟧ ⟹ Max M ≤ Max N"
-  by (metis Max_in Max_ge finite_subset subsetD)
-
-lemma Min_antimono: "⟦M ⊆ N; M ≠ {}; finite N⟧ ⟹ Min N ≤ Min M"
-  by (metis Min_in Min_le finite_subset subsetD)
-
-lemma finite_nat_set_iff_bounded_le: "finite N ⟷ (∃m. ∀n∈N. n ≤ m)"
-  by (metis Max_ge bounded_nat_set_is_finite less_Suc_eq_le)
-
-lemma finite_nat_set_iff_bounded: "finite N ⟷ (∃m. ∀n∈N. n < m)"
-  by (metis Max_ge bounded_nat_set_is_finite less_Suc_eq_le)
-
-lemma infinite_UNIV_nat [iff]: "infinite (UNIV :: nat set)"
-  by (auto simp: finite_nat_set_iff_bounded)
-
-lemma ex_new_if_finite: "⟦infinite (UNIV :: 'a set); finite A⟧ ⟹ ∃a :: 'a. a ∉ A"
-  by (metis UNIV_eq_I)
+hide_const iterates
 
 end

@@ -29,6 +29,9 @@ lemma wf_asym: "⟦wf r; (a, x) ∈ r; (x, a) ∉ r ⟹ thesis⟧ ⟹ thesis"
 lemma wf_not_refl [simp]: "wf r ⟹ (a, a) ∉ r"
   by (rule notI, frule (1) wf_not_sym, erule (1) notE)
 
+lemma wf_irrefl: "⟦wf r; (a, a) ∉ r ⟹ thesis⟧ ⟹ thesis"
+  by (blast dest: wf_not_refl)
+
 lemma wfE_min: "⟦wf R; x ∈ Q; ⋀z. ⟦z ∈ Q; ⋀y. (y, z) ∈ R ⟹ y ∉ Q⟧ ⟹ thesis⟧ ⟹ thesis"
   by (induct x rule: wf_induct_rule) blast
 

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/table.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"

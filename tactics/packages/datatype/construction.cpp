@@ -11,9 +11,9 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/containers.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/recursor.hpp"
 #include "tactics/packages/datatype/universe.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 
 // Each new type is defined to be in bijection with its set in the family's copy among the trees. The

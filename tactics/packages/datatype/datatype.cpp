@@ -10,11 +10,12 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/construction.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/functor.hpp"
+#include "tactics/packages/datatype/functor_laws.hpp"
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/datatype/selectors.hpp"
 #include "tactics/packages/datatype/size.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/support/message.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
@@ -81,6 +82,7 @@ Theory define_datatypes(const Theory& background, std::span<const DatatypeSpec> 
   }
   theory = add_datatypes(theory, family, specs.size(), constructor_names(family.members));
   theory = define_functors(theory, family.members, specs);
+  theory = derive_functor_laws(theory, family);
   theory = define_sizes(theory, family, specs.size());
   for (std::size_t i = 0; i < specs.size(); ++i) theory = define_selectors(theory, family.members[i], specs[i]);
   return theory;

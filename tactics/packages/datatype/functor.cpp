@@ -9,8 +9,8 @@
 
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/primrec/primrec.hpp"
 #include "tactics/theory/signature.hpp"
 

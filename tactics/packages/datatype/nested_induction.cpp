@@ -9,7 +9,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/simp/simpset.hpp"
 #include "tactics/theory/signature.hpp"
 

@@ -12,10 +12,12 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/freeness.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/primrec/primrec.hpp"
+#include "tactics/simp/simplifier.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -85,6 +87,8 @@ class Selectors {
     note("sel", selecting, RuleRole::Simp);
     note("disc", testing, RuleRole::Simp);
     note("collapse", collapsing, RuleRole::Simp);
+    note("case_eq_if", {case_by_selectors()}, RuleRole::None);
+    if (member_.variants.size() == 1) note("expand", {equality_by_selectors()}, RuleRole::None);
     const Fact exhaust =
         with_case_names(export_rule(exhaust_by_selectors()), mapped(spec_.constructors, &ConstructorSpec::name));
     return add_fact(theory_, qualified("exhaust_sel"), exhaust);
@@ -210,6 +214,39 @@ class Selectors {
     });
     if (!variant.arguments.empty()) proved = Thm::sym(proved);
     return member_.variants.size() == 1 ? proved : discharge(condition(variant), proved);
+  }
+
+  /// ⊢ case_t f g x = (if is_C x then f (sel₁ x) … else g …)
+  Thm case_by_selectors() const {
+    const Datatype& datatype = *find_datatype(theory_, member_.type);
+    const CaseAnalysis analysis = CaseAnalysis::of(datatype, member_);
+    const auto branch = [&](const Variant& variant) {
+      return apply_all(analysis.branches[variant.position], spine_of(rebuilt(variant)).arguments);
+    };
+    Term tests = branch(member_.variants.back());
+    for (auto variant = member_.variants.rbegin() + 1; variant != member_.variants.rend(); ++variant) {
+      tests = call(library_constant(theory_, "If"), {condition(*variant), branch(*variant), tests});
+    }
+    const Term goal = Term::equation(analysis.function(member_.value), tests);
+    Simpset simpset = simpset_only(theory_, library_facts(theory_, "simp_thms"));
+    for (const char* law : {"if_True", "if_False"}) simpset.add(library_theorem(theory_, law));
+    for (const Thm& law : joined(datatype.cases, datatype.distinct)) simpset.add(law);
+    for (const char* laws : {"sel", "disc"}) simpset.add(find_facts(theory_, qualified(laws)).value_or(Facts()));
+    return by_cases(goal, [&](const Variant&, const Thm& equation) {
+      return prove_by_simp(simpset, goal, {&equation, 1}).value();
+    });
+  }
+
+  /// ⊢ sel₁ x = sel₁ y ∧ … ⟹ x = y, where there is one constructor.
+  Thm equality_by_selectors() const {
+    const Variant& variant = member_.variants.front();
+    const Substitution to_other{.terms = {{member_.value, fresh_local("y", member_.type)}}};
+    const std::vector<Term> parts = spine_of(rebuilt(variant)).arguments;
+    const Term agree = conj_intro(assume_all(equate(parts, substitute_all(to_other, parts)))).conclusion();
+    const std::vector<Thm> equal = parts.empty() ? std::vector<Thm>() : conj_parts(Thm::assume(agree), parts.size());
+    const Thm expansion = parts.empty() ? collapse(variant) : Thm::sym(collapse(variant));
+    return discharge(agree, calculate({expansion, congruent(variant.constructor, equal),
+                                       Thm::sym(instantiate(to_other, expansion))}));
   }
 
   Thm exhaust_by_selectors() const {

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/support/message.hpp"
 #include "tactics/theory/name_space.hpp"

@@ -5,8 +5,7 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
-#include "tactics/packages/sequences.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/support/message.hpp"
 
 namespace scholium {

@@ -8,13 +8,12 @@
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/function/domain.hpp"
 #include "tactics/packages/function/lexicographic.hpp"
 #include "tactics/packages/function/patterns.hpp"
 #include "tactics/packages/function/termination.hpp"
 #include "tactics/packages/function/total.hpp"
-#include "tactics/packages/sequences.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {

@@ -5,8 +5,8 @@
 
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/table.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"

@@ -6,10 +6,9 @@
 
 #include "tactics/induct/rule_table.hpp"
 #include "tactics/logic/rules.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/function/total.hpp"
-#include "tactics/packages/sequences.hpp"
 
 namespace scholium {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_patterns.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/table.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

@@ -12,9 +12,8 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_reduction.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
 #include "tactics/packages/datatype/table.hpp"
-#include "tactics/packages/sequences.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/signature.hpp"
 

@@ -11,8 +11,7 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_patterns.hpp"
 #include "tactics/packages/datatype/case_reduction.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
-#include "tactics/packages/sequences.hpp"
+#include "tactics/packages/derivation.hpp"
 
 namespace scholium {
 namespace {

@@ -9,10 +9,9 @@
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/inductive/monotonicity.hpp"
 #include "tactics/packages/inductive/unfolding.hpp"
-#include "tactics/packages/sequences.hpp"
 #include "tactics/support/message.hpp"
 
 namespace scholium {

@@ -10,9 +10,8 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/inductive/relations.hpp"
-#include "tactics/packages/sequences.hpp"
 
 namespace scholium {
 namespace {

@@ -12,7 +12,7 @@
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/sequences.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/simp/simplifier.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/unify/match.hpp"

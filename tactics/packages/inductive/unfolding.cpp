@@ -7,8 +7,7 @@
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
-#include "tactics/packages/sequences.hpp"
+#include "tactics/packages/derivation.hpp"
 
 namespace scholium {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/derivation.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {

@@ -11,7 +11,7 @@
 
 #include "tactics/logic/conv.hpp"
 
-// Small steps that the derivations of the datatype and record packages share.
+// Small steps that the definitional packages share.
 
 namespace scholium {
 
@@ -60,6 +60,19 @@ std::string numbered(const std::string& stem, std::size_t position, std::size_t 
 std::vector<Term> fresh_locals(const std::string& stem, std::span<const Type> types);
 /// Plain type variables that occur in none of `taken`.
 std::vector<Type> fresh_type_variables(std::size_t count, std::span<const Type> taken);
+
+/// The equation between each two terms at the same position.
+std::vector<Term> equate(std::span<const Term> lefts, std::span<const Term> rights);
+Substitution replacing(std::span<const Term> variables, std::span<const Term> values);
+/// Each instance is β-normal.
+std::vector<Term> substitute_all(const Substitution& substitution, std::span<const Term> terms);
+bool mentions_any(const Term& term, std::span<const Term> variables);
+
+/// "even_odd": what is defined together is named after all its members.
+std::string joint_name(std::span<const Term> variables);
+
+std::vector<Thm> assume_all(std::span<const Term> propositions);
+std::vector<Term> conclusions_of(std::span<const Thm> theorems);
 
 template <class Item>
 std::vector<Item> joined(std::vector<Item> first, const std::vector<Item>& second) {
