@@ -24,7 +24,8 @@ class AnnotationSteps {
   AnnotationSteps(WpOptions options, AnnotationHints hints)
       : options_(std::move(options)),
         hints_(std::move(hints)),
-        words_(options_.theory), sequences_(options_.theory),
+        words_(options_.theory),
+        sequences_(options_.theory),
         loop_rules_(library_facts(options_.theory, "wpA_loop")) {
     std::ranges::reverse(loop_rules_);
   }
@@ -176,7 +177,8 @@ std::optional<State> unfold_function(const State& state, const Theory& theory) {
   const Focus focus(state);
   // With an unknown precondition it is one step of a larger function.
   if (!focus.judgement || is_annotated_type(focus.judgement->program().type()) ||
-      (focus.judgement->precondition() != nullptr && is_unknown(head_of(*focus.judgement->precondition())) && state.goal_count() > 1)) {
+      (focus.judgement->precondition() != nullptr && is_unknown(head_of(*focus.judgement->precondition())) &&
+       state.goal_count() > 1)) {
     return std::nullopt;
   }
   const AnnotationVocabulary words(theory);

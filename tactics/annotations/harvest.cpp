@@ -92,7 +92,8 @@ class Harvest {
 
   void keep(std::vector<Thm>& list, const Thm& theorem) {
     const Thm lemma = as_lemma(theorem);
-    if (seen_.insert(lemma.conclusion()).second) list.push_back(lemma);
+    // Under binders, so that lemmas that differ only in the names of their variables count as one.
+    if (seen_.insert(lambda_all(schematics_in(lemma.conclusion()), lemma.conclusion())).second) list.push_back(lemma);
   }
 
   const Theory& theory_;

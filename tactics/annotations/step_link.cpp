@@ -109,7 +109,8 @@ std::optional<State> store_as_computed(const State& state, const Goal& goal, con
   const Term& link = goal.conclusion;
   const Term& before = link.function().function().left();
   if (!is_unknown(head_of(before)) || !is_unknown(head_of(link.right()))) return std::nullopt;
-  std::optional<Assignment> assignment = unify(state.assignment(), {{link.right(), link.left()}, {before, link.left()}}).next();
+  std::optional<Assignment> assignment =
+      unify(state.assignment(), {{link.right(), link.left()}, {before, link.left()}}).next();
   if (!assignment) return std::nullopt;
   const Term same = head_of(link)(link.left())(link.function().left())(link.left())(link.left());
   return state.with_assignment(std::move(*assignment)).close(conclude(library_theorem(theory, "step_link_same"), same));

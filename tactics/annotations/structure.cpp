@@ -46,11 +46,13 @@ Result open_arguments(const State& state, const Goal& goal, const Assertions& as
   const Rewritten opened = on_arguments(goal.conclusion, [&](std::size_t, const Term& argument) {
     return is_program_type(argument.type()) ? open_annotation(assertions.theory(), argument) : std::nullopt;
   });
-  return opened ? Result(rewrite_conclusion(state, *opened)) : std::nullopt; }
+  return opened ? Result(rewrite_conclusion(state, *opened)) : std::nullopt;
+}
 
 WpOptions walking_options(const Theory& theory, std::vector<Constant> kept) {
   WpOptions options(theory);
-  options.first = [words = AnnotationVocabulary(theory), kept = std::move(kept)](const State& state, const Goal& goal, const Assertions& assertions) {
+  options.first = [words = AnnotationVocabulary(theory), kept = std::move(kept)](const State& state, const Goal& goal,
+                                                                                 const Assertions& assertions) {
     return is_call(goal.conclusion, words.conjoins, 3) ? conjoin(state, goal, assertions, kept) : std::nullopt;
   };
   options.unmatched = open_arguments;
@@ -155,19 +157,25 @@ Thm prove_annotates_directly(const Theory& theory, const Term& annotation, const
 
 }  // namespace
 
-Tactic walk_annotation(const Theory& theory, std::vector<Constant> kept) { return wp(walking_options(theory, std::move(kept))); }
+Tactic walk_annotation(const Theory& theory, std::vector<Constant> kept) {
+  return wp(walking_options(theory, std::move(kept)));
+}
 
 Tactic walk_recursive_annotation(const Theory& theory) {
   WpOptions options = walking_options(theory, {});
-  options.first = [usual = options.first, rules = theorems_of(library_facts(theory, "call_by_induction"))](const State& state, const Goal& goal, const Assertions& assertions) {
+  options.first = [usual = options.first, rules = theorems_of(library_facts(theory, "call_by_induction"))](
+                      const State& state, const Goal& goal, const Assertions& assertions) {
     const Tactic from_definition = [&](const State& current) {
       const Term wanted = current.goal().conclusion;
       if (Judgement::of(wanted)) return assumption(current);
       const Term& head = wanted.is_equation() ? head_of(wanted.left().argument()) : wanted;
-      const std::optional<Facts> dropped = head.is_constant() ? find_facts(assertions.theory(), head.name().str() + "_drop") : std::nullopt;
+      const std::optional<Facts> dropped =
+          head.is_constant() ? find_facts(assertions.theory(), head.name().str() + "_drop") : std::nullopt;
       return dropped ? rule(theorems_of(*dropped))(current) : Seq<State>(usual(current, current.goal(), assertions));
     };
-    const Result recursive = Judgement::of(goal.conclusion) ? then_all_new(rule(rules), solved(from_definition))(state).next() : std::nullopt;
+    const Result recursive = Judgement::of(goal.conclusion)
+                                 ? then_all_new(rule(rules), solved(from_definition))(state).next()
+                                 : std::nullopt;
     return recursive ? recursive : usual(state, goal, assertions);
   };
   return wp(std::move(options));
@@ -192,11 +200,12 @@ Rewritten open_annotation(const Theory& theory, const Term& annotation) {
 
 Thm drop_annotation(const Theory& theory, const Term& annotation) {
   const Rewritten opened = open_annotation(theory, annotation);
-  const Thm dropped = Sequences(theory).drop(result_of(annotation, opened), [&, walk = walk_annotation(theory)](const Term& part) {
-    const std::optional<Thm> drops = compute(walk, AnnotationVocabulary(theory).drops, {part}, 1, plain_type(part));
-    if (!drops) refuse_construct("drop", part);
-    return match_mp(library_theorem(theory, "dropsD"), {*drops});
-  });
+  const Thm dropped =
+      Sequences(theory).drop(result_of(annotation, opened), [&, walk = walk_annotation(theory)](const Term& part) {
+        const std::optional<Thm> drops = compute(walk, AnnotationVocabulary(theory).drops, {part}, 1, plain_type(part));
+        if (!drops) refuse_construct("drop", part);
+        return match_mp(library_theorem(theory, "dropsD"), {*drops});
+      });
   return opened ? Thm::trans(cong_argument(lhs(dropped).function(), *opened), dropped) : dropped;
 }
 

@@ -20,10 +20,11 @@ struct State::Node {
 
   /// `parent` only saves looking at the parameters that the two share.
   Node(Goal given, const Node* parent) : stated(given.conclusion), goal(std::move(given)) {
-    const auto has_unknown_type = [](const Term& parameter) { return has_unknowns(parameter); };
-    parameters_have_unknowns = parent != nullptr && parent->goal.parameters.is_same(goal.parameters)
-                                   ? parent->parameters_have_unknowns
-                                   : std::ranges::any_of(goal.parameters, has_unknown_type);
+    const List<Term>* own = &goal.parameters;
+    for (; !own->empty() && (parent == nullptr || !own->is_same(parent->goal.parameters)); own = &own->tail()) {
+      parameters_have_unknowns = parameters_have_unknowns || has_unknowns(own->head());
+    }
+    if (!own->empty()) parameters_have_unknowns = parameters_have_unknowns || parent->parameters_have_unknowns;
     while (true) {
       if (is_rule_imp(goal.conclusion)) {
         goal.assumptions.push_back(goal.conclusion.left());
@@ -31,7 +32,7 @@ struct State::Node {
         goal.conclusion = goal.conclusion.right();
       } else if (is_rule_all(goal.conclusion)) {
         const auto [parameter, body] = open_fresh(goal.conclusion.argument());
-        parameters_have_unknowns = parameters_have_unknowns || has_unknown_type(parameter);
+        parameters_have_unknowns = parameters_have_unknowns || has_unknowns(parameter);
         goal.parameters = goal.parameters.prepend(parameter);
         opened.push_back({parameter, true});
         goal.conclusion = body;
@@ -67,7 +68,7 @@ struct State::Node {
   Term stated;
   Goal goal;
   std::vector<Binder> opened;
-  bool parameters_have_unknowns;
+  bool parameters_have_unknowns = false;
 };
 
 struct State::Step {

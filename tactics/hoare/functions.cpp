@@ -56,7 +56,8 @@ std::optional<DefinedFunction> DefinedFunction::find(const Theory& theory, Const
 
 std::optional<DefinedFunction> DefinedFunction::called_by(const Theory& theory, const Term& program) {
   const Term& head = head_of(program);
-  if (!head.is_constant() || !makes_programs(head.constant()) || is_opaque(theory, head.constant())) return std::nullopt;
+  if (!head.is_constant() || !makes_programs(head.constant()) || is_opaque(theory, head.constant()))
+    return std::nullopt;
   return find(theory, head.constant());
 }
 

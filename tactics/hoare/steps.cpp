@@ -23,6 +23,15 @@ constexpr int kCombinatorDepth = 2;
 /// Smaller formulas are ones that rules may be written for; larger ones come from substitution.
 constexpr std::uint32_t kLargeAtom = 48;
 
+constexpr std::uint32_t kVeryLargePostcondition = 1024;
+
+std::uint32_t largest_postcondition(const Judgement& judgement) {
+  std::uint32_t size = 0;
+  for (const std::size_t position : judgement.postcondition_positions())
+    size = std::max(size, judgement.arguments()[position].size());
+  return size;
+}
+
 /// Whether an argument of the rule's conclusion has a constant at its head where the goal has something else.
 bool heads_clash(const Term& pattern, const Term& statement) {
   if (!pattern.is_application() || !statement.is_application()) return false;
@@ -304,30 +313,33 @@ Stepper::Result Stepper::tidy_postconditions(const Focus& focus, Assertions::Dep
   return weakened ? Result(focus.state.reduce(discharge(tidy, *weakened), 1)) : std::nullopt;
 }
 
-// Each primitive step substitutes into the postcondition, so over a long program it would grow without end. It is
-// simplified whenever it has doubled, which keeps the work linear.
+// Each primitive step substitutes into the postcondition, and each branch that does so in its own way doubles it. So it
+// is simplified whenever it has doubled. The user's own simp rules may unfold an invariant that a rule is about, so
+// they come in only when it is very large.
 Stepper::Result Stepper::shrink_postconditions(const Focus& focus) {
-  const std::vector<std::size_t>& positions = focus.judgement->postcondition_positions();
-  const auto largest = [&](const Judgement& judgement) {
-    std::uint32_t size = 0;
-    for (const std::size_t position : positions) size = std::max(size, judgement.arguments()[position].size());
-    return size;
-  };
-  if (largest(*focus.judgement) <= largest_unsimplified_) return std::nullopt;
-
-  const Simpset simpset = simpset_of(options_.theory);
+  const std::uint32_t size = largest_postcondition(*focus.judgement);
+  if (size <= largest_unsimplified_) return std::nullopt;
+  const bool is_urgent = size > kVeryLargePostcondition;
+  const Simpset simpset = is_urgent && options_.automation ? options_.automation->simpset : simpset_of(options_.theory);
   const Conv shrink = [&](const Term& term) -> Rewritten {
-    if (term.size() < kLargeAtom) return std::nullopt;
+    checkpoint();
+    if (term.size() < kLargeAtom && !is_urgent) return std::nullopt;
     if (term.is_abstraction()) return under_binder(term, shrink);
     if (assertions_.may_have_structure(term) && result_type(term.type()) == Type::boolean()) {
       return on_arguments(term, [&](std::size_t, const Term& argument) { return shrink(argument); });
     }
     return simplify(simpset, term, {});
   };
-  Result shrunk = rewrite_arguments(focus, positions, shrink);
-  const std::uint32_t size = largest(shrunk ? *Focus(*shrunk).judgement : *focus.judgement);
-  largest_unsimplified_ = std::max(largest_unsimplified_, size < UINT32_MAX / 2 ? 2 * size : UINT32_MAX);
-  return shrunk;
+  Focus current = focus;
+  const auto take = [&](Result next) {
+    if (next) current = Focus(std::move(*next));
+  };
+  if (is_urgent) take(tidy_postconditions(current, Assertions::Depth::Expand));
+  take(rewrite_arguments(current, focus.judgement->postcondition_positions(), shrink));
+  take(tidy_postconditions(current, Assertions::Depth::Shrink));
+  const std::uint64_t left = largest_postcondition(*current.judgement);
+  largest_unsimplified_ = std::max<std::uint64_t>(kLargePostcondition, 2 * left);
+  return current.state.advanced_from(focus.state) ? Result(current.state) : std::nullopt;
 }
 
 Goal Stepper::obstacle(const Focus& given) const {

@@ -46,6 +46,7 @@ class Stepper {
   bool has_tidied() const { return has_tidied_; }
 
  private:
+  static constexpr std::uint32_t kLargePostcondition = 256;
   enum class Precision : std::uint8_t { Exact, Lossy };
 
   Result apply(const Focus& focus, const WpRule& rule) const;
@@ -66,7 +67,7 @@ class Stepper {
   const WpOptions& options_;
   Assertions assertions_;
   bool has_tidied_ = false;
-  std::uint32_t largest_unsimplified_ = 256;
+  std::uint64_t largest_unsimplified_ = kLargePostcondition;
 };
 
 }  // namespace scholium

@@ -20,6 +20,16 @@ lemma "branchy c x ⦃ok⦄" unfolding branchy_def by wp
 schematic_goal collapsed: "⦃?P⦄ do tick 0; branchy c x od ⦃λ_. ok⦄" unfolding branchy_def by wp
 lemma "⦃ok⦄ do tick 0; branchy c x od ⦃λ_. ok⦄" by (rule collapsed)
 
+(* Forty branches that each change the state in their own way: doubling would never end. *)
+definition assign :: "nat ⇒ unit kernel" where "assign n ≡ modify (λs. s⦇count := n⦈)"
+definition four :: "nat ⇒ unit kernel" where
+  "four n ≡ do when (n = 1) (assign 1); unless (n = 2) (assign 2); if n = 3 then assign 3 else assign 4; when (n = 4) (assign n) od"
+definition forty :: "(nat ⇒ nat) ⇒ unit kernel" where
+  "forty f ≡ do four (f 0); four (f 1); four (f 2); four (f 3); four (f 4); four (f 5); four (f 6); four (f 7); four (f 8); four (f 9) od"
+
+lemma "forty f ⦃ok⦄" unfolding forty_def four_def assign_def by (wpsimp simp: ok_def)
+lemma "forty f ⦃λs. P (owner s)⦄" unfolding forty_def four_def assign_def by wpsimp
+
 (* Conditions that ignore the state are lifted, however the postcondition is written. *)
 lemma "⦃λs. c ⟶ ok s⦄ tick n ⦃λ_ s. c ⟶ ok s⦄" by wp
 lemma "⦃ok and raised⦄ tick n ⦃λ_ s. raised s ∧ ok s⦄" by wp
