@@ -9,6 +9,9 @@ definition no_fail :: "('s ⇒ bool) ⇒ ('s, 'a) nondet_monad ⇒ bool" where
 
 lemma no_failD: "⟦no_fail P m; P s⟧ ⟹ ¬ snd (m s)" by (simp add: no_fail_def)
 lemma no_fail_pre[wp_pre]: "⟦no_fail P f; ⋀s. Q s ⟹ P s⟧ ⟹ no_fail Q f" by (simp add: no_fail_def)
+lemma no_fail_assume_pre: "(⋀s. P s ⟹ no_fail P f) ⟹ no_fail P f" by (auto simp: no_fail_def)
+lemma no_fail_grab_asm: "(G ⟹ no_fail P f) ⟹ no_fail (λs. G ∧ P s) f" by (auto simp: no_fail_def)
+lemma no_fail_or: "⟦no_fail P f; no_fail Q f⟧ ⟹ no_fail (P or Q) f" by (auto simp: no_fail_def)
 lemma no_fail_False[simp]: "no_fail ⊥ f" by (simp add: no_fail_def)
 
 lemma no_fail_bind[wp_split]:
@@ -25,6 +28,7 @@ lemma no_fail_put[wp, simp]: "no_fail ⊤ (put s)" by (simp add: no_fail_def snd
 lemma no_fail_gets[wp, simp]: "no_fail ⊤ (gets f)" by (simp add: no_fail_def snd_monad)
 lemma no_fail_modify[wp, simp]: "no_fail ⊤ (modify f)" by (simp add: no_fail_def snd_monad)
 lemma no_fail_select[wp, simp]: "no_fail ⊤ (select S)" by (simp add: no_fail_def snd_monad)
+lemma no_fail_gets_simp[simp]: "no_fail P (gets f)" by (simp add: no_fail_def snd_monad)
 lemma no_fail_fail[wp]: "no_fail ⊥ fail" by simp
 lemma no_fail_assert[wp, simp]: "no_fail (λ_. P) (assert P)" by (simp add: no_fail_def snd_monad)
 lemma no_fail_state_assert[wp]: "no_fail P (state_assert P)" by (simp add: no_fail_def snd_monad)
@@ -72,66 +76,6 @@ lemma no_fail_handleE[wp]:
   "⟦⋀e. no_fail (E e) (handler e); ⦃Q⦄ f -, ⦃E⦄; no_fail P f⟧ ⟹ no_fail (P and Q) (f <handle> handler)"
   unfolding handleE_def by (rule no_fail_handleE')
 
-section ‹Total correctness›
-
-text ‹The triple holds and the program does not fail. A loop that does not end counts as failing.›
-definition validNF :: "('s ⇒ bool) ⇒ ('s, 'a) nondet_monad ⇒ ('a ⇒ 's ⇒ bool) ⇒ bool"
-    ("⦃_⦄/ _/ ⦃_⦄!" [0, 10, 0] 58) where
-  "(⦃P⦄ f ⦃Q⦄!) ≡ ⦃P⦄ f ⦃Q⦄ ∧ no_fail P f"
-
-lemma validNF: "⟦⦃P⦄ f ⦃Q⦄; no_fail P f⟧ ⟹ ⦃P⦄ f ⦃Q⦄!" by (simp add: validNF_def)
-lemma validNF_valid: "⦃P⦄ f ⦃Q⦄! ⟹ ⦃P⦄ f ⦃Q⦄" by (simp add: validNF_def)
-lemma validNF_no_fail: "⦃P⦄ f ⦃Q⦄! ⟹ no_fail P f" by (simp add: validNF_def)
-
-lemma validNF_iff: "(⦃P⦄ f ⦃Q⦄!) ⟷ (∀s. P s ⟶ ¬ snd (f s) ∧ (∀r s'. (r, s') ∈ fst (f s) ⟶ Q r s'))"
-  unfolding validNF_def valid_iff no_fail_def by blast
-
-lemma validNF_weaken_pre[wp_pre]: "⟦⦃P'⦄ f ⦃Q⦄!; ⋀s. P s ⟹ P' s⟧ ⟹ ⦃P⦄ f ⦃Q⦄!"
-  unfolding validNF_iff by blast
-
-lemma validNF_strengthen_post[wp_post]: "⟦⦃P⦄ f ⦃Q'⦄!; ⋀rv s. Q' rv s ⟹ Q rv s⟧ ⟹ ⦃P⦄ f ⦃Q⦄!"
-  unfolding validNF_iff by blast
-
-lemma validNF_chain: "⟦⦃P'⦄ f ⦃Q'⦄!; ⋀s. P s ⟹ P' s; ⋀rv s. Q' rv s ⟹ Q rv s⟧ ⟹ ⦃P⦄ f ⦃Q⦄!"
-  unfolding validNF_iff by blast
-
-lemma validNF_bind[wp_split]: "⟦⋀rv. ⦃Q' rv⦄ g rv ⦃Q⦄!; ⦃P⦄ f ⦃Q'⦄!⟧ ⟹ ⦃P⦄ do rv ← f; g rv od ⦃Q⦄!"
-  unfolding validNF_iff in_bind snd_bind by blast
-
-lemma validNF_split_if[wp_split]:
-  "⟦C ⟹ ⦃P⦄ f ⦃Q⦄!; ¬ C ⟹ ⦃P'⦄ g ⦃Q⦄!⟧ ⟹ ⦃λs. (C ⟶ P s) ∧ (¬ C ⟶ P' s)⦄ if C then f else g ⦃Q⦄!"
-  by (cases C) simp_all
-
-lemma validNF_return[wp]: "⦃Q x⦄ return x ⦃Q⦄!" by (simp add: validNF_iff in_monad snd_monad)
-lemma validNF_get[wp]: "⦃λs. Q s s⦄ get ⦃Q⦄!" by (simp add: validNF_iff in_monad snd_monad)
-lemma validNF_put[wp]: "⦃λ_. Q () s⦄ put s ⦃Q⦄!" by (auto simp: validNF_iff in_monad snd_monad)
-lemma validNF_gets[wp]: "⦃λs. Q (f s) s⦄ gets f ⦃Q⦄!" by (simp add: validNF_iff in_monad snd_monad)
-lemma validNF_modify[wp]: "⦃λs. Q () (f s)⦄ modify f ⦃Q⦄!" by (auto simp: validNF_iff in_monad snd_monad)
-lemma validNF_assert[wp]: "⦃λs. P ∧ Q () s⦄ assert P ⦃Q⦄!" by (auto simp: validNF_iff in_monad snd_monad)
-
-lemma validNF_when[wp]: "(C ⟹ ⦃P⦄ f ⦃Q⦄!) ⟹ ⦃if C then P else Q ()⦄ when C f ⦃Q⦄!"
-  by (cases C) (simp_all add: validNF_return)
-
-lemma validNF_unless[wp]: "(¬ C ⟹ ⦃P⦄ f ⦃Q⦄!) ⟹ ⦃if C then Q () else P⦄ unless C f ⦃Q⦄!"
-  by (cases C) (simp_all add: validNF_return)
-
-lemma validNF_condition[wp]:
-  "⟦⦃P⦄ f ⦃Q⦄!; ⦃P'⦄ g ⦃Q⦄!⟧ ⟹ ⦃λs. if C s then P s else P' s⦄ condition C f g ⦃Q⦄!"
-  by (simp add: validNF_iff condition_def)
-
-lemma validNF_alternative[wp]: "⟦⦃P⦄ f ⦃Q⦄!; ⦃P'⦄ g ⦃Q⦄!⟧ ⟹ ⦃P and P'⦄ f ⊓ g ⦃Q⦄!"
-  unfolding validNF_iff in_alternative snd_alternative pred_conj_def by blast
-
-lemma validNF_conj_lift[wp_lift]:
-  "⟦⦃P⦄ f ⦃Q⦄!; ⦃P'⦄ f ⦃Q'⦄⟧ ⟹ ⦃λs. P s ∧ P' s⦄ f ⦃λrv s. Q rv s ∧ Q' rv s⦄!"
-  "⟦⦃P⦄ f ⦃Q⦄!; ⦃P'⦄ f ⦃Q'⦄⟧ ⟹ ⦃P and P'⦄ f ⦃λrv. Q rv and Q' rv⦄!"
-  unfolding validNF_iff valid_iff pred_conj_def by blast+
-
-text ‹For any other operation wp takes the two halves one by one.›
-
-lemma validNF_by_halves[wp_comb]: "⟦no_fail P f; ⦃P'⦄ f ⦃Q⦄⟧ ⟹ ⦃P and P'⦄ f ⦃Q⦄!"
-  unfolding validNF_iff valid_iff no_fail_def pred_conj_def by blast
-
 section ‹No result without failure›
 
 text ‹Where m has no result it fails, so that no triple about it holds for want of results.›
@@ -144,6 +88,9 @@ lemma empty_fail_iff: "empty_fail m ⟷ (∀s. snd (m s) ∨ (∃r t. (r, t) ∈
   unfolding empty_fail_def by fast
 
 lemma empty_failD: "⟦empty_fail m; fst (m s) = {}⟧ ⟹ snd (m s)" by (simp add: empty_fail_def)
+lemma empty_failD2: "⟦empty_fail m; ¬ snd (m s)⟧ ⟹ ∃v. v ∈ fst (m s)" unfolding empty_fail_def by blast
+lemma empty_failD3: "⟦empty_fail m; ¬ snd (m s)⟧ ⟹ fst (m s) ≠ {}" unfolding empty_fail_def by blast
+lemmas empty_fail_not_snd = empty_failD2[rotated]
 
 lemma empty_fail_bind[empty_fail, wp_split]: "⟦empty_fail f; ⋀rv. empty_fail (g rv)⟧ ⟹ empty_fail (do rv ← f; g rv od)"
   unfolding empty_fail_iff in_bind snd_bind by blast

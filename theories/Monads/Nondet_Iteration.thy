@@ -24,28 +24,60 @@ abbreviation (input) forM :: "'a list ⇒ ('a ⇒ ('s, 'b) nondet_monad) ⇒ ('s
 abbreviation (input) forM_x :: "'a list ⇒ ('a ⇒ ('s, 'b) nondet_monad) ⇒ ('s, unit) nondet_monad" where
   "forM_x xs f ≡ mapM_x f xs"
 
+definition zipWith :: "('a ⇒ 'b ⇒ 'c) ⇒ 'a list ⇒ 'b list ⇒ 'c list" where
+  "zipWith f xs ys ≡ map (λ(x, y). f x y) (zip xs ys)"
+
+text ‹Runs f on the elements of two lists in step, as far as the shorter goes.›
+definition zipWithM :: "('a ⇒ 'b ⇒ ('s, 'c) nondet_monad) ⇒ 'a list ⇒ 'b list ⇒ ('s, 'c list) nondet_monad" where
+  "zipWithM f xs ys ≡ sequence (zipWith f xs ys)"
+
 definition zipWithM_x :: "('a ⇒ 'b ⇒ ('s, 'c) nondet_monad) ⇒ 'a list ⇒ 'b list ⇒ ('s, unit) nondet_monad" where
-  "zipWithM_x f xs ys ≡ mapM_x (λ(x, y). f x y) (zip xs ys)"
+  "zipWithM_x f xs ys ≡ sequence_x (zipWith f xs ys)"
+
+text ‹Passes a value along the list, from its last element to its first.›
+definition foldM :: "('b ⇒ 'a ⇒ ('s, 'a) nondet_monad) ⇒ 'b list ⇒ 'a ⇒ ('s, 'a) nondet_monad" where
+  "foldM m xs a ≡ foldr (λp q. q >>= m p) xs (return a)"
+
+text ‹The elements for which a program answers True.›
+primrec filterM :: "('a ⇒ ('s, bool) nondet_monad) ⇒ 'a list ⇒ ('s, 'a list) nondet_monad" where
+  "filterM P [] = return []"
+| "filterM P (x # xs) = do b ← P x; ys ← filterM P xs; return (if b then x # ys else ys) od"
 
 text ‹The same for programs that may throw: the first exception ends the iteration.›
 
+definition sequenceE :: "('s, 'e + 'a) nondet_monad list ⇒ ('s, 'e + 'a list) nondet_monad" where
+  "sequenceE xs ≡ let mcons = λp q. doE x ← p; y ← q; returnOk (x # y) odE in foldr mcons xs (returnOk [])"
+
+definition sequenceE_x :: "('s, 'e + 'a) nondet_monad list ⇒ ('s, 'e + unit) nondet_monad" where
+  "sequenceE_x xs ≡ foldr (λx y. doE x; y odE) xs (returnOk ())"
+
 definition mapME :: "('a ⇒ ('s, 'e + 'b) nondet_monad) ⇒ 'a list ⇒ ('s, 'e + 'b list) nondet_monad" where
-  "mapME f xs ≡ foldr (λx rest. doE y ← f x; ys ← rest; returnOk (y # ys) odE) xs (returnOk [])"
+  "mapME f xs ≡ sequenceE (map f xs)"
 
 definition mapME_x :: "('a ⇒ ('s, 'e + 'b) nondet_monad) ⇒ 'a list ⇒ ('s, 'e + unit) nondet_monad" where
-  "mapME_x f xs ≡ foldr (λx rest. doE f x; rest odE) xs (returnOk ())"
+  "mapME_x f xs ≡ sequenceE_x (map f xs)"
 
 lemma mapM_Nil: "mapM f [] = return []" by (simp add: mapM_def sequence_def Let_def)
 lemma mapM_x_Nil: "mapM_x f [] = return ()" by (simp add: mapM_x_def sequence_x_def)
-lemma mapME_Nil: "mapME f [] = returnOk []" by (simp add: mapME_def)
-lemma mapME_x_Nil: "mapME_x f [] = returnOk ()" by (simp add: mapME_x_def)
+lemma mapME_Nil: "mapME f [] = returnOk []" by (simp add: mapME_def sequenceE_def Let_def)
+lemma mapME_x_Nil: "mapME_x f [] = returnOk ()" by (simp add: mapME_x_def sequenceE_x_def)
 
 lemma mapM_Cons: "mapM f (x # xs) = do y ← f x; ys ← mapM f xs; return (y # ys) od"
   by (simp add: mapM_def sequence_def Let_def)
 
 lemma mapM_x_Cons: "mapM_x f (x # xs) = do f x; mapM_x f xs od" by (simp add: mapM_x_def sequence_x_def)
-lemma mapME_Cons: "mapME f (x # xs) = doE y ← f x; ys ← mapME f xs; returnOk (y # ys) odE" by (simp add: mapME_def)
-lemma mapME_x_Cons: "mapME_x f (x # xs) = doE f x; mapME_x f xs odE" by (simp add: mapME_x_def)
+lemma mapME_Cons: "mapME f (x # xs) = doE y ← f x; ys ← mapME f xs; returnOk (y # ys) odE"
+  by (simp add: mapME_def sequenceE_def Let_def)
+lemma mapME_x_Cons: "mapME_x f (x # xs) = doE f x; mapME_x f xs odE" by (simp add: mapME_x_def sequenceE_x_def)
+
+lemma foldM_Nil: "foldM m [] a = return a" by (simp add: foldM_def)
+lemma foldM_Cons: "foldM m (x # xs) a = foldM m xs a >>= m x" by (simp add: foldM_def)
+
+lemma zipWithM_mapM: "zipWithM f xs ys = mapM (λ(x, y). f x y) (zip xs ys)"
+  by (simp add: zipWithM_def zipWith_def mapM_def)
+
+lemma zipWithM_x_mapM_x: "zipWithM_x f xs ys = mapM_x (λ(x, y). f x y) (zip xs ys)"
+  by (simp add: zipWithM_x_def zipWith_def mapM_x_def)
 
 lemmas iteration_steps = mapM_Nil mapM_Cons mapM_x_Nil mapM_x_Cons mapME_Nil mapME_Cons mapME_x_Nil mapME_x_Cons
 
@@ -101,7 +133,19 @@ next
 qed
 
 lemma zipWithM_x_inv: "(⋀x y. f x y ⦃P⦄) ⟹ zipWithM_x f xs ys ⦃P⦄"
-  unfolding zipWithM_x_def by (wp mapM_x_wp')
+  unfolding zipWithM_x_mapM_x by (wp mapM_x_wp')
+
+lemma zipWithM_inv: "(⋀x y. f x y ⦃P⦄) ⟹ zipWithM f xs ys ⦃P⦄"
+  unfolding zipWithM_mapM by (wp mapM_wp')
+
+lemma filterM_preserved: "(⋀x. x ∈ set xs ⟹ m x ⦃P⦄) ⟹ filterM m xs ⦃P⦄"
+  by (induct xs) (auto intro!: bind_wp_skip)
+
+lemma foldM_wp: "(⋀x a. x ∈ set xs ⟹ ⦃I a⦄ m x a ⦃I⦄) ⟹ ⦃I a⦄ foldM m xs a ⦃I⦄"
+  by (induct xs) (auto simp: foldM_Nil foldM_Cons intro!: return_wp bind_wp[where Q'=I])
+
+lemma foldM_inv: "(⋀x a. x ∈ set xs ⟹ m x a ⦃P⦄) ⟹ foldM m xs a ⦃P⦄"
+  by (rule foldM_wp[where I="λ_. P"])
 
 lemma mapME_wp': "(⋀x. x ∈ set xs ⟹ ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME f xs ⦃λ_. P⦄, ⦃E⦄"
   by (induct xs) (auto simp: iteration_steps intro!: bindE_wp[where Q'="λ_. P"] returnOk_wp[where Q="λ_. P"])
@@ -138,8 +182,22 @@ lemma empty_fail_mapME_x[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (f
 lemma empty_fail_mapME[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (f x)) ⟹ empty_fail (mapME f xs)"
   by (induct xs) (simp_all add: iteration_steps empty_fail_bindE)
 
+lemma empty_fail_zipWithM_x[empty_fail, wp]: "(⋀x y. empty_fail (f x y)) ⟹ empty_fail (zipWithM_x f xs ys)"
+  unfolding zipWithM_x_mapM_x by wp
+
+lemma empty_fail_zipWithM[empty_fail, wp]: "(⋀x y. empty_fail (f x y)) ⟹ empty_fail (zipWithM f xs ys)"
+  unfolding zipWithM_mapM by wp
+
+lemma empty_fail_filterM[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (m x)) ⟹ empty_fail (filterM m xs)"
+  by (induct xs) (simp_all add: empty_fail_bind)
+
+lemma empty_fail_foldM[empty_fail, wp]: "(⋀x a. empty_fail (m x a)) ⟹ empty_fail (foldM m xs a)"
+  by (induct xs) (simp_all add: foldM_Nil foldM_Cons empty_fail_bind)
+
 text ‹crunch proves invariants, so it takes the invariant for that of every loop.›
 named_theorems crunch_wps
-lemmas [crunch_wps] = mapM_x_wp' mapM_wp' mapME_x_wp' mapME_wp' zipWithM_x_inv no_fail_mapM_x no_fail_mapM
+lemmas [crunch_wps] =
+  mapM_x_wp' mapM_wp' mapME_x_wp' mapME_wp' zipWithM_x_inv zipWithM_inv filterM_preserved foldM_inv
+  no_fail_mapM_x no_fail_mapM
 
 end

@@ -310,10 +310,4 @@ lemma handleE_wp[wp]:
   "⟦⋀e. ⦃F e⦄ handler e ⦃Q⦄, ⦃E⦄; ⦃P⦄ f ⦃Q⦄, ⦃F⦄⟧ ⟹ ⦃P⦄ f <handle> handler ⦃Q⦄, ⦃E⦄"
   unfolding handleE_def by (rule handleE'_wp)
 
-lemma no_throw_validE: "⟦no_throw P f; ⦃P'⦄ f ⦃Q⦄, -⟧ ⟹ ⦃P and P'⦄ f ⦃Q⦄, ⦃E⦄"
-  unfolding no_throw_def triple_iffs pred_conj_def by blast
-
-lemma no_throw_returnOk[simp]: "no_throw P (returnOk x)" by wp
-lemma no_throw_liftE[simp]: "no_throw P (liftE f)" by wp
-
 end

@@ -1,5 +1,5 @@
 theory Nondet_While_Loop
-  imports Nondet_Iteration
+  imports Nondet_Iteration Nondet_Total
 begin
 
 section ‹While loops›
@@ -36,6 +36,9 @@ next
     unfolding snd_condition snd_bind snd_whileLoop by (subst loop_succeeds.simps) (auto simp: snd_monad)
 qed
 
+lemma whileLoop_cond_fail: "¬ C r s ⟹ whileLoop C B r s = return r s"
+  by (subst whileLoop_unroll) (simp add: condition_def)
+
 subsection ‹Invariants›
 
 lemma loop_reaches_invariant:
@@ -45,6 +48,9 @@ lemma loop_reaches_invariant:
 lemma whileLoop_wp:
   "⟦⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄; ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoop C B r ⦃Q⦄"
   by (rule validI, unfold in_whileLoop) (blast intro: loop_reaches_invariant[where I=I])
+
+lemma whileLoop_wp': "(⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄) ⟹ ⦃I r⦄ whileLoop C B r ⦃I⦄"
+  by (rule whileLoop_wp)
 
 lemma valid_whileLoop:
   "⟦⋀s. P r s ⟹ I r s; ⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄; ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧
@@ -56,7 +62,7 @@ lemma whileLoop_invariant[crunch_wps]: "(⋀r. ⦃λs. P s ∧ C r s⦄ B r ⦃�
 
 subsection ‹Termination›
 
-lemma validNF_whileLoop:
+lemma validNF_whileLoop_wp:
   assumes round: "⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ ((r', s'), (r, s)) ∈ R⦄!"
       and ends: "wf R"
       and exit: "⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s"
@@ -70,6 +76,12 @@ proof (rule validNF)
     using round by (auto simp: validNF_iff)
   from this[of "(r, s)" for s] show "no_fail (I r) (whileLoop C B r)" by (auto simp: no_fail_def snd_whileLoop)
 qed
+
+lemma validNF_whileLoop:
+  "⟦⋀s. P r s ⟹ I r s;
+    ⋀r0 s0. ⦃λs. I r0 s ∧ C r0 s ∧ s = s0⦄ B r0 ⦃λr' s'. I r' s' ∧ ((r', s'), (r0, s0)) ∈ R⦄!; wf R;
+    ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃P r⦄ whileLoop C B r ⦃Q⦄!"
+  by (rule validNF_weaken_pre[OF validNF_whileLoop_wp[where I=I and R=R]])
 
 lemma empty_fail_whileLoop[empty_fail, wp]:
   assumes body: "⋀r. empty_fail (B r)"
@@ -109,7 +121,7 @@ lemma whileLoop_wp_inv[wp]:
 lemma validNF_whileLoop_inv[wp]:
   "⟦⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ ((r', s'), (r, s)) ∈ R⦄!; wf R;
     ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoop_inv C B r I R ⦃Q⦄!"
-  unfolding whileLoop_inv_def by (rule validNF_whileLoop)
+  unfolding whileLoop_inv_def by (rule validNF_whileLoop_wp)
 
 lemma validNF_whileLoop_inv_measure[wp]:
   "⟦⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ M (r', s') < M (r, s)⦄!;
@@ -121,5 +133,81 @@ lemma no_fail_whileLoop_inv[wp]: "⦃P⦄ whileLoop_inv C B r I R ⦃λ_ _. True
 
 lemma empty_fail_whileLoop_inv[empty_fail, wp]: "(⋀r. empty_fail (B r)) ⟹ empty_fail (whileLoop_inv C B r I R)"
   unfolding whileLoop_inv_def by wp
+
+section ‹Loops that may throw›
+
+text ‹An exception ends the loop.›
+definition whileLoopE ::
+  "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'e + 'r) nondet_monad) ⇒ 'r ⇒ ('s, 'e + 'r) nondet_monad" where
+  "whileLoopE C B r ≡ whileLoop (λv s. case v of Inl e ⇒ False | Inr r ⇒ C r s) (lift B) (Inr r)"
+
+lemma whileLoopE_wp:
+  assumes round: "⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄, ⦃A⦄"
+      and exit: "⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s"
+  shows "⦃I r⦄ whileLoopE C B r ⦃Q⦄, ⦃A⦄"
+  unfolding whileLoopE_def validE_def
+  apply (rule hoare_weaken_pre[OF whileLoop_wp[where I="λv s. case v of Inl e ⇒ A e s | Inr r ⇒ I r s"]])
+    subgoal for v by (cases v) (simp_all add: lift_def round[unfolded validE_def])
+   apply (auto simp: exit split: sum.splits)
+  done
+
+lemma whileLoopE_wp': "(⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄, ⦃A⦄) ⟹ ⦃I r⦄ whileLoopE C B r ⦃I⦄, ⦃A⦄"
+  by (rule whileLoopE_wp)
+
+lemma validE_whileLoopE:
+  "⟦⋀s. P r s ⟹ I r s; ⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄, ⦃A⦄; ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧
+   ⟹ ⦃P r⦄ whileLoopE C B r ⦃Q⦄, ⦃A⦄"
+  by (rule hoare_weaken_preE[OF whileLoopE_wp[where I=I]])
+
+lemma whileLoopE_invariant[crunch_wps]:
+  "(⋀r. ⦃λs. P s ∧ C r s⦄ B r ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ whileLoopE C B r ⦃λ_. P⦄, ⦃E⦄"
+  "(⋀r. ⦃λs. P s ∧ C r s⦄ B r ⦃λ_. P⦄, ⦃λ_. P⦄) ⟹ whileLoopE C B r ⦃P⦄"
+  by ((rule validE_valid)?, erule whileLoopE_wp'[where I="λ_. P"])+
+
+lemma validE_NF_whileLoopE_wp:
+  assumes round: "⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ ((r', s'), (r, s)) ∈ R⦄, ⦃A⦄!"
+      and ends: "wf R"
+      and exit: "⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s"
+  shows "⦃I r⦄ whileLoopE C B r ⦃Q⦄, ⦃A⦄!"
+proof (rule validE_NF)
+  show "⦃I r⦄ whileLoopE C B r ⦃Q⦄, ⦃A⦄"
+    by (rule whileLoopE_wp[where I=I, OF _ exit]) (use round in ‹auto simp: validE_NF_def validE_iff›)
+  let ?ends = "loop_succeeds (λv s. case v of Inl e ⇒ False | Inr r ⇒ C r s) (lift B)"
+  have thrown: "?ends (Inl e) s" for e s by (rule loop_succeeds.intros) simp_all
+  have "I (fst p) (snd p) ⟶ ?ends (Inr (fst p)) (snd p)" for p
+    apply (rule wf_induct[OF ends, where P="λp. I (fst p) (snd p) ⟶ ?ends (Inr (fst p)) (snd p)"])
+    apply (clarsimp, rule loop_succeeds.intros)
+     subgoal using round by (auto simp: validE_NF_def no_fail_def lift_def)
+    subgoal for r s q t using round[of r s] by (cases q) (auto simp: thrown validE_NF_def validE_iff lift_def)
+    done
+  from this[of "(r, s)" for s] show "no_fail (I r) (whileLoopE C B r)"
+    by (auto simp: no_fail_def whileLoopE_def snd_whileLoop)
+qed
+
+lemma empty_fail_whileLoopE[empty_fail, wp]: "(⋀r. empty_fail (B r)) ⟹ empty_fail (whileLoopE C B r)"
+  unfolding whileLoopE_def lift_def by wp
+
+definition whileLoopE_inv ::
+  "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'e + 'r) nondet_monad) ⇒ 'r ⇒ ('r ⇒ 's ⇒ bool) ⇒ (('r × 's) × 'r × 's) set
+   ⇒ ('s, 'e + 'r) nondet_monad"
+  where "whileLoopE_inv C B r I R ≡ whileLoopE C B r"
+
+lemma whileLoopE_add_inv: "whileLoopE B C = (λx. whileLoopE_inv B C x I (measure' M))"
+  by (simp add: whileLoopE_inv_def)
+
+lemma whileLoopE_wp_inv[wp]:
+  "⟦⋀r. ⦃λs. I r s ∧ C r s⦄ B r ⦃I⦄, ⦃A⦄; ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧
+   ⟹ ⦃I r⦄ whileLoopE_inv C B r I R ⦃Q⦄, ⦃A⦄"
+  unfolding whileLoopE_inv_def by (rule whileLoopE_wp)
+
+lemma validE_NF_whileLoopE_inv[wp]:
+  "⟦⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ ((r', s'), (r, s)) ∈ R⦄, ⦃A⦄!; wf R;
+    ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoopE_inv C B r I R ⦃Q⦄, ⦃A⦄!"
+  unfolding whileLoopE_inv_def by (rule validE_NF_whileLoopE_wp)
+
+lemma validE_NF_whileLoopE_inv_measure[wp]:
+  "⟦⋀r s. ⦃λs'. I r s' ∧ C r s' ∧ s' = s⦄ B r ⦃λr' s'. I r' s' ∧ M (r', s') < M (r, s)⦄, ⦃A⦄!;
+    ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoopE_inv C B r I (measure' M) ⦃Q⦄, ⦃A⦄!"
+  by (rule validE_NF_whileLoopE_inv) simp_all
 
 end
