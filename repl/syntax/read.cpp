@@ -31,6 +31,7 @@ ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const 
   Forest forest;
   TypeInference inference(scope, options, texts);
   std::vector<const Draft*> drafts;
+  std::vector<std::vector<Span>> tight_calls;
   for (const TermText& text : texts) {
     const Parsed parsed = parse(scope.theory, Category::Term, text.text, forest);
     try {
@@ -38,8 +39,19 @@ ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const 
     } catch (const SourceError& error) {
       throw with_call_hint(error, parsed.tight_calls, text.text);
     }
+    tight_calls.push_back(parsed.tight_calls);
   }
-  inference.resolve_overloading();
+  try {
+    inference.resolve_overloading();
+  } catch (const SourceError& error) {
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      const Span span = texts[i].text.span();
+      if (span.begin <= error.span().begin && error.span().end <= span.end) {
+        throw with_call_hint(error, tight_calls[i], texts[i].text);
+      }
+    }
+    throw;
+  }
 
   ReadTerms result;
   TermBuilder builder(scope.theory, inference, options.keep_overloading);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <vector>
 
 #include "tactics/arith/linear_arithmetic.hpp"
 #include "tactics/arith/linearizer.hpp"
@@ -9,6 +10,8 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/facts.hpp"
+#include "tactics/unify/match.hpp"
 
 namespace scholium {
 namespace {
@@ -87,7 +90,41 @@ std::optional<Rewritten> congruence(const Arithmetic& arithmetic, const Term& a,
   return cong(a, *function, *argument);
 }
 
+void gather_factors(const Numbers& numbers, const Term& term, std::vector<Term>& factors) {
+  if (numbers.op_of(term) != Op::Times) return factors.push_back(term);
+  gather_factors(numbers, term.left(), factors);
+  gather_factors(numbers, term.right(), factors);
+}
+
+/// `common * (the other factors)`
+Term with_factor_first(const Numbers& numbers, const Term& common, std::vector<Term> factors) {
+  factors.erase(std::ranges::find(factors, common));
+  Term rest = factors.empty() ? numbers.literal(1) : factors.front();
+  for (std::size_t i = 1; i < factors.size(); ++i) rest = numbers.product(rest, factors[i]);
+  return numbers.product(common, rest);
+}
+
 }  // namespace
+
+Rewritten cancel_factors(const Theory& theory, const Term& term) {
+  const Arithmetic* arithmetic = Arithmetic::of(theory);
+  const Numbers* numbers = operands_of(arithmetic, term);
+  if (numbers == nullptr) return std::nullopt;
+  std::vector<Term> left, right;
+  gather_factors(*numbers, term.left(), left);
+  gather_factors(*numbers, term.right(), right);
+  const auto common = std::ranges::find_if(
+      left, [&](const Term& factor) { return !numbers->value_of(factor) && std::ranges::count(right, factor) != 0; });
+  if (common == left.end()) return std::nullopt;
+  const auto new_left = prove_identity(*arithmetic, term.left(), with_factor_first(*numbers, *common, left));
+  const auto new_right = prove_identity(*arithmetic, term.right(), with_factor_first(*numbers, *common, right));
+  if (!new_left || !new_right) return std::nullopt;
+  const Thm aligned = *cong_binary(term, new_left, new_right);
+  for (const Fact& law : library_facts(theory, "common_factor_laws")) {
+    if (const Rewritten cancelled = rewrite_with(law.thm, rhs(aligned))) return Thm::trans(aligned, *cancelled);
+  }
+  return std::nullopt;
+}
 
 Rewritten combine_summands(const Theory& theory, const Term& term) {
   const Arithmetic* arithmetic = Arithmetic::of(theory);

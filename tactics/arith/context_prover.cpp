@@ -12,6 +12,7 @@ namespace scholium {
 namespace {
 
 constexpr std::size_t kLightSplits = 24;
+constexpr std::size_t kLightDisequalities = 3;
 constexpr std::size_t kFullSplits = 400;
 /// The size of the largest compound proposition that is tried as a whole.
 constexpr std::size_t kMaxCompoundSize = 1000;
@@ -125,14 +126,22 @@ std::vector<const ContextProver::Premise*> ContextProver::related_to(const Formu
       is_reached[variable] = true;
     }
   };
+  const auto was_reached = [&](VariableId variable) { return variable < is_reached.size() && is_reached[variable]; };
   const auto take_if_related = [&](const Premise* premise) {
-    const auto was_reached = [&](VariableId variable) { return variable < is_reached.size() && is_reached[variable]; };
     if (std::ranges::none_of(reader_.variables_of(*premise->formula), was_reached)) return false;
     reach(*premise->formula);
     related.push_back(premise);
     return true;
   };
   for (reach(claim); std::erase_if(rest, take_if_related) > 0;) checkpoint();
+  if (effort == Effort::Full || related.empty()) return related;
+  // Each disequality doubles the cases, so a light attempt takes only a few, about variables that it has anyway.
+  const std::size_t limit = related.size() + kLightDisequalities;
+  for (auto premise = premises_.rbegin(); premise != premises_.rend() && related.size() < limit; ++premise) {
+    if (premise->is_disequality && std::ranges::all_of(reader_.variables_of(*premise->formula), was_reached)) {
+      related.push_back(&*premise);
+    }
+  }
   return related;
 }
 

@@ -54,6 +54,7 @@ void add_arith_procedures(ProcedureCatalogue& catalogue) {
   catalogue.add_conversion("combine_summands", combine_summands);
   catalogue.add_conversion("combine_factors", combine_factors);
   catalogue.add_conversion("cancel_sides", cancel_sides);
+  catalogue.add_conversion("cancel_factors", cancel_factors);
   catalogue.add_conversion("cancel_multiples", cancel_multiples);
   catalogue.add_procedure("linarith_atom",
                           [](SimpContext& context, const Term& term) { return prover_for(context).decide(term); });

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/simp/instance.hpp"
 #include "tactics/simp/term_order.hpp"
@@ -14,11 +15,21 @@ namespace {
 
 constexpr std::size_t kRememberedTerms = 16'000;
 constexpr std::size_t kRememberedPerNode = 2;
+constexpr std::size_t kLongChain = 12;
 
 std::size_t depth_limit_of(const Theory& theory) {
   constexpr std::int64_t kDefault = 40;
   static const Name name("simp_depth_limit");
   return static_cast<std::size_t>(std::max<std::int64_t>(option(theory, name, kDefault), 0));
+}
+
+/// Whether `term` is `((… ∧ a) ∧ b) ∧ c`, or the same with ∨, with many links.
+bool is_long_left_chain(const Term& term) {
+  if (term.height() < kLongChain) return false;
+  const auto is_link = is_conj(term) ? is_conj : is_disj;
+  std::size_t links = 0;
+  for (const Term* rest = &term; links < kLongChain && is_link(*rest); rest = &rest->left()) ++links;
+  return links == kLongChain;
 }
 
 }  // namespace
@@ -49,7 +60,8 @@ Rewritten Rewriter::simplify(const Term& term) {
   if (const Rewritten* result = known.find(term)) return *result;
   checkpoint();
   const std::size_t chain_length = history_.chain_length();
-  Rewritten result = in_parts(term);
+  Rewritten result = is_long_left_chain(term) ? reassociated(term) : std::nullopt;
+  result = chain(result, in_parts(result_of(term, result)));
   while (const Rewritten step = at_top(result_of(term, result))) {
     if (const Rewritten* rest = known.find(rhs(*step))) {
       result = chain(result, chain(step, *rest));
@@ -74,6 +86,19 @@ Rewritten Rewriter::simplify_function(const Term& function) {
     result = chain(result, chain(step, simplify(rhs(*step))));
   history_.shorten_chain(chain_length);
   return result;
+}
+
+// From the inside out, each link would be moved past all the earlier ones.
+Rewritten Rewriter::reassociated(const Term& term) {
+  const Thm* law = find_library_theorem(theory(), is_conj(term) ? "conj_assoc" : "disj_assoc");
+  if (law == nullptr) return std::nullopt;
+  for (const RewriteRule* rule : rules_.rewrites.candidates(term)) {
+    if (rule->thm.conclusion() != law->conclusion()) continue;
+    Rewritten result;
+    while (const Rewritten step = by_rule(*rule, result_of(term, result))) result = chain(result, step);
+    return result;
+  }
+  return std::nullopt;
 }
 
 Rewritten Rewriter::at_top(const Term& term) {

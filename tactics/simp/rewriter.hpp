@@ -73,6 +73,8 @@ class Rewriter final : public SimpContext {
 
   // The top of a term: rewriter.cpp.
   Rewritten simplify_function(const Term& function);
+  /// A chain of ∧ or of ∨ nested to the right, if the simpset has the rule for that.
+  Rewritten reassociated(const Term& term);
   Rewritten at_top(const Term& term);
   Rewritten by_rules(const Term& term);
   Rewritten by_rule(const RewriteRule& rule, const Term& term);

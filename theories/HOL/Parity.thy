@@ -193,4 +193,15 @@ lemmas of_bool_def = of_bool_nat_def of_bool_int_def
 lemma of_bool_eq [simp]: "of_bool_nat False = 0" "of_bool_nat True = 1" "of_bool_int False = 0" "of_bool_int True = 1"
   by (simp_all add: of_bool_def)
 
+section ‹Common factors›
+
+lemma div_mult_mult1_if: "c * a div (c * b) = (if c = 0 then 0 else a div b)"
+  by simp
+
+lemmas common_factor_laws = mult_cancel_left mult_le_cancel1 mult_less_cancel1 div_mult_mult1_if
+
+simproc_setup cancel_factors
+  ("l * m = (n::nat)" | "(l::nat) = m * n" | "l * m ≤ n" | "l ≤ m * n" | "l * m < n" | "l < m * n"
+  | "l * m div n" | "l div (m * n)" | "a * b = (c::int)" | "(a::int) = b * c")
+
 end

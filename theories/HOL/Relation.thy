@@ -98,6 +98,8 @@ text ‹‹r¯› is ‹r› read from right to left.›
 definition converse :: "('a × 'b) set ⇒ ('b × 'a) set" ("_¯" [1000] 999) where
   converse_unfold: "r¯ = {(y, x). (x, y) ∈ r}"
 
+notation (input) converse ("_^-1" [1000] 999)
+
 lemmas converse_def = converse_unfold
 
 lemma converse_iff [iff]: "(a, b) ∈ r¯ ⟷ (b, a) ∈ r"

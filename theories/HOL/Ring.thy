@@ -384,6 +384,15 @@ lemma square_eq_iff: "a * a = b * b ⟷ a = b ∨ a = - (b :: int)"
 lemma sum_squares_ge_zero: "0 ≤ x * x + y * (y :: int)"
   using zero_le_square [of x] zero_le_square [of y] by linarith
 
+lemma sum_squares_eq_zero_iff: "x * x + y * y = 0 ⟷ x = 0 ∧ y = (0 :: int)"
+  using zero_le_square [of x] zero_le_square [of y] mult_eq_0_iff [of x x] mult_eq_0_iff [of y y] by linarith
+
+generic_lemma gt_ex: "∃y. (x::'a) < y"
+  by (blast intro: less_add_one)+
+
+lemma lt_ex: "∃y. y < (x :: int)"
+  by (rule exI [of _ "x - 1"]) linarith
+
 lemma mult_sgn_abs: "sgn x * ¦x¦ = (x :: int)"
   by (simp add: sgn_if)
 

@@ -121,10 +121,10 @@ abbreviation (input) supset :: "'a set ⇒ 'a set ⇒ bool" (infix "⊃" 50) whe
 lemma subsetI [intro!]: "(⋀x. x ∈ A ⟹ x ∈ B) ⟹ A ⊆ B"
   unfolding subset_eq by blast
 
-lemma subsetD [elim, intro?]: "⟦A ⊆ B; c ∈ A⟧ ⟹ c ∈ B"
+lemma subsetD [elim, intro?, trans]: "⟦A ⊆ B; c ∈ A⟧ ⟹ c ∈ B"
   unfolding subset_eq by blast
 
-lemma rev_subsetD [intro?]: "⟦c ∈ A; A ⊆ B⟧ ⟹ c ∈ B"
+lemma rev_subsetD [intro?, trans]: "⟦c ∈ A; A ⊆ B⟧ ⟹ c ∈ B"
   by (rule subsetD)
 
 lemma subsetCE [elim]: "⟦A ⊆ B; c ∉ A ⟹ P; c ∈ B ⟹ P⟧ ⟹ P"
