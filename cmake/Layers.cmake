@@ -1,3 +1,5 @@
+include(${CMAKE_CURRENT_LIST_DIR}/BuildOptions.cmake)
+
 function(scholium_set_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                                            $<$<BOOL:${SCHOLIUM_WERROR}>:-Werror>)
@@ -17,4 +19,5 @@ function(scholium_add_layer layer)
   target_include_directories(scholium_${layer} PUBLIC $<BUILD_INTERFACE:${view}>)
   target_link_libraries(scholium_${layer} PUBLIC ${ARGN})
   scholium_set_warnings(scholium_${layer})
+  scholium_compile_by_folder(scholium_${layer})
 endfunction()

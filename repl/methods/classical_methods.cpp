@@ -81,7 +81,7 @@ Attribute read_iff(AttributeArgs& args) {
   });
 }
 
-void register_attributes(Registry& registry) {
+void register_classical_attributes(Registry& registry) {
   registry.add_attribute(
       {"iff", "Declares a fact to both the simplifier and the classical reasoner.", "lemma even_Suc [iff]: …"},
       read_iff);
@@ -100,7 +100,7 @@ void register_attributes(Registry& registry) {
 }  // namespace
 
 void register_classical_methods(Registry& registry) {
-  register_attributes(registry);
+  register_classical_attributes(registry);
   registry.add_method({"clarify", "Takes the safe steps that do not split the goal.", "apply clarify"},
                       classical(clarify));
   registry.add_method({"safe", "Takes all safe steps on all goals.", "apply safe"},

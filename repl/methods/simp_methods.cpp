@@ -89,7 +89,7 @@ Attribute read_simplified(AttributeArgs& args) {
   return Attribute::rule([simpset](const Thm& rule) { return simplify_rule(simpset, rule); });
 }
 
-void register_attributes(Registry& registry) {
+void register_simp_attributes(Registry& registry) {
   registry.add_attribute(
       {"simp", "Declares a rewrite rule of the simplifier.", "declare f_def[simp] g.simps[simp del]"},
       adding_or_removing(declare_simp, remove_simp));
@@ -143,7 +143,7 @@ Toplevel value(Invocation& call) {
 
 void register_simp_methods(Registry& registry) {
   register_methods(registry);
-  register_attributes(registry);
+  register_simp_attributes(registry);
   registry.add_command({"simproc_setup", "Has the simplifier use a built-in procedure on the given patterns.",
                         "simproc_setup let_simp (\"Let x f\")"},
                        CommandKind::Theory, set_up_procedure);

@@ -16,7 +16,6 @@ namespace scholium::syntax {
 namespace {
 
 namespace x3 = boost::spirit::x3;
-using Kind = Lexeme::Kind;
 
 /// A snippet in the canonical spelling, with the way back to the source's offsets.
 class CanonicalText {
@@ -102,10 +101,10 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
   std::vector<Lexeme> lexemes;
   const Lexicon::Spelling* spelling = nullptr;
   // The lexeme's text leaves out `front` and `back` bytes of quotation.
-  const auto emit = [&](Kind kind, std::size_t front = 0, std::size_t back = 0) {
+  const auto emit = [&](Lexeme::Kind kind, std::size_t front = 0, std::size_t back = 0) {
     return [&, kind, front, back](auto& context) {
       const auto range = x3::_attr(context);
-      const std::string_view alias = kind == Kind::Delimiter ? spelling->alias : std::string_view{};
+      const std::string_view alias = kind == Lexeme::Kind::Delimiter ? spelling->alias : std::string_view{};
       lexemes.push_back(
           {kind, {range.begin() + front, range.end() - back}, alias, source.span(range.begin(), range.end())});
     };
@@ -130,12 +129,13 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
   const auto comment_start = !('(' >> delimiter >> ')') >> "(*";
   const auto comment = (&comment_start >> nested("(*", "*)")) | ("―" >> *space >> cartouche);
   constexpr std::size_t kBracket = std::string_view("‹").size();
-  const auto lexeme =
-      x3::raw[string][emit(Kind::String, 2, 2)] |
-      x3::raw[-x3::lit('?') >> '\'' >> identifier][emit(Kind::TypeVariable)] |
-      x3::raw['?' >> identifier >> -('.' >> +digit)][emit(Kind::Schematic, 1)] |
-      x3::raw[cartouche][emit(Kind::Verbatim, kBracket, kBracket)] | x3::raw[delimiter][emit(Kind::Delimiter)] |
-      x3::raw[Measured(long_identifier_length)][emit(Kind::Name)] | x3::raw[numeral][emit(Kind::Numeral)];
+  const auto lexeme = x3::raw[string][emit(Lexeme::Kind::String, 2, 2)] |
+                      x3::raw[-x3::lit('?') >> '\'' >> identifier][emit(Lexeme::Kind::TypeVariable)] |
+                      x3::raw['?' >> identifier >> -('.' >> +digit)][emit(Lexeme::Kind::Schematic, 1)] |
+                      x3::raw[cartouche][emit(Lexeme::Kind::Verbatim, kBracket, kBracket)] |
+                      x3::raw[delimiter][emit(Lexeme::Kind::Delimiter)] |
+                      x3::raw[Measured(long_identifier_length)][emit(Lexeme::Kind::Name)] |
+                      x3::raw[numeral][emit(Lexeme::Kind::Numeral)];
 
   const char* first = source.text().data();
   const char* const last = first + source.text().size();
@@ -149,7 +149,7 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
     if (find_symbol(glyph.text) != nullptr) throw SourceError(span, "no notation here uses the symbol ", glyph.text);
     throw SourceError(span, unexpected_glyph_message(glyph.text));
   }
-  lexemes.push_back({Kind::End, {}, {}, source.span(last, last)});
+  lexemes.push_back({Lexeme::Kind::End, {}, {}, source.span(last, last)});
   return lexemes;
 }
 

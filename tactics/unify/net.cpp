@@ -28,7 +28,7 @@ std::uint64_t key_of(const Term& head, std::size_t arity) {
   return symbol << kArityBits | arity;
 }
 
-bool is_flexible(const Term& head) { return is_schematic(head) || is_unknown(head); }
+bool is_wildcard(const Term& head) { return is_schematic(head) || is_unknown(head); }
 
 bool may_be_eta_redex(const Term& abstraction) {
   const Term* body = &abstraction;
@@ -43,7 +43,7 @@ struct Pending {
   const Pending* rest;
 };
 
-struct Search {
+struct Retrieval {
   void visit(const Node& node, const Pending* pending) {
     if (pending == nullptr) {
       found.insert(found.end(), node.ids.begin(), node.ids.end());
@@ -67,7 +67,7 @@ struct Search {
   }
 
   bool fits_any_symbol(const Term& head) const {
-    if (!head.is_abstraction()) return unifying && is_flexible(head);
+    if (!head.is_abstraction()) return unifying && is_wildcard(head);
     return may_be_eta_redex(head) || (unifying && (head.summary() & (kUnknownBit | kSchematicBit)) != 0);
   }
 
@@ -97,7 +97,7 @@ void insert_at(std::shared_ptr<Node>& link, std::vector<const Term*>& pending, s
   const Term& pattern = *pending.back();
   pending.pop_back();
   const Term& head = head_of(pattern);
-  if (symbols_left == 0 || is_flexible(head) || head.is_abstraction() || head.is_bound()) {
+  if (symbols_left == 0 || is_wildcard(head) || head.is_abstraction() || head.is_bound()) {
     return insert_at(link->anything, pending, symbols_left, id);
   }
   for (const Term* rest = &pattern; rest->is_application(); rest = &rest->function())
@@ -119,11 +119,11 @@ void TermIndex::insert(const Term& pattern, Id id) {
 
 std::vector<TermIndex::Id> TermIndex::find(const Term& term, Query query) const {
   if (!root_) return {};
-  Search search{query == Query::Unify, {}};
+  Retrieval retrieval{query == Query::Unify, {}};
   const Pending whole{term, nullptr};
-  search.visit(*root_, &whole);
-  std::ranges::sort(search.found, std::greater<>());
-  return std::move(search.found);
+  retrieval.visit(*root_, &whole);
+  std::ranges::sort(retrieval.found, std::greater<>());
+  return std::move(retrieval.found);
 }
 
 }  // namespace scholium

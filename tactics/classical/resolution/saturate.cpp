@@ -18,7 +18,7 @@ namespace {
 /// A second or two, in units of one attempt to unify or to match.
 constexpr std::size_t kEffort = 20'000'000;
 constexpr std::size_t kEffortPerClause = 60;
-constexpr std::size_t kMaxWeight = 2'000;
+constexpr std::size_t kMaxWeightGain = 2'000;
 /// The lightest clause is taken next, but every so often the oldest, so that none waits for ever.
 constexpr std::size_t kTurnOfOldest = 5;
 
@@ -94,7 +94,7 @@ class Saturation {
   const Clause* derive(Clause clause) {
     effort_ += kEffortPerClause;
     derive_literals(clause, bank_);
-    if (clause.is_tautology() || clause.weight() > kMaxWeight + clause.main.clause->weight()) return nullptr;
+    if (clause.is_tautology() || clause.weight() > kMaxWeightGain + clause.main.clause->weight()) return nullptr;
     effort_ += clause.weight();
     const Clause* const stored = &clauses_.emplace_back(std::move(clause));
     if (stored->literals.empty() && empty_ == nullptr) empty_ = stored;
