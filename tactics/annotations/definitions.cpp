@@ -1,6 +1,7 @@
 #include "tactics/annotations/definitions.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "tactics/annotations/structure.hpp"
 #include "tactics/goals/forward.hpp"
@@ -39,17 +40,29 @@ std::optional<Thm> prove_with_output(std::span<const Term> assumptions, const Te
   return proved;
 }
 
+/// The names that the function's own equation gives to the variables of its call in `statement`.
+std::unordered_map<Term, Name> pattern_names(const DefinedFunction& function, const Term& statement) {
+  std::unordered_map<Term, Name> names;
+  for (const Thm& equation : function.equations()) {
+    any_subterm(statement, [&](const Term& part) {
+      const std::optional<Bindings> bindings = part.loose_range() == 0 ? match(lhs(equation), part) : std::nullopt;
+      for (const auto& [variable, value] : bindings ? bindings->terms : Bindings().terms) names.emplace(value, variable.name());
+      return bindings.has_value();
+    });
+  }
+  return names;
+}
+
 /// The locals of an equation as plain variables, which is how `fun` wants them.
-Term with_plain_variables(const Term& equation) {
+Term without_locals(const Term& equation, const std::unordered_map<Term, Name>& names) {
   std::vector<Term> taken = free_variables(equation);
   std::erase_if(taken, [](const Term& variable) { return is_local(variable); });
+  const auto is_taken = [&](Name name) { return std::ranges::count(taken, name, &Term::name) != 0; };
   Substitution renaming;
   for (const Term& variable : free_variables(equation)) {
     if (!is_local(variable)) continue;
-    const Name wish = variable.name().str().ends_with('_') ? Name("x") : variable.name();
-    taken.push_back(
-        Term::variable(variant_name(wish, [&](Name name) { return std::ranges::count(taken, name, &Term::name) != 0; }),
-                       variable.type()));
+    const Name wish = names.contains(variable) ? names.at(variable) : variable.name();
+    taken.push_back(Term::variable(variant_name(wish.str().ends_with('_') ? Name("x") : wish, is_taken), variable.type()));
     renaming.terms.emplace_back(variable, taken.back());
   }
   return substitute(renaming, equation);
@@ -73,8 +86,8 @@ std::optional<DefinedOutput> define_by_cases(const Theory& theory, Name name, co
     OpenRule opened = open_rule(rest->left());
     const std::optional<Thm> proved = prove_with_output(opened.premises, opened.conclusion.function(), tactic);
     if (!proved) return std::nullopt;
-    specification.equations.push_back(
-        with_plain_variables(Term::equation(opened.conclusion.argument(), proved->conclusion().argument())));
+    const Term equation = Term::equation(opened.conclusion.argument(), proved->conclusion().argument());
+ specification.equations.push_back(without_locals(equation, pattern_names(function, opened.conclusion)));
     specification.labels.emplace_back();
     cases.emplace_back(std::move(opened), *proved);
   }

@@ -33,7 +33,7 @@ class AnnotationSteps {
   Result first(const State& state, const Goal& goal, const Assertions& assertions) const {
     const Term& statement = goal.conclusion;
     if (Result next = options_.first ? options_.first(state, goal, assertions) : std::nullopt) return next;
-    if (is_call(statement, words_.step_link, 4)) return close_step_link(state, goal, assertions, options_, hints_.kept);
+    if (is_call(statement, words_.step_link, 4)) return close_step_link(state, goal, assertions, options_, hints_.links);
     if (is_call(statement, words_.valid_annotated, 3)) return by(state, goal, "strong_annotator_validA");
     if (words_.is_triple(statement) && is_call(statement.argument(), words_.outcome, 2))
       return by(state, goal, "outcome_wp");

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "tactics/annotations/step_link.hpp"
 #include "tactics/annotations/vocabulary.hpp"
 
 namespace scholium {
@@ -16,8 +17,7 @@ struct AnnotationHints {
   bool skips_loops = false;
   /// The function whose annotation is being defined by recursion; the goal has the induction hypotheses.
   std::optional<Constant> recursive;
-  /// The heads of the conjuncts to store; with none, all are stored.
-  std::vector<Constant> kept;
+  LinkPolicy links;
 };
 
 /// `options`, extended so that `wp` takes annotators through their single steps and their loops, and goes on past side

@@ -21,13 +21,23 @@ namespace {
 
 using Result = std::optional<State>;
 
-/// With its hypotheses as premises, and schematic in the parameters of its goal.
+/// With its hypotheses as premises, and schematic in the parameters of its goal. It is schematic too in those of the
+/// lemma's variables that a use of it determines, since an induction renames them.
 Thm as_lemma(const Thm& theorem) {
   std::vector<Term> premises(theorem.hypotheses().begin(), theorem.hypotheses().end());
   // Hypotheses are ordered by hash, which depends on serials.
-  std::ranges::stable_sort(premises, {},
-                           [](const Term& premise) { return std::pair(premise.newest(), premise.size()); });
-  return export_rule(discharge(premises, theorem), is_plain, [](Type) { return true; });
+  std::ranges::stable_sort(premises, {}, [](const Term& premise) { return std::pair(premise.newest(), premise.size()); });
+  const Thm rule = discharge(premises, theorem);
+  const Term& conclusion = theorem.conclusion();
+  const std::optional<Judgement> judgement = Judgement::of(conclusion);
+    const bool is_implication = is_rule_all(conclusion) || is_rule_imp(conclusion);
+  std::vector<Term> determining = is_implication ? open_rule(rule.conclusion()).premises : spine_of(conclusion).arguments;
+  if (judgement && judgement->precondition() != nullptr) determining.erase(determining.begin());
+  const auto is_fixed = [&](const Term& variable) {
+    const auto mentions = [&](const Term& part) { return part.mentions(variable); };
+    return is_plain(variable) && std::ranges::none_of(determining, mentions);
+  };
+  return export_rule(rule, is_fixed, [](Type) { return true; });
 }
 
 /// What a finished proof established on its way.
@@ -52,7 +62,7 @@ class Harvest {
       if (triple->conclusion().left().size() != body.size()) continue;
       const Term general = conclusion_of(as_lemma(*triple).conclusion());
       if (const std::optional<Bindings> bindings = match(general.left(), body)) {
-        if (const Term post = (*bindings)(general.right()); !has_schematics(post)) found.push_back(post);
+        found.push_back(with_plain_variables((*bindings)(general.right())));
       }
     }
     return found;
@@ -204,7 +214,7 @@ std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, co
   for (const Approach& approach : kApproaches) {
     const WpOptions options = replaying_options(theory, lemma, harvest, approach, program);
     AnnotationHints hints{[&](const Term& body) { return harvest.invariants(body); }, approach.skips_loops,
-                          std::nullopt, worthy_heads(theory)};
+                          std::nullopt, {worthy_heads(theory)}};
     const auto function = DefinedFunction::called_by(theory, program);
     if (function && function->induction(program, true_term())) hints.recursive = head_of(program).constant();
     const Tactic engine = wp(with_annotation_steps(options, hints));

@@ -33,15 +33,27 @@ class Applicability {
     known_.assume(given_);
   }
 
-  /// `⦃the goal's precondition⦄ the goal's program ⊑ A x`, or else the first conjunct that is wanting.
-  /// Nothing if the annotation is about another program.
-  std::optional<std::variant<Thm, Term>> adherence(const AnnotationCandidate& candidate) const {
+  /// The instances of an annotation that are about the goal's program. Variables that the program does not determine
+  /// take their values from the goal's precondition, in every way that it offers.
+  std::vector<Bindings> instances(const AnnotationCandidate& candidate) const {
     const StoredAnnotation& stored = candidate.stored;
-    Bindings bindings;
-    if (!match(candidate.unfolding ? rhs(*candidate.unfolding) : stored.program(), program_, bindings))
-      return std::nullopt;
-    bind_other_variables(stored, bindings);
+    std::vector<Bindings> found(1);
+    if (!match(candidate.unfolding ? rhs(*candidate.unfolding) : stored.program(), program_, found.front())) return {};
+    for (const Term& conjunct : assertions_.conjuncts(beta_apply(found.front()(stored.precondition()), state_))) {
+      std::vector<Bindings> extended;
+      for (const Bindings& bindings : found) extend(conjunct, bindings, extended);
+      found = std::move(extended);
+    }
+    for (Bindings& bindings : found) {
+      const Term general = bindings(stored.adherence.conclusion());
+      match(general, with_plain_variables(general), bindings);
+    }
+    return found;
+  }
 
+  /// `⦃the goal's precondition⦄ the goal's program ⊑ A x`, or else the first conjunct that is wanting.
+  std::variant<Thm, Term> adherence(const AnnotationCandidate& candidate, const Bindings& bindings) const {
+    const StoredAnnotation& stored = candidate.stored;
     Thm adheres = bindings(stored.adherence);
     while (is_rule_imp(adheres.conclusion())) {
       const std::optional<Thm> premise = establish(adheres.conclusion().left(), assumptions_);
@@ -64,25 +76,27 @@ class Applicability {
   }
 
  private:
-  /// The variables that the program does not determine take their values from the goal's precondition.
-  void bind_other_variables(const StoredAnnotation& stored, Bindings& bindings) const {
-    const Term open = bindings(stored.precondition());
-    for (const Term& conjunct : assertions_.conjuncts(beta_apply(open, state_))) {
-      for (const Thm& atom : known_.atoms().oldest_first()) {
-        if (schematics_in(bindings(conjunct)).empty()) break;
-        Bindings extended = bindings;
-        const auto mentions_state = [&](const auto& binding) { return binding.second.mentions(state_); };
-        if (match(conjunct, atom.conclusion(), extended) && std::ranges::none_of(extended.terms, mentions_state))
-          bindings = extended;
-      }
+  static constexpr std::size_t kMostInstances = 16;
+
+  void extend(const Term& conjunct, const Bindings& bindings, std::vector<Bindings>& found) const {
+    const std::size_t before = found.size();
+    const Term pattern = bindings(conjunct);
+    for (const Thm& known : schematics_in(pattern).empty() ? std::vector<Thm>() : known_.formulas().oldest_first()) {
+      const Term& formula = known.conclusion();
+      if (found.size() == kMostInstances || assertions_.conjuncts(formula).size() > 1) continue;
+      Bindings extended = bindings;
+      const auto mentions_state = [&](const auto& binding) { return binding.second.mentions(state_); };
+      if (fits(pattern, formula, extended) && std::ranges::none_of(extended.terms, mentions_state)) found.push_back(extended);
     }
-    for (const Type variable : type_variables(stored.adherence.conclusion(), kSchematicTypeBit)) {
-      bindings.bind_type(variable, Type::variable(variable.name()));
-    }
-    for (const Term& variable : schematics_in(stored.adherence.conclusion())) {
-      if (bindings.find(variable) == nullptr)
-        bindings.bind(variable, Term::variable(variable.name(), substitute(bindings.types, variable.type())));
-    }
+    if (found.size() == before) found.push_back(bindings);
+  }
+
+  /// As `match`, and `?P (f s)` fits whatever is said about `f s`.
+  static bool fits(const Term& pattern, const Term& formula, Bindings& bindings) {
+    if (!pattern.is_application() || !is_schematic(pattern.function()) || has_schematics(pattern.argument())) return match(pattern, formula, bindings);
+    const Term value = fresh_local("x", pattern.argument().type());
+    const Term general = replace(formula, pattern.argument(), value);
+    return general.mentions(value) && bindings.bind(pattern.function(), eta_contract(Term::lambda(value, general)));
   }
 
   std::optional<Thm> establish(const Term& formula, std::span<const Term> from) const {
@@ -100,6 +114,48 @@ class Applicability {
   Term state_;
   std::vector<Term> assumptions_;
   std::vector<Term> given_;  ///< The assumptions, and last the precondition.
+};
+
+/// Merges the annotations that can be used, and keeps the reasons against the others.
+class Selection {
+ public:
+  explicit Selection(const Theory& theory) : theory_(theory) {}
+
+  void offer(Name name, const std::variant<Thm, Term>& adherence) {
+    if (const Term* wanting = std::get_if<Term>(&adherence)) return refuse(name, Message("for want of ", *wanting));
+    const Thm& adheres = std::get<Thm>(adherence);
+    if (merged_) {
+      const std::optional<Thm> both = merge_annotations(theory_, merged_->conclusion().right(), adheres.conclusion().right());
+      if (!both) return refuse(name, Message("whose steps are not those of ", used_.front()));
+      merged_ = match_mp(library_theorem(theory_, "merges_adheres"), {*merged_, adheres, *both});
+    } else {
+      merged_ = adheres;
+    }
+    if (std::ranges::count(used_, name) == 0) used_.push_back(name);
+  }
+
+  const std::optional<Thm>& merged() const { return merged_; }
+
+  Message report() const {
+    if (used_.empty() && refused_.empty()) return Message();
+    Message message(used_.empty() ? "wpA used no annotation" : "wpA used ");
+    for (const Name& name : used_) message.append(&name == &used_.front() ? "" : ", ", name);
+    message.append(".");
+    for (const auto& [name, reason] : refused_) {
+      if (std::ranges::count(used_, name) == 0) message.append("\nIt could not use ", name, ", ", reason);
+    }
+    return message;
+  }
+
+ private:
+  void refuse(Name name, const Message& reason) {
+    if (refused_.empty() || refused_.back().first != name) refused_.emplace_back(name, reason);
+  }
+
+  const Theory& theory_;
+  std::optional<Thm> merged_;
+  std::vector<Name> used_;
+  std::vector<std::pair<Name, Message>> refused_;
 };
 
 }  // namespace
@@ -123,29 +179,12 @@ Reuse use_stored_annotations(const State& given, const WpOptions& options) {
   if (candidates.empty()) return reuse;
 
   const Applicability applicability(options, focus.goal, *focus.judgement);
-  std::optional<Thm> merged;
-  std::string used;
-  Message unused;
+  Selection selection(theory);
   for (const AnnotationCandidate& candidate : candidates) {
-    const auto outcome = applicability.adherence(candidate);
-    if (!outcome) continue;
-    const Name name = candidate.stored.name();
-    if (const Term* wanting = std::get_if<Term>(&*outcome)) {
-      unused.append("\nIt could not use ", name, ", for want of ", *wanting);
-      continue;
-    }
-    const Thm& adheres = std::get<Thm>(*outcome);
-    const std::optional<Thm> both =
-        merged ? merge_annotations(theory, merged->conclusion().right(), adheres.conclusion().right()) : std::nullopt;
-    if (merged && !both) {
-      unused.append("\nIt could not use ", name, ", whose steps are not those of ", used);
-      continue;
-    }
-    merged = merged ? match_mp(library_theorem(theory, "merges_adheres"), {*merged, adheres, *both}) : adheres;
-    used += (used.empty() ? "" : ", ") + name.str();
+    for (const Bindings& bindings : applicability.instances(candidate)) selection.offer(candidate.stored.name(), applicability.adherence(candidate, bindings));
   }
-  if (!merged && unused.empty()) return reuse;
-  reuse.report.append(merged ? "wpA used " + used + "." : std::string("wpA used no annotation."), unused);
+  reuse.report = selection.report();
+  const std::optional<Thm>& merged = selection.merged();
   if (!merged) return reuse;
   const Thm rule = match_mp(library_theorem(theory, collects ? "use_and_collect" : "use_annotation"), {*merged});
   reuse.state = resolve(focus.state, focus.goal, rule).next();

@@ -66,6 +66,10 @@ class Residue {
     }
   }
 
+  void remove_implied(std::span<const Term> context) {
+    std::erase_if(conjuncts_, [&](const Term& conjunct) { return keep(derive_automatically(options_, context, conjunct)); });
+  }
+
   /// Adds the conjuncts that were removed to what is known of those that stayed. The last to go needed the fewest.
   void restore(Entailment& known) const {
     for (auto reason = reasons_.rbegin(); reason != reasons_.rend(); ++reason) {
@@ -127,12 +131,12 @@ std::optional<Thm> derive_automatically(const WpOptions& options, std::span<cons
 }
 
 std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
-                                     const WpOptions& options, std::span<const Constant> kept) {
+                                     const WpOptions& options, const LinkPolicy& policy) {
   const std::vector<Term> parts = spine_of(goal.conclusion).arguments;
   const Term& before = parts[0];
   const Term& computed = parts[2];
   const Term& stored = parts[3];
-  if (parts[1].is_abstraction() && parts[1].body() == true_term() && kept.empty() && is_normal(computed, assertions)) {
+  if (parts[1].is_abstraction() && parts[1].body() == true_term() && policy.kept.empty() && is_normal(computed, assertions)) {
     if (auto same = store_as_computed(state, goal, options.theory)) return same;
   }
   const Term s = fresh_local("s", before.type().domain());
@@ -141,13 +145,15 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
   if (std::ranges::any_of(conjuncts, [](const Term& conjunct) { return is_unknown(head_of(conjunct)); }))
     return std::nullopt;
 
+  std::vector<Term> context = goal.assumptions;
+  std::erase_if(context, concludes_judgement);
+  context.push_back(supplied);
   Residue residue(options, conjuncts);
   std::vector<TermPair> pairs;
   if (is_unknown(head_of(stored))) {
-    pairs.emplace_back(stored, assertions.chain(s, only_headed_by(kept, conjuncts)));
+    pairs.emplace_back(stored, assertions.chain(s, only_headed_by(policy.kept, conjuncts)));
   } else {
-    std::vector<Term> context = goal.assumptions;
-    context.push_back(supplied);
+    
     residue.add_written(assertions.tidy(beta_apply(stored, s)).conjuncts, context);
   }
   Entailment known(assertions);
@@ -156,6 +162,7 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
     known.assume({&supplied, 1});
   }
   if (supplied != true_term()) residue.remove_supplied(known);
+  if (supplied != true_term() && policy.supplies_by_automation) residue.remove_implied(context);
   if (is_unknown(head_of(before))) pairs.emplace_back(before, assertions.chain(s, residue.conjuncts()));
 
   const std::optional<Assignment> assignment = unify(state.assignment(), std::move(pairs)).next();

@@ -8,12 +8,19 @@
 
 namespace scholium {
 
+struct LinkPolicy {
+  /// The heads of the conjuncts to store; with none, all are stored.
+  std::vector<Constant> kept = {};
+  /// A conjunct also counts as supplied if `auto` proves it from K.
+  bool supplies_by_automation = false;
+};
+
 /// Closes `step_link A K W S`, once W is known.
 ///
-/// An unknown S becomes the normal form of W, with only the conjuncts that `kept` head if there are any. An unknown A
+/// An unknown S becomes the normal form of W. An unknown A
 /// becomes W and S without the conjuncts that K supplies, by itself or through the `wp_discharge` rules.
 std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
-                                     const WpOptions& options, std::span<const Constant> kept);
+                                     const WpOptions& options, const LinkPolicy& policy);
 
 /// A theorem of `formula` from hypotheses among `known`, by `auto` with the options' rules.
 std::optional<Thm> derive_automatically(const WpOptions& options, std::span<const Term> known, const Term& formula);

@@ -14,16 +14,14 @@ Constant needed(const Theory& theory, Name name) {
   return library_constant(theory, name);
 }
 
-Thm with_plain_variables(const Thm& rule) {
-  Substitution fixing;
-  for (const Type variable : type_variables(rule.conclusion(), kSchematicTypeBit)) {
-    fixing.types.emplace_back(variable, Type::variable(variable.name()));
+Substitution fixing(const Term& term) {
+  Substitution substitution;
+  for (const Type variable : type_variables(term, kSchematicTypeBit)) substitution.types.emplace_back(variable, Type::variable(variable.name()));
+  for (const Term& variable : schematics_in(term)) {
+    const Type type = substitute(substitution.types, variable.type());
+    substitution.terms.emplace_back(schematic(variable.name(), type), Term::variable(variable.name(), type));
   }
-  for (const Term& variable : schematics_in(rule.conclusion())) {
-    const Type type = substitute(fixing.types, variable.type());
-    fixing.terms.emplace_back(schematic(variable.name(), type), Term::variable(variable.name(), type));
-  }
-  return Thm::substitute(fixing, rule);
+  return substitution;
 }
 
 }  // namespace
@@ -50,8 +48,10 @@ AnnotationVocabulary::AnnotationVocabulary(const Theory& theory)
 
 Term top_assertion(Type state) { return Term::lambda(Term::variable("_", state), true_term()); }
 
+Term with_plain_variables(const Term& term) { return substitute(fixing(term), term); }
+
 FixedTheorem::FixedTheorem(const Thm& rule)
-    : theorem(with_plain_variables(rule)),
+    : theorem(Thm::substitute(fixing(rule.conclusion()), rule)),
       premises(premises_of(theorem.conclusion())),
       variables(free_variables(theorem.conclusion())) {
   for (std::size_t i = 0; i < premises.size(); ++i) theorem = undischarge(theorem);

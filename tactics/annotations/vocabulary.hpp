@@ -28,6 +28,9 @@ struct AnnotationVocabulary {
 /// `λ_. True`
 Term top_assertion(Type state);
 
+/// With a plain variable of the same name for each schematic one.
+Term with_plain_variables(const Term& term);
+
 /// `theorem` with plain variables for its schematic ones, and with its premises as hypotheses.
 struct FixedTheorem {
   explicit FixedTheorem(const Thm& rule);

@@ -44,12 +44,34 @@ bool has_judgement(const State& state, std::size_t other_goals) {
   return std::ranges::any_of(left, [](const Goal& goal) { return Judgement::of(goal.conclusion).has_value(); });
 }
 
+/// The results of `preferred` and then those of `other`; the other way round if the first one leaves a judgement.
+/// Of `other`, only the results that leave none count.
+Tactic unless_stuck(Tactic preferred, Tactic other) {
+  return [preferred = std::move(preferred), other = std::move(other)](const State& state) {
+    const std::size_t rest = state.goal_count() - 1;
+    const auto others = [other, state, rest] {
+      return other(state).filter([rest](const State& result) { return !has_judgement(result, rest); });
+    };
+    const auto later = std::make_shared<Seq<State>>(preferred(state));
+    const std::optional<State> first = later->next();
+    const auto own = [first, later] { return Seq<State>(first).append([later] { return std::move(*later); }); };
+    return !first || has_judgement(*first, rest) ? others().append(own) : own().append(others);
+  };
+}
+
+/// Asking `auto` about every conjunct at every step is slow, so that is only the second try.
+Tactic annotation_engine(const WpOptions& options) {
+  const Tactic plain = wp(with_annotation_steps(options));
+  if (!options.automation) return plain;
+  return unless_stuck(plain, wp(with_annotation_steps(options, {.links = {.supplies_by_automation = true}})));
+}
+
 }  // namespace
 
 Tactic wpa(WpOptions given) {
   const AnnotationVocabulary words(given.theory);
   const auto options = std::make_shared<const WpOptions>(std::move(given));
-  const Tactic engine = wp(with_annotation_steps(*options));
+  const Tactic engine = annotation_engine(*options);
   const Tactic unfolding = [options, engine](const State& state) {
     return engine(unfold_function(state, options->theory).value_or(state));
   };
@@ -68,7 +90,8 @@ Tactic wpa(WpOptions given) {
     const auto report = std::make_shared<Message>();
     Seq<State> results = by_stored_annotations(state, options, engine, report);
     if (results.empty()) results = or_else(engine, unfolding)(state);
-    if (results.empty() && !report->empty()) return state.fail([report] { return *report; });
+    if (results.empty()) return report->empty() ? Seq<State>() : state.fail([report] { return *report; });
+    if (state.supervision()) state.supervision()->hint = nullptr;  // It is about an attempt that was given up.
     return std::move(results).map([report, others = state.goal_count() - 1](const State& result) {
       if (report->empty()) return result;
       const auto kind = has_judgement(result, others) ? State::Note::Kind::Stuck : State::Note::Kind::Output;
@@ -82,20 +105,11 @@ Tactic wp_using_annotations(WpOptions given) {
   if (option(given.theory, "auto_annotate") == 0 || !AnnotationVocabulary::is_available(given.theory))
     return wp(std::move(given));
   const auto options = std::make_shared<const WpOptions>(std::move(given));
-  return [options, plain = wp(*options)](const State& state) -> Seq<State> {
-    if (state.is_finished() || !Judgement::of(state.goal().conclusion)) return plain(state);
-    const std::size_t others = state.goal_count() - 1;
-    const auto annotated = [state, options, others] {
-      return by_stored_annotations(state, options, wp(with_annotation_steps(*options)), std::make_shared<Message>())
-          .filter([others](const State& result) { return !has_judgement(result, others); });
-    };
-    Seq<State> results = plain(state);
-    std::optional<State> first = results.next();
-    const bool is_stuck = !first || has_judgement(*first, others);
-    const auto rest = std::make_shared<Seq<State>>(std::move(results));
-    const auto usual = [first, rest] { return Seq<State>(first).append([rest] { return std::move(*rest); }); };
-    return is_stuck ? annotated().append(usual) : usual().append(annotated);
+  const Tactic annotated = [options](const State& state) {
+    if (!Judgement::of(state.goal().conclusion)) return Seq<State>();
+    return by_stored_annotations(state, options, annotation_engine(*options), std::make_shared<Message>());
   };
+  return [both = unless_stuck(wp(*options), annotated)](const State& state) { return state.is_finished() ? Seq<State>() : both(state); };
 }
 
 }  // namespace scholium

@@ -28,8 +28,8 @@ class Entailment {
   std::optional<Thm> prove_premises(Thm rule, const Prover& otherwise = nullptr) const;
   /// The same for an instance of `rule` that extends `bindings`; known formulas supply the values of further variables.
   std::optional<Thm> apply(const Thm& rule, const Bindings& bindings, const Prover& otherwise = nullptr) const;
-  /// The known formulas that have no further structure, newest first.
-  const List<Thm>& atoms() const { return atoms_; }
+  /// All that is known, newest first.
+  const List<Thm>& formulas() const { return formulas_; }
 
  private:
   const Thm* find(const Term& formula) const;

@@ -84,12 +84,11 @@ std::optional<Thm> DefinedFunction::induction(const Term& call, const Term& stat
       return std::nullopt;
     subjects.push_back(arguments[position]);
   }
-  std::vector<Term> varying;
-  for (const Term& argument : arguments) {
-    if (argument.is_variable() && std::ranges::count(subjects, argument) + std::ranges::count(varying, argument) == 0) {
-      varying.push_back(argument);
-    }
-  }
+  std::vector<Term> varying = free_variables(statement);
+  std::erase_if(varying, [&](const Term& variable) {
+    const bool is_argument = std::ranges::count(arguments, variable) != 0;
+    return is_unknown(variable) || std::ranges::count(subjects, variable) != 0 || (variable.type().is_function() && !is_argument);
+  });
 
   const Spine conclusion = spine_of(conclusion_of(induction_->conclusion()));
   Bindings bindings;
@@ -108,15 +107,8 @@ std::optional<Thm> DefinedFunction::induction(const Term& call, const Term& stat
 
 std::optional<State> induct_on_call(const State& state, const DefinedFunction& function, const Term& call) {
   const Goal goal = state.goal();
-  const std::vector<Term> arguments = spine_of(call).arguments;
-  std::vector<Term> carried;
-  Goal context = goal;
-  context.assumptions.clear();
-  for (const Term& assumption : goal.assumptions) {
-    const bool is_about_call =
-        std::ranges::any_of(arguments, [&](const Term& x) { return x.is_variable() && assumption.mentions(x); });
-    (is_about_call ? carried : context.assumptions).push_back(assumption);
-  }
+  const std::vector<Term>& carried = goal.assumptions;
+  const Goal context{goal.parameters, {}, goal.conclusion};
   const Term statement = make_rule({}, carried, goal.conclusion);
   const std::optional<Thm> rule = function.induction(call, statement);
   if (!rule) return std::nullopt;

@@ -28,7 +28,7 @@ class DefinedFunction {
   Rewritten unfold(const Term& term) const;
 
   /// `⟦one case for each equation⟧ ⟹ statement`, where the statement mentions `call`, a call of this function.
-  /// The other variables among its arguments may vary. Nothing if an argument that has patterns is no variable.
+  /// Its other variables may vary, except functions that are no arguments of the call. Nothing if an argument that has patterns is no variable.
   std::optional<Thm> induction(const Term& call, const Term& statement) const;
 
  private:
