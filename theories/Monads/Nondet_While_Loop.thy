@@ -210,4 +210,11 @@ lemma validE_NF_whileLoopE_inv_measure[wp]:
     ⋀r s. ⟦I r s; ¬ C r s⟧ ⟹ Q r s⟧ ⟹ ⦃I r⦄ whileLoopE_inv C B r I (measure' M) ⦃Q⦄, ⦃A⦄!"
   by (rule validE_NF_whileLoopE_inv) simp_all
 
+lemma no_fail_whileLoopE_inv[wp]:
+  "⦃P⦄ whileLoopE_inv C B r I R ⦃⊤⊤⦄, ⦃⊤⊤⦄! ⟹ no_fail P (whileLoopE_inv C B r I R)"
+  by (rule validE_NF_no_fail)
+
+lemma empty_fail_whileLoopE_inv[empty_fail, wp]: "(⋀r. empty_fail (B r)) ⟹ empty_fail (whileLoopE_inv C B r I R)"
+  unfolding whileLoopE_inv_def by wp
+
 end
