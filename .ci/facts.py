@@ -64,8 +64,8 @@ def main() -> int:
     faults = 0
     for row, fact, statement in zip(rows, facts, statements):
         exists = fact != "" and not fact.startswith("error: ")
-        spellings = {plain(row.statement), plain(statement)}
-        if exists and (row.is_collection() or spellings & {plain(one) for one in re.split(r"\n(?! )", fact)}):
+        is_stated = any(f" {plain(text)} " in f" {plain(fact)} " for text in (row.statement, statement))
+        if exists and (row.is_collection() or is_stated):
             continue
         faults += 1
         print(f"{row.name}\n  wanted: {plain(statement)}\n  found:  {plain(fact)}")

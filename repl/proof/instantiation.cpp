@@ -1,6 +1,10 @@
 #include "repl/proof/instantiation.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
 
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
@@ -70,21 +74,59 @@ Bindings read_bindings(const Scope& scope, const Thm& rule, Request& request) {
   return bindings;
 }
 
-/// int for each type variable, past the first `given`, that has become nat although no variable says so.
-TypeSubstitution defaulted_to_integers(const Theory& theory, const Bindings& bindings, std::size_t given) {
-  const std::optional<TypeOp> natural = find_library_type(theory, "nat");
-  const std::optional<TypeOp> integer = find_library_type(theory, "int");
-  TypeSubstitution types;
-  for (const auto& [variable, type] : std::span(bindings.types).subspan(given)) {
-    if (!natural || !integer || !type.is(*natural)) continue;
-    const auto is_number = [candidate = variable](const TermPair& pair) {
-      return std::ranges::count(type_variables(pair.first.type()), candidate) != 0 &&
-             free_variables(pair.second).empty();
-    };
-    if (std::ranges::any_of(bindings.terms, is_number)) types.emplace_back(variable, Type::apply(*integer));
+/// Offers int in place of the nat that inference takes for a number when nothing decides.
+class IntegerReadings {
+ public:
+  /// Of the type variables, past the first `given`, whose values are found only in terms without variables.
+  IntegerReadings(const Theory& theory, const Bindings& bindings, std::size_t given)
+      : natural_(find_library_type(theory, "nat")), integer_(find_library_type(theory, "int")) {
+    for (const auto& [variable, type] : std::span(bindings.types).subspan(given)) {
+      const auto is_closed_use = [candidate = variable](const TermPair& pair) {
+        return std::ranges::count(type_variables(pair.first.type()), candidate) != 0 &&
+               free_variables(pair.second).empty();
+      };
+      if (natural_ && integer_ && std::ranges::any_of(bindings.terms, is_closed_use))
+        open_.emplace_back(variable, type);
+    }
   }
-  return types;
-}
+
+  /// Every choice of the places for int, or just all of them at once if they are many.
+  std::vector<TypeSubstitution> all() {
+    const TypeSubstitution everywhere = choosing(~std::uint64_t{0});
+    if (places_ > kMostPlaces) return {everywhere};
+    std::vector<TypeSubstitution> readings;
+    for (std::uint64_t chosen = (std::uint64_t{1} << places_) - 1; chosen != 0; --chosen) {
+      readings.push_back(choosing(chosen));
+    }
+    return readings;
+  }
+
+ private:
+  static constexpr std::size_t kMostPlaces = 3;
+
+  TypeSubstitution choosing(std::uint64_t chosen) {
+    places_ = 0;
+    TypeSubstitution types;
+    for (const auto& [variable, type] : open_) {
+      if (const Type other = with_integers(type, chosen); other != type) types.emplace_back(variable, other);
+    }
+    return types;
+  }
+
+  Type with_integers(Type type, std::uint64_t chosen) {
+    if (type.is_variable()) return type;
+    if (type.is(*natural_))
+      return (chosen >> std::min(places_++, kMostPlaces) & 1) != 0 ? Type::apply(*integer_) : type;
+    std::vector<Type> arguments;
+    for (const Type argument : type.arguments()) arguments.push_back(with_integers(argument, chosen));
+    return Type::apply(type.op(), arguments);
+  }
+
+  std::optional<TypeOp> natural_;
+  std::optional<TypeOp> integer_;
+  TypeSubstitution open_;
+  std::size_t places_ = 0;  ///< The occurrences of nat that have been passed.
+};
 
 }  // namespace
 
@@ -104,15 +146,16 @@ std::vector<Thm> instantiate_rule(const Scope& scope, const Thm& rule, std::span
   Request request(scope, rule, instantiations);
   const Bindings bindings = read_bindings(scope, rule, request);
   std::vector<Thm> instances{as_rule(bindings(rule))};
-  const TypeSubstitution as_integers = defaulted_to_integers(scope.theory, bindings, request.types.size());
-  if (as_integers.empty()) return instances;
-  request.types.insert(request.types.end(), as_integers.begin(), as_integers.end());
-  Scope again = scope;
-  again.uses = nullptr;
-  try {
-    instances.push_back(as_rule(read_bindings(again, rule, request)(rule)));
-  } catch (const SourceError&) {
-    // The values do say nat after all.
+  for (const TypeSubstitution& integers : IntegerReadings(scope.theory, bindings, request.types.size()).all()) {
+    Scope again = scope;
+    again.uses = nullptr;
+    Request other = request;
+    other.types.insert(other.types.end(), integers.begin(), integers.end());
+    try {
+      instances.push_back(as_rule(read_bindings(again, rule, other)(rule)));
+    } catch (const SourceError&) {
+      // The values do say nat after all.
+    }
   }
   return instances;
 }

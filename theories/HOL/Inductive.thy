@@ -101,9 +101,6 @@ lemma gfp_unfold: "mono f ⟹ gfp f = f (gfp f)"
   by (rule equalityI, erule gfp_dense, rule gfp_upperbound, rule monoD[where f = f], assumption, erule gfp_dense)
 
 lemma weak_coinduct: "⟦a ∈ X; X ⊆ f X⟧ ⟹ a ∈ gfp f"
-  by (blast dest: gfp_upperbound)
-
-lemma weak_coinduct: "⟦a ∈ X; X ⊆ f X⟧ ⟹ a ∈ gfp f"
   by (erule rev_subsetD, erule gfp_upperbound)
 
 end

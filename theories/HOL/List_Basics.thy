@@ -226,25 +226,17 @@ lemma map_eq_conv [simp]: "map f xs = map g xs ⟷ (∀x ∈ set xs. f x = g x)"
 lemma map_ext: "(⋀x. x ∈ set xs ⟶ f x = g x) ⟹ map f xs = map g xs"
   by simp
 
-lemma list.map_ident: "map (λx. x) xs = xs"
-  by (induct xs) simp_all
-
 lemma map_ident [simp]: "map (λx. x) = (λxs. xs)"
   by (rule ext, rule list.map_ident)
 
 lemma list.map_id0 [simp]: "map id = id"
   by (simp add: id_def)
 
-lemma list.map_id: "map id xs = xs"
-  by simp
-
 lemma map_idI: "(⋀x. x ∈ set xs ⟹ f x = x) ⟹ map f xs = xs"
   by (induct xs) simp_all
 
 lemma map_map [simp]: "map f (map g xs) = map (f ∘ g) xs"
   by (induct xs) simp_all
-
-lemmas list.map_comp = map_map
 
 lemma map_comp_map [simp]: "map f ∘ map g = map (f ∘ g)"
   by (rule ext) simp
@@ -258,7 +250,6 @@ lemma length_map [simp]: "length (map f xs) = length xs"
 lemma set_map [simp]: "set (map f xs) = f ` set xs"
   by (induct xs) simp_all
 
-lemmas list.set_map = set_map
 lemmas image_set = set_map [symmetric]
 
 lemma map_is_Nil_conv [iff]: "map f xs = [] ⟷ xs = []"

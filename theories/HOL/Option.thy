@@ -84,15 +84,6 @@ lemma None_eq_map_option_iff [iff]: "None = map_option f x ⟷ x = None"
 lemma map_option_eq_Some [iff]: "map_option f x = Some y ⟷ (∃z. x = Some z ∧ f z = y)"
   by (cases x) simp_all
 
-lemma option.map_comp: "map_option g (map_option f x) = map_option (g ∘ f) x"
-  by (cases x) simp_all
-
-lemma option.map_ident: "map_option (λy. y) x = x"
-  by (cases x) simp_all
-
-lemma option.map_id: "map_option id x = x"
-  by (cases x) simp_all
-
 lemma option.map_sel: "x ≠ None ⟹ the (map_option f x) = f (the x)"
   by (cases x) simp_all
 
@@ -112,9 +103,6 @@ lemma set_empty_eq [simp]: "set_option x = {} ⟷ x = None"
 
 lemma ospec [dest]: "⟦∀y ∈ set_option x. P y; x = Some y⟧ ⟹ P y"
   by simp
-
-lemma option.set_map: "set_option (map_option f x) = f ` set_option x"
-  by (cases x) simp_all
 
 text ‹The values that occur in a set of options.›
 

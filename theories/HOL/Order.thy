@@ -66,6 +66,7 @@ lemmas order_refl = order_refl subset_refl
   and order_trans [trans] = order_trans subset_trans
   and order_antisym = order_antisym subset_antisym
   and less_le = less_le psubset_eq
+  and less_imp_le = less_imp_le psubset_imp_subset
 
 declare less_trans [trans] le_less_trans [trans] less_le_trans [trans]
 

@@ -387,7 +387,7 @@ text ‹‹let x = s in f x› names a value.›
 definition Let :: "'a ⇒ ('a ⇒ 'b) ⇒ 'b" where
   "Let s f = f s"
 
-lemma let_weak_cong: "a = b ⟹ (let x = a in t x) = (let x = b in t x)"
+lemma let_weak_cong [cong]: "a = b ⟹ (let x = a in t x) = (let x = b in t x)"
   by (erule arg_cong)
 
 lemma let_cong: "⟦M = N; ⋀x. x = N ⟹ f x = g x⟧ ⟹ Let M f = Let N g"

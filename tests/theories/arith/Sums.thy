@@ -39,7 +39,7 @@ lemma "4 ≤ n ⟹ n * n ≤ 2 ^ n"
 proof (induct n rule: dec_induct)
   case (step k)
   then have "4 * k ≤ k * k" by simp
-  with step show ?case by (simp del: mult_le_cancel2)
+  with step show ?case unfolding power_Suc by linarith
 qed simp
 lemma "2 ^ n ≤ fact (Suc n)" by (induct n) auto
 
