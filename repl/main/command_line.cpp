@@ -94,6 +94,20 @@ void add_export(CLI::App& app, CommandLine& line) {
   add_loading_options(command, line);
 }
 
+void add_html(CLI::App& app, CommandLine& line) {
+  CLI::App& html = add_subcommand(app, line, CommandLine::Action::Html, "html", "Write pages to browse a theory");
+  html.add_option("FILE", line.paths, "The theory")->type_name("")->expected(1)->required();
+  html.add_option("-o,--output", line.output, "The folder for the pages")->type_name("DIR")->required();
+  add_loading_options(html, line);
+}
+
+void add_lsp(CLI::App& app, CommandLine& line) {
+  CLI::App& lsp =
+      add_subcommand(app, line, CommandLine::Action::Lsp, "lsp", "Serve an editor (Language Server Protocol)");
+  lsp.add_flag("--stdio", "Changes nothing; some editors pass it");
+  add_loading_options(lsp, line);
+}
+
 }  // namespace
 
 std::variant<CommandLine, int> parse_command_line(int argc, const char* const* argv, const std::string& version) {
@@ -105,6 +119,8 @@ std::variant<CommandLine, int> parse_command_line(int argc, const char* const* a
   add_check(app, line);
   add_article(app, line);
   add_export(app, line);
+  add_html(app, line);
+  add_lsp(app, line);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {

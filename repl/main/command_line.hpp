@@ -12,7 +12,7 @@ namespace scholium {
 
 /// What the user typed after `scholium`.
 struct CommandLine {
-  enum class Action : std::uint8_t { Repl, Check, Article, Export };
+  enum class Action : std::uint8_t { Repl, Check, Article, Export, Html, Lsp };
   Action action = Action::Repl;
 
   std::vector<std::string> paths;

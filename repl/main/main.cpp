@@ -4,7 +4,9 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/frontends/check.hpp"
+#include "repl/html/site.hpp"
 #include "repl/loader/files.hpp"
+#include "repl/lsp/server.hpp"
 #include "repl/main/command_line.hpp"
 #include "repl/main/huge_pages.hpp"
 #include "repl/main/prompt.hpp"
@@ -50,6 +52,8 @@ ExitStatus run(const CommandLine& line) {
     case CommandLine::Action::Check: return run_check(registry, settings, loading, check_options_of(line));
     case CommandLine::Action::Article: return run_article(paths_of(line), line.json, settings.limits);
     case CommandLine::Action::Export: return run_export(registry, settings, loading, line.paths.front(), line.output);
+    case CommandLine::Action::Html: return run_html(registry, settings, loading, line.paths.front(), line.output);
+    case CommandLine::Action::Lsp: return run_language_server(registry, settings, loading);
     case CommandLine::Action::Repl: break;
   }
   return run_repl(registry, settings, loading, repl_options_of(line));
