@@ -18,12 +18,12 @@ adhoc_overloading Min ⇌ Min_nat Min_int
 generic_lemma Max_greatest_member: "⟦finite (A :: 'a set); A ≠ {}⟧ ⟹ Max A ∈ A ∧ (∀a∈A. a ≤ Max A)"
   unfolding Max_nat_def Max_int_def
   by (rule someI_ex, erule (1) finite_ne_induct, simp, clarify, rule_tac x = "max x xa" in exI,
-      (auto simp: max_def)[1])+
+      rule conjI, simp add: max_def, simp add: le_max_iff_disj)+
 
 generic_lemma Min_least_member: "⟦finite (A :: 'a set); A ≠ {}⟧ ⟹ Min A ∈ A ∧ (∀a∈A. Min A ≤ a)"
   unfolding Min_nat_def Min_int_def
   by (rule someI_ex, erule (1) finite_ne_induct, simp, clarify, rule_tac x = "min x xa" in exI,
-      (auto simp: min_def)[1])+
+      rule conjI, simp add: min_def, simp add: min_le_iff_disj)+
 
 generic_lemma Max_in [simp]: "⟦finite (A :: 'a set); A ≠ {}⟧ ⟹ Max A ∈ A"
   and Min_in [simp]: "⟦finite (A :: 'a set); A ≠ {}⟧ ⟹ Min A ∈ A"

@@ -97,6 +97,9 @@ qed
 lemma nonneg_eq_int: "⟦0 ≤ z; ⋀m. z = int m ⟹ P⟧ ⟹ P"
   by (drule meta_spec [of _ "nat z"]) simp
 
+lemma zdiff_int: "n ≤ m ⟹ int m - int n = int (m - n)"
+  by linarith
+
 lemma int_le_induct [consumes 1, case_names base step]:
   assumes "i ≤ k" and base: "P k" and step: "⋀i::int. ⟦i ≤ k; P i⟧ ⟹ P (i - 1)"
   shows "P i"

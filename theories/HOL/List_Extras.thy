@@ -29,7 +29,8 @@ lemma ex_map_conv: "(∃xs. ys = map f xs) ⟷ (∀y ∈ set ys. ∃x. y = f x)"
   by (induct ys) (auto simp: Cons_eq_map_conv)
 
 lemma map_eq_append_conv: "map f xs = ys @ zs ⟷ (∃us vs. xs = us @ vs ∧ ys = map f us ∧ zs = map f vs)"
-  by (metis append_eq_conv_conj append_take_drop_id drop_map take_map map_append)
+  by (rule iffI, rule exI [of _ "take (length ys) xs"], rule exI [of _ "drop (length ys) xs"])
+    (auto simp flip: take_map drop_map)
 
 lemma split_list_last: "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs ∧ x ∉ set zs"
   using split_list_first [of x "rev xs"] by (force simp: rev_swap)
@@ -39,6 +40,21 @@ lemma split_list_prop: "∃x ∈ set xs. P x ⟹ ∃ys x zs. xs = ys @ x # zs �
 
 lemma in_set_conv_decomp_first: "x ∈ set xs ⟷ (∃ys zs. xs = ys @ x # zs ∧ x ∉ set ys)"
   by (auto dest: split_list_first)
+
+lemma not_distinct_decomp: "¬ distinct ws ⟹ ∃xs ys zs y. ws = xs @ [y] @ ys @ [y] @ zs"
+proof (induct ws)
+  case (Cons w ws)
+  show ?case
+  proof (cases "w ∈ set ws")
+    case True
+    then obtain ys zs where "w # ws = [] @ [w] @ ys @ [w] @ zs" by (auto dest: split_list)
+    then show ?thesis by blast
+  next
+    case False
+    with Cons obtain xs ys zs y where "w # ws = (w # xs) @ [y] @ ys @ [y] @ zs" by auto
+    then show ?thesis by blast
+  qed
+qed simp
 
 lemma list_induct3 [consumes 2, case_names Nil Cons]:
   assumes "length xs = length ys" and "length ys = length zs" and "P [] [] []"
@@ -79,6 +95,9 @@ generic_lemma fold_plus_sum_list_rev: "fold (+) xs = (+) (sum_list (rev xs) ::'a
 
 lemma elem_le_sum_list: "k < length ns ⟹ ns ! k ≤ sum_list (ns :: nat list)"
   by (simp add: member_le_sum_list)
+
+generic_lemma sum_list_sum_nth: "sum_list (xs :: 'a list) = (∑i = 0..<length xs. xs ! i)"
+  by (rule_tac xs = xs in rev_induct; simp add: nth_append)+
 
 lemma sum_list_distinct_conv_sum_set:
   "distinct xs ⟹ sum_list (map f xs) = sum_nat f (set xs)"

@@ -171,6 +171,9 @@ lemmas bind_splits = bind_split bind_split_asm
 lemma bind_option_cong: "⟦x = y; ⋀a. y = Some a ⟹ f a = g a⟧ ⟹ bind x f = bind y g"
   by (cases y) simp_all
 
+lemmas bind_cong = bind_option_cong
+hide_fact (open) bind_cong
+
 definition is_none :: "'a option ⇒ bool" where
   "is_none x ⟷ x = None"
 

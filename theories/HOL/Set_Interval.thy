@@ -285,6 +285,9 @@ lemma image_Suc_lessThan: "Suc ` {..<n} = {1..n}"
 lemma gauss_sum_nat: "∑{0..n} = n * Suc n div 2"
   by (induct n) simp_all
 
+lemma lessThan_nat_numeral: "{..<numeral k :: nat} = insert (pred_numeral k) {..<pred_numeral k}"
+  by (simp only: numeral_eq_Suc lessThan_Suc)
+
 hide_const iterates
 
 end
