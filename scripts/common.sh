@@ -6,12 +6,14 @@ build=$root/build
 
 is_installed() { [ "$(dpkg-query -W -f='${db:Status-Status}' "$1" 2>/dev/null)" = installed ]; }
 
-# Installs those of the given Debian packages that are missing. On other systems CMake names what it lacks.
+# Installs what is missing of the named lists in scripts/packages. On other systems CMake names what it lacks.
 install_missing() {
   command -v dpkg-query >/dev/null || return 0
-  local package missing=() as_root=()
-  for package in "$@"; do
-    is_installed "$package" || missing+=("$package")
+  local list package missing=() as_root=()
+  for list in "$@"; do
+    while read -r package; do
+      is_installed "$package" || missing+=("$package")
+    done < <(grep -v '^#' "$root/scripts/packages/$list.txt")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   [ "$(id -u)" = 0 ] || as_root=(sudo)
@@ -20,15 +22,27 @@ install_missing() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
 } </dev/null >&2
 
-# Installs what the build needs and configures build/, passing any arguments to CMake.
+# Configures the folder $build, passing any arguments to CMake.
 configure() {
-  local packages generator=()
-  mapfile -t packages < <(grep -v '^#' "$root/scripts/packages.txt")
-  install_missing "${packages[@]}"
+  local generator=()
   [ -f "$build/CMakeCache.txt" ] || generator=(-G Ninja)
-  if [ $# -gt 0 ] || [ ! -f "$build/compile_commands.json" ]; then
-    cmake -S "$root" -B "$build" --log-level=WARNING "${generator[@]}" "$@"
-  fi
+  cmake -S "$root" -B "$build" --log-level=WARNING "${generator[@]}" "$@"
 } </dev/null >&2
 
-build_target() { cmake --build "$build" --parallel "$(nproc)" --target "$1"; } </dev/null >&2
+# Turns to a build of its own, with the given sanitizers. Unoptimised, it compiles in less than half the time.
+configure_sanitized() {
+  install_missing build sanitize
+  build=$root/build-${1%%,*}
+  configure -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only \
+    -DSCHOLIUM_UNITY=ON -DSCHOLIUM_SANITIZE="$1"
+}
+
+build_targets() { cmake --build "$build" --parallel "$(nproc)" --target "$@"; } </dev/null >&2
+
+run_tests() { ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error "$@"; }
+
+# Prints the comment at the top of the running script, and leaves.
+usage() {
+  sed -n '2,/^[^#]/s/^# //p' "$0" >&2
+  exit 2
+}

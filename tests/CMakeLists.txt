@@ -3,6 +3,8 @@ find_package(doctest REQUIRED)
 add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest scholium_kernel)
 
+add_custom_target(unit_tests)
+
 # One program for each folder of tests, named after it: tests/tactics/simp becomes test_tactics_simp.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(source IN LISTS test_sources)
@@ -15,7 +17,11 @@ foreach(source IN LISTS test_sources)
     target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/support)
     target_compile_definitions(${target} PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
     target_compile_options(${target} PRIVATE -O0)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${SCHOLIUM_UNITY})
+    scholium_set_warnings(${target})
+    add_dependencies(unit_tests ${target})
     add_test(NAME ${target} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(${target} PROPERTIES LABELS unit)
   endif()
   target_sources(${target} PRIVATE ${source})
 endforeach()
@@ -33,6 +39,10 @@ foreach(area IN LISTS areas)
 endforeach()
 
 include(kernel/Stress.cmake)
+
+if(SCHOLIUM_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  add_subdirectory(fuzz)
+endif()
 
 # Tests of the whole program: tests/program/cache_test.py becomes program_cache.
 file(GLOB program_tests CONFIGURE_DEPENDS program/*_test.py)
