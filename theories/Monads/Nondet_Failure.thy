@@ -137,7 +137,8 @@ lemma empty_fail_liftME[empty_fail, wp]: "empty_fail m ⟹ empty_fail (liftME f 
 lemma empty_fail_catch[empty_fail, wp]: "⟦empty_fail f; ⋀e. empty_fail (handler e)⟧ ⟹ empty_fail (f <catch> handler)"
   unfolding catch_def by wp
 
-lemma empty_fail_handleE'[empty_fail, wp]: "⟦empty_fail f; ⋀e. empty_fail (handler e)⟧ ⟹ empty_fail (f <handle2> handler)"
+lemma empty_fail_handleE'[empty_fail, wp]:
+  "⟦empty_fail f; ⋀e. empty_fail (handler e)⟧ ⟹ empty_fail (f <handle2> handler)"
   unfolding handleE'_def by wp
 
 lemma empty_fail_handleE[empty_fail, wp]: "⟦empty_fail f; ⋀e. empty_fail (handler e)⟧ ⟹ empty_fail (f <handle> handler)"

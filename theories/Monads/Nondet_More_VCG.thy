@@ -55,7 +55,8 @@ lemma hoare_vcg_split_case_option:
   by (cases v) simp_all
 
 lemma hoare_case_option_wp:
-  "⟦⦃P⦄ f None ⦃Q⦄; ⋀x. ⦃P' x⦄ f (Some x) ⦃Q' x⦄⟧ ⟹ ⦃case_option P P' v⦄ f v ⦃λrv. case v of None ⇒ Q rv | Some x ⇒ Q' x rv⦄"
+  "⟦⦃P⦄ f None ⦃Q⦄; ⋀x. ⦃P' x⦄ f (Some x) ⦃Q' x⦄⟧
+   ⟹ ⦃case_option P P' v⦄ f v ⦃λrv. case v of None ⇒ Q rv | Some x ⇒ Q' x rv⦄"
   by (cases v) simp_all
 
 lemma hoare_Ball_helper:

@@ -125,8 +125,12 @@ lemma validE_NF_split_if[wp_split]:
    ⟹ ⦃λs. (C ⟶ P s) ∧ (¬ C ⟶ P' s)⦄ if C then f else g ⦃Q⦄, ⦃E⦄!"
   by (cases C) simp_all
 
-lemma validE_NF_returnOk[wp]: "⦃Q x⦄ returnOk x ⦃Q⦄, ⦃E⦄!" by (simp add: validE_NF_def returnOk_wp no_fail_def snd_monad)
-lemma validE_NF_throwError[wp]: "⦃E e⦄ throwError e ⦃Q⦄, ⦃E⦄!" by (simp add: validE_NF_def throwError_wp no_fail_def snd_monad)
+lemma validE_NF_returnOk[wp]: "⦃Q x⦄ returnOk x ⦃Q⦄, ⦃E⦄!"
+  by (simp add: validE_NF_def returnOk_wp no_fail_def snd_monad)
+
+lemma validE_NF_throwError[wp]: "⦃E e⦄ throwError e ⦃Q⦄, ⦃E⦄!"
+  by (simp add: validE_NF_def throwError_wp no_fail_def snd_monad)
+
 lemma validE_NF_liftE[wp]: "⦃P⦄ f ⦃Q⦄! ⟹ ⦃P⦄ liftE f ⦃Q⦄, ⦃E⦄!" by (simp add: validE_NF_def validNF_def no_fail_liftE)
 
 lemma validE_NF_whenE[wp]: "(C ⟹ ⦃P⦄ f ⦃Q⦄, ⦃E⦄!) ⟹ ⦃if C then P else Q ()⦄ whenE C f ⦃Q⦄, ⦃E⦄!"

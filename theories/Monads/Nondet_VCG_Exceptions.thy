@@ -27,7 +27,8 @@ text ‹wp reads all three as the general triple, so a rule in any form serves a
 lemmas [wp_alias] = validE_R_def validE_E_def no_throw_def
 
 lemma validE_iff:
-  "⦃P⦄ f ⦃Q⦄, ⦃E⦄ ⟷ (∀s r s'. P s ⟶ (Inr r, s') ∈ fst (f s) ⟶ Q r s') ∧ (∀s e s'. P s ⟶ (Inl e, s') ∈ fst (f s) ⟶ E e s')"
+  "⦃P⦄ f ⦃Q⦄, ⦃E⦄ ⟷ (∀s r s'. P s ⟶ (Inr r, s') ∈ fst (f s) ⟶ Q r s') ∧
+                    (∀s e s'. P s ⟶ (Inl e, s') ∈ fst (f s) ⟶ E e s')"
   by (auto simp: validE_def valid_iff split: sum.split)
 
 lemma validE_R_iff: "(⦃P⦄ f ⦃Q⦄, -) ⟷ (∀s r s'. P s ⟶ (Inr r, s') ∈ fst (f s) ⟶ Q r s')"
@@ -55,7 +56,9 @@ lemma validE_valid: "⦃P⦄ f ⦃λ_. Q⦄, ⦃λ_. Q⦄ ⟹ ⦃P⦄ f ⦃λ_. 
 lemma valid_validE: "⦃P⦄ f ⦃λ_. Q⦄ ⟹ ⦃P⦄ f ⦃λ_. Q⦄, ⦃λ_. Q⦄" unfolding triple_iffs by blast
 lemma valid_validE_R: "⦃P⦄ f ⦃λ_. Q⦄ ⟹ ⦃P⦄ f ⦃λ_. Q⦄, -" unfolding triple_iffs by blast
 lemma valid_validE_E: "⦃P⦄ f ⦃λ_. Q⦄ ⟹ ⦃P⦄ f -, ⦃λ_. Q⦄" unfolding triple_iffs by blast
-lemma validE_by_cases: "⦃P⦄ f ⦃λv s. case v of Inl e ⇒ E e s | Inr r ⇒ Q r s⦄ ⟹ ⦃P⦄ f ⦃Q⦄, ⦃E⦄" by (simp add: validE_def)
+lemma validE_by_cases: "⦃P⦄ f ⦃λv s. case v of Inl e ⇒ E e s | Inr r ⇒ Q r s⦄ ⟹ ⦃P⦄ f ⦃Q⦄, ⦃E⦄"
+  by (simp add: validE_def)
+
 lemma validE_forget_exception: "⦃P⦄ f ⦃Q⦄, ⦃E⦄ ⟹ ⦃P⦄ f ⦃Q⦄, -" unfolding triple_iffs by blast
 lemma validE_forget_result: "⦃P⦄ f ⦃Q⦄, ⦃E⦄ ⟹ ⦃P⦄ f -, ⦃E⦄" unfolding triple_iffs by blast
 

@@ -100,7 +100,8 @@ subsection ‹Loops that carry their invariant›
 
 text ‹The same loop, marked with an invariant and a relation that decreases, for wp to find.›
 definition whileLoop_inv ::
-  "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'r) nondet_monad) ⇒ 'r ⇒ ('r ⇒ 's ⇒ bool) ⇒ (('r × 's) × 'r × 's) set ⇒ ('s, 'r) nondet_monad"
+  "('r ⇒ 's ⇒ bool) ⇒ ('r ⇒ ('s, 'r) nondet_monad) ⇒ 'r ⇒ ('r ⇒ 's ⇒ bool) ⇒ (('r × 's) × 'r × 's) set
+   ⇒ ('s, 'r) nondet_monad"
   where "whileLoop_inv C B r I R ≡ whileLoop C B r"
 
 definition measure' :: "('a ⇒ nat) ⇒ ('a × 'a) set" where
