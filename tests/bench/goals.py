@@ -81,7 +81,7 @@ def arithmetic_goals() -> list[str]:
         "min a b + max a b = a + b",
         "max a (min b c) = min (max a b) (max a c)",
         "(x div 4096) * 4096 ≤ x ∧ x < (x div 4096) * 4096 + 4096",
-        "⟦x mod 8 = 0; x < 64⟧ ⟹ x + 8 ≤ 64",
+        "⟦x mod 8 = 0; x div 8 < 8⟧ ⟹ x + 8 ≤ 64",
         "⟦x + y = 10; x + 2 * z = 14; y + z = 8⟧ ⟹ 3 * z = 12",
         f"⟦{'; '.join(chain)}⟧ ⟹ x0 + 12 ≤ x12",
     ]
