@@ -79,14 +79,15 @@ section ‹Head and tail›
 
 text ‹The first element and the others. Nothing is known about ‹hd []›.›
 
-primrec (nonexhaustive) hd :: "'a list ⇒ 'a" where
+primrec hd :: "'a list ⇒ 'a" where
   "hd (x # xs) = x"
+| hd_Nil [simp del]: "hd [] = undefined"
 
 primrec tl :: "'a list ⇒ 'a list" where
   "tl [] = []"
 | "tl (x # xs) = xs"
 
-lemmas list.sel = hd.simps tl.simps
+lemmas list.sel = hd.simps(1) tl.simps
 
 lemma list.collapse [simp]: "xs ≠ [] ⟹ hd xs # tl xs = xs"
   by (cases xs) simp_all

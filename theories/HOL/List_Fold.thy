@@ -306,8 +306,9 @@ section ‹The last element›
 
 text ‹The last element and the others. Nothing is known about ‹last []›.›
 
-primrec (nonexhaustive) last :: "'a list ⇒ 'a" where
+primrec last :: "'a list ⇒ 'a" where
   "last (x # xs) = (if xs = [] then x else last xs)"
+| last_Nil [simp del]: "last [] = undefined"
 
 primrec butlast :: "'a list ⇒ 'a list" where
   "butlast [] = []"
@@ -355,11 +356,11 @@ lemma last_map: "xs ≠ [] ⟹ last (map f xs) = f (last xs)"
 lemma map_butlast: "map f (butlast xs) = butlast (map f xs)"
   by (induct xs) simp_all
 
-lemma hd_rev: "xs ≠ [] ⟹ hd (rev xs) = last xs"
-  by (cases xs rule: rev_cases) simp_all
+lemma hd_rev: "hd (rev xs) = last xs"
+  by (cases xs rule: rev_cases) (simp_all add: hd_Nil last_Nil)
 
-lemma last_rev: "xs ≠ [] ⟹ last (rev xs) = hd xs"
-  by (cases xs) simp_all
+lemma last_rev: "last (rev xs) = hd xs"
+  by (simp flip: hd_rev)
 
 lemma butlast_rev [simp]: "butlast (rev xs) = rev (tl xs)"
   by (cases xs) simp_all
