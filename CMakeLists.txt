@@ -9,6 +9,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(SCHOLIUM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SCHOLIUM_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(SCHOLIUM_WERROR "Treat warnings in the source as errors" OFF)
 
 include(cmake/Dependencies.cmake)
@@ -17,20 +18,26 @@ include(cmake/Layers.cmake)
 scholium_add_layer(kernel Threads::Threads)
 scholium_add_layer(tactics scholium_kernel PkgConfig::GMP)
 scholium_add_layer(repl scholium_tactics)
-target_link_libraries(scholium_repl PRIVATE Boost::headers nlohmann_json::nlohmann_json)
+target_link_libraries(scholium_repl PRIVATE Boost::headers nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
 target_compile_definitions(scholium_repl PRIVATE SCHOLIUM_VERSION="${PROJECT_VERSION}")
 
 # The program finds the library beside itself.
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/theories ${PROJECT_BINARY_DIR}/theories SYMBOLIC)
 
 file(GLOB program_sources CONFIGURE_DEPENDS repl/main/*.cpp)
-if(program_sources)
-  add_executable(scholium ${program_sources})
-  scholium_set_warnings(scholium)
-  target_link_libraries(scholium PRIVATE scholium_repl CLI11::CLI11 PkgConfig::READLINE mimalloc)
+add_executable(scholium ${program_sources})
+scholium_set_warnings(scholium)
+target_link_libraries(scholium PRIVATE scholium_repl CLI11::CLI11 PkgConfig::READLINE mimalloc)
+
+include(cmake/Api.cmake)
+scholium_export_to_plugins(scholium)
+
+if(SCHOLIUM_INSTALL)
+  include(cmake/Install.cmake)
 endif()
 
 if(SCHOLIUM_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  add_subdirectory(tests/plugins)
 endif()

@@ -9,6 +9,7 @@
 #include "repl/commands/specification.hpp"
 #include "repl/engine/builtins.hpp"
 #include "repl/methods/classical_sections.hpp"
+#include "repl/methods/simp_sections.hpp"
 #include "repl/proof/goal_command.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/packages/derivation.hpp"
@@ -104,7 +105,7 @@ Method relation_method(MethodArgs& args) {
 
 Method lexicographic_order_method(MethodArgs& args) {
   Claset claset = claset_of(args.theory());
-  Simpset simpset = simpset_of(args.theory());
+  Simpset simpset = simpset_of(args.context);
   args.sections(clasimp_sections(claset, simpset));
   return Method::on_first_goal(lexicographic_order(args.theory(), size_comparison(args.theory(), claset, simpset)));
 }

@@ -3,7 +3,7 @@
 namespace scholium {
 
 Registry builtin_registry() {
-  Registry registry;
+  Registry registry(builtin_procedures());
   register_syntax_commands(registry);
   register_definition_commands(registry);
   register_proof_commands(registry);

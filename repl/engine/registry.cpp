@@ -34,6 +34,12 @@ void Registry::add_attribute(Description description, AttributeReader read) {
   add(attributes_, "an attribute", {std::move(description), std::move(read)});
 }
 
+void Registry::add_procedure(Name name, Procedure procedure) {
+  if (procedures_.find_procedure(name) != nullptr)
+    throw std::invalid_argument("there is already a simplification procedure called " + name.str());
+  procedures_.add_procedure(name, std::move(procedure));
+}
+
 void Registry::add_lemma_hook(LemmaHook hook) { lemma_hooks_.push_back(std::move(hook)); }
 
 const CommandEntry* Registry::find_command(std::string_view name) const { return find(commands_, name); }

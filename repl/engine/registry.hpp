@@ -5,9 +5,11 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "repl/engine/invocation.hpp"
+#include "tactics/simp/procedure.hpp"
 
 namespace scholium {
 
@@ -52,8 +54,8 @@ struct AttributeEntry : Description {
   AttributeReader read;
 };
 
-/// The commands, methods and attributes of the language. It is filled at start-up and then shared between
-/// threads. A name that is added twice is a `std::invalid_argument`.
+/// The commands, methods, attributes and simplification procedures of the language. It is filled at start-up and
+/// then shared between threads. A name that is added twice is a `std::invalid_argument`.
 ///
 ///     registry.add_command({"hide_const", "Frees a constant's name.", "hide_const insert"},
 ///                          CommandKind::Theory, [](Invocation& call) { …; return theory; });
@@ -62,9 +64,13 @@ class Registry {
   template <class Entry>
   using Entries = std::map<std::string, Entry, std::less<>>;
 
+  explicit Registry(ProcedureCatalogue procedures = {}) : procedures_(std::move(procedures)) {}
+
   void add_command(Description description, CommandKind kind, CommandFunction run);
   void add_method(Description description, MethodReader read);
   void add_attribute(Description description, AttributeReader read);
+  /// The simplifier uses it in the theories that ask for it by `simproc_setup`.
+  void add_procedure(Name name, Procedure procedure);
   void add_lemma_hook(LemmaHook hook);
 
   /// Null if there is none.
@@ -75,12 +81,14 @@ class Registry {
   const Entries<CommandEntry>& commands() const { return commands_; }
   const Entries<MethodEntry>& methods() const { return methods_; }
   const Entries<AttributeEntry>& attributes() const { return attributes_; }
+  const ProcedureCatalogue& procedures() const { return procedures_; }
   const std::vector<LemmaHook>& lemma_hooks() const { return lemma_hooks_; }
 
  private:
   Entries<CommandEntry> commands_;
   Entries<MethodEntry> methods_;
   Entries<AttributeEntry> attributes_;
+  ProcedureCatalogue procedures_;
   std::vector<LemmaHook> lemma_hooks_;
 };
 

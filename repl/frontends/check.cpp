@@ -48,9 +48,11 @@ std::string escaped_for_make(std::string_view path) {
 }
 
 /// Each file also gets an empty rule, so that Make goes on when it has been removed.
-std::string make_rule(std::filesystem::path target, const std::vector<TheoryFile>& files) {
+std::string make_rule(const CheckOptions& options, const std::vector<TheoryFile>& files) {
+  std::filesystem::path target = *options.depfile;
   if (target.extension() == ".d") target.replace_extension();
   std::string rule = escaped_for_make(target.string()) + ": " + escaped_for_make(executable_path().string());
+  for (const std::filesystem::path& plugin : options.plugins) rule += " " + escaped_for_make(plugin.string());
   std::string empty_rules;
   for (const TheoryFile& file : files) {
     const std::string name = escaped_for_make(file.source->name());
@@ -86,7 +88,7 @@ ExitStatus run_check(const Registry& registry, Settings settings, LoaderOptions 
   const RunSummary summary{tally, loader.files().size() - loader.cached_count(), loader.cached_count(),
                            stopwatch.seconds()};
   write(stdout, options.json ? json_line(summary) : format_summary(summary, Style::of(stdout)));
-  if (options.depfile) write_file(*options.depfile, make_rule(*options.depfile, loader.files()));
+  if (options.depfile) write_file(*options.depfile, make_rule(options, loader.files()));
   return tally.exit_status();
 }
 

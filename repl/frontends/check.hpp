@@ -15,6 +15,7 @@ struct CheckOptions {
   bool profile = false;
   /// Gets a rule for Make or Ninja, whose target is this path without its `.d`.
   std::optional<std::filesystem::path> depfile;
+  std::vector<std::filesystem::path> plugins;  ///< For that rule.
 };
 
 /// `scholium check`. A `FileError` if one of the paths cannot be read, or the depfile written.

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "repl/engine/builtins.hpp"
 #include "repl/loader/bytes.hpp"
 #include "repl/loader/cache.hpp"
 #include "repl/loader/schedule.hpp"
@@ -29,6 +30,12 @@ std::optional<Name> clashing_name(std::span<const Theory> imports) {
     }
   }
   return std::nullopt;
+}
+
+/// No plugin has a say in the library, so that rebuilding one does not have it proved again.
+const Registry& library_language() {
+  static const Registry language = builtin_registry();
+  return language;
 }
 
 }  // namespace
@@ -133,7 +140,7 @@ std::optional<std::string> Loader::cache_key(const TheoryFile& file) const {
   if (!options_.cache) return std::nullopt;
   ByteWriter inputs;
   inputs.text(build_);
-  inputs.text(options_.plugins);
+  inputs.text(file.in_library ? "" : options_.plugins);
   inputs.text(file.source->text());
   for (const std::size_t import : file.imports) {
     if (!loaded_[import].fingerprint) return std::nullopt;
@@ -180,7 +187,7 @@ Loader::Loaded Loader::prove(const TheoryFile& file, const std::optional<std::st
   if (options_.recording) recording.emplace();
   Settings settings = engine_.settings();
   settings.mentions = settings.mentions && is_target;
-  const Engine engine(engine_.registry(), settings);
+  const Engine engine(file.in_library ? library_language() : engine_.registry(), settings);
 
   CacheEntry entry{.allowed_sorry = settings.allow_sorry};
   const EventSink keep = [&](Event event) {

@@ -42,6 +42,9 @@ void add_loading_options(CLI::App& app, CommandLine& line) {
       ->type_name("DIR")
       ->allow_extra_args(false)
       ->check(CLI::Validator(CLI::ExistingDirectory).description(""));
+  app.add_option("--plugin", line.plugins, "Load methods, attributes and commands from this library")
+      ->type_name("LIB")
+      ->allow_extra_args(false);
   app.add_option("-j,--jobs", line.threads, "Check so many theories at once (default: all cores)")
       ->type_name("N")
       ->check(number_between(1, 1024));

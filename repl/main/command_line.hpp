@@ -17,6 +17,7 @@ struct CommandLine {
 
   std::vector<std::string> paths;
   std::vector<std::string> search;
+  std::vector<std::string> plugins;
   std::string cache;
   std::size_t threads = 1;
   double timeout_seconds = 30;

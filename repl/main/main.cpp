@@ -11,9 +11,12 @@
 #include "repl/main/huge_pages.hpp"
 #include "repl/main/prompt.hpp"
 #include "repl/opentheory/subcommands.hpp"
+#include "repl/plugins/load.hpp"
 
 namespace scholium {
 namespace {
+
+void complain(const std::string& text) { write(stderr, "scholium: " + Style().printable(text) + "\n"); }
 
 std::vector<std::filesystem::path> paths_of(const CommandLine& line) { return {line.paths.begin(), line.paths.end()}; }
 
@@ -34,6 +37,7 @@ LoaderOptions loading_of(const CommandLine& line) {
 CheckOptions check_options_of(const CommandLine& line) {
   CheckOptions options{.paths = paths_of(line), .json = line.json, .profile = line.profile};
   if (!line.depfile.empty()) options.depfile = line.depfile;
+  options.plugins.assign(line.plugins.begin(), line.plugins.end());
   return options;
 }
 
@@ -44,10 +48,8 @@ ReplOptions repl_options_of(const CommandLine& line) {
   return options;
 }
 
-ExitStatus run(const CommandLine& line) {
-  const Registry registry = builtin_registry();
+ExitStatus run_action(const CommandLine& line, const Registry& registry, const LoaderOptions& loading) {
   const Settings settings = settings_of(line);
-  const LoaderOptions loading = loading_of(line);
   switch (line.action) {
     case CommandLine::Action::Check: return run_check(registry, settings, loading, check_options_of(line));
     case CommandLine::Action::Article: return run_article(paths_of(line), line.json, settings.limits);
@@ -57,6 +59,17 @@ ExitStatus run(const CommandLine& line) {
     case CommandLine::Action::Repl: break;
   }
   return run_repl(registry, settings, loading, repl_options_of(line));
+}
+
+/// A plugin that cannot be loaded shows in the exit status, but does not stop the work.
+ExitStatus run(const CommandLine& line) {
+  Registry registry = builtin_registry();
+  LoaderOptions loading = loading_of(line);
+  const LoadedPlugins plugins = load_plugins(line.plugins, registry);
+  for (const std::string& error : plugins.errors) complain(error);
+  loading.plugins = plugins.fingerprint;
+  const ExitStatus status = run_action(line, registry, loading);
+  return plugins.errors.empty() ? status : kMisused;
 }
 
 }  // namespace
@@ -73,10 +86,10 @@ int main(int argc, char** argv) {
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw FileError("cannot write to standard output");
     return status;
   } catch (const ProofError& error) {
-    write(stderr, "scholium: " + Style().printable(error.what()) + "\n");
+    complain(error.what());
     return kRejected;
   } catch (const std::exception& error) {
-    write(stderr, "scholium: " + Style().printable(error.what()) + "\n");
+    complain(error.what());
     return kMisused;
   }
 }

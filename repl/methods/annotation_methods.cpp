@@ -1,6 +1,6 @@
 #include "repl/engine/builtins.hpp"
-#include "repl/engine/registry.hpp"
 #include "repl/methods/wp_sections.hpp"
+#include "scholium/language.hpp"
 #include "tactics/annotations/wpa.hpp"
 
 namespace scholium {

@@ -5,13 +5,10 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/goal_command.hpp"
-#include "repl/proof/method.hpp"
 #include "repl/syntax/read.hpp"
+#include "scholium/language.hpp"
 #include "tactics/arith/formula.hpp"
 #include "tactics/arith/linear_arithmetic.hpp"
-#include "tactics/logic/connectives.hpp"
-#include "tactics/logic/rules.hpp"
-#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {

@@ -5,14 +5,10 @@
 #include <utility>
 
 #include "repl/engine/builtins.hpp"
-#include "repl/proof/attribute.hpp"
 #include "repl/proof/instantiation.hpp"
 #include "repl/proof/statement.hpp"
-#include "tactics/goals/forward.hpp"
+#include "scholium/language.hpp"
 #include "tactics/goals/rule_format.hpp"
-#include "tactics/logic/connectives.hpp"
-#include "tactics/logic/rules.hpp"
-#include "tactics/logic/terms.hpp"
 #include "tactics/structured/calculation.hpp"
 
 namespace scholium {

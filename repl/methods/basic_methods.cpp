@@ -6,11 +6,8 @@
 #include <utility>
 
 #include "repl/engine/builtins.hpp"
-#include "repl/proof/method.hpp"
+#include "scholium/language.hpp"
 #include "tactics/classical/claset.hpp"
-#include "tactics/goals/forward.hpp"
-#include "tactics/goals/resolve.hpp"
-#include "tactics/goals/tacticals.hpp"
 
 namespace scholium {
 namespace {

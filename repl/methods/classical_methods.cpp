@@ -5,7 +5,7 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/methods/classical_sections.hpp"
-#include "repl/methods/simp_sections.hpp"
+#include "scholium/language.hpp"
 #include "tactics/classical/clasimp.hpp"
 #include "tactics/classical/classical.hpp"
 #include "tactics/classical/hypsubst.hpp"

@@ -4,8 +4,7 @@
 #include <utility>
 
 #include "repl/methods/basic_methods.hpp"
-#include "repl/proof/method.hpp"
-#include "tactics/goals/tacticals.hpp"
+#include "scholium/language.hpp"
 #include "tactics/structured/case.hpp"
 
 namespace scholium {

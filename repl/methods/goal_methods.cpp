@@ -5,14 +5,10 @@
 
 #include "repl/methods/basic_methods.hpp"
 #include "repl/proof/instantiation.hpp"
-#include "repl/proof/method.hpp"
+#include "scholium/language.hpp"
 #include "tactics/classical/steps.hpp"
-#include "tactics/goals/forward.hpp"
 #include "tactics/goals/rearrange.hpp"
-#include "tactics/goals/resolve.hpp"
 #include "tactics/goals/rule_format.hpp"
-#include "tactics/goals/tacticals.hpp"
-#include "tactics/logic/connectives.hpp"
 #include "tactics/logic/variables.hpp"
 
 namespace scholium {

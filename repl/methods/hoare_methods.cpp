@@ -1,8 +1,7 @@
 #include "repl/engine/builtins.hpp"
-#include "repl/engine/registry.hpp"
 #include "repl/methods/classical_sections.hpp"
-#include "repl/methods/simp_sections.hpp"
 #include "repl/methods/wp_sections.hpp"
+#include "scholium/language.hpp"
 #include "tactics/annotations/wpa.hpp"
 #include "tactics/theory/options.hpp"
 

@@ -6,14 +6,10 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/instantiation.hpp"
-#include "repl/proof/method.hpp"
 #include "repl/proof/proof.hpp"
-#include "tactics/goals/resolve.hpp"
+#include "scholium/language.hpp"
 #include "tactics/induct/analysis.hpp"
 #include "tactics/induct/rule_table.hpp"
-#include "tactics/logic/connectives.hpp"
-#include "tactics/logic/terms.hpp"
-#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {

@@ -4,12 +4,10 @@
 #include <vector>
 
 #include "repl/engine/builtins.hpp"
-#include "repl/methods/simp_sections.hpp"
 #include "repl/syntax/read.hpp"
-#include "tactics/logic/rules.hpp"
+#include "scholium/language.hpp"
 #include "tactics/simp/evaluation.hpp"
 #include "tactics/simp/procedure.hpp"
-#include "tactics/simp/simplifier.hpp"
 #include "tactics/simp/splitter.hpp"
 #include "tactics/simp/subst.hpp"
 #include "tactics/simp/unfold.hpp"
@@ -144,7 +142,7 @@ Toplevel value(Invocation& call) {
 void register_simp_methods(Registry& registry) {
   register_methods(registry);
   register_simp_attributes(registry);
-  registry.add_command({"simproc_setup", "Has the simplifier use a built-in procedure on the given patterns.",
+  registry.add_command({"simproc_setup", "Has the simplifier use a procedure on the given patterns.",
                         "simproc_setup let_simp (\"Let x f\")"},
                        CommandKind::Theory, set_up_procedure);
   registry.add_command({"value", "Evaluates a term.", "value \"rev [1..<4]\""}, CommandKind::Diagnostic, value);

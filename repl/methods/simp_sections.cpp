@@ -1,5 +1,7 @@
 #include "repl/methods/simp_sections.hpp"
 
+#include "repl/engine/registry.hpp"
+
 namespace scholium {
 namespace {
 
@@ -22,7 +24,7 @@ auto replacing(Simpset& simpset) {
 
 }  // namespace
 
-Simpset simpset_of(const Context& context) { return Simpset(context.theory()); }
+Simpset simpset_of(const Context& context) { return Simpset(context.theory(), &context.registry->procedures()); }
 
 Sections simp_sections(Simpset& simpset) {
   return {

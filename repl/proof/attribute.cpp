@@ -62,14 +62,18 @@ Attribute::Attribute(Action action)
         return Facts{std::move(fact)};
       }) {}
 
-Attribute Attribute::rules(std::function<std::vector<Thm>(const Theory&, const Thm&)> transform) {
+Attribute Attribute::of(std::function<Facts(Theory&, Fact)> action) {
   Attribute attribute;
-  attribute.action_ = [transform = std::move(transform)](const Theory& theory, const Fact& fact) {
+  attribute.action_ = std::move(action);
+  return attribute;
+}
+
+Attribute Attribute::rules(std::function<std::vector<Thm>(const Theory&, const Thm&)> transform) {
+  return of([transform = std::move(transform)](const Theory& theory, const Fact& fact) {
     Facts facts;
     for (Thm& theorem : transform(theory, fact.thm)) facts.emplace_back(fact).thm = std::move(theorem);
     return facts;
-  };
-  return attribute;
+  });
 }
 
 Attribute Attribute::rule(std::function<Thm(const Thm&)> transform) {

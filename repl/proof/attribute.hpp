@@ -14,6 +14,8 @@ class Attribute {
   using Action = std::function<void(Theory& theory, Fact& fact)>;
   explicit Attribute(Action action);
 
+  /// The most general: it may change the theory, and makes any number of facts of each.
+  static Attribute of(std::function<Facts(Theory&, Fact)> action);
   /// Makes another theorem of each, as `symmetric` does.
   static Attribute rule(std::function<Thm(const Thm&)> transform);
   /// Makes any number of theorems of each.

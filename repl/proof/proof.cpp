@@ -34,6 +34,14 @@ std::vector<Thm> taken_for_granted(const Claim& claim, const std::string& label)
   return theorems;
 }
 
+ProofError unassumed(const Term& hypothesis, const List<State>& finished) {
+  for (const State& state : finished.oldest_first()) {
+    if (const std::optional<Name> author = state.author_of(hypothesis))
+      return ProofError(*author, ": the step is faulty: it assumes ", hypothesis, ", which its goal does not");
+  }
+  return ProofError("the proof rests on ", hypothesis, ", which the statement does not assume");
+}
+
 }  // namespace
 
 Proof Proof::of(const Invocation& call, std::initializer_list<Mode> allowed) {
@@ -141,9 +149,7 @@ Toplevel Proof::leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocatio
   if (levels_.empty()) {
     for (Thm& theorem : theorems) {
       theorem = goal.block.discharged(theorem);
-      if (!theorem.hypotheses().empty()) {
-        throw ProofError("the proof rests on ", theorem.hypotheses().front(), ", which the statement does not assume");
-      }
+      if (!theorem.hypotheses().empty()) throw unassumed(theorem.hypotheses().front(), finished);
     }
     if (call != nullptr) call->proved(theorems);
   }

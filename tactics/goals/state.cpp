@@ -7,6 +7,7 @@
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/support/blame.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium {
@@ -95,9 +96,32 @@ struct State::Step {
     }
   }
 
+  /// The same if someone answers for it, who is then named.
+  void validate_if_credited(const Assignment& assignment) const {
+    try {
+      if (author) validate(assignment);
+    } catch (...) {
+      rethrow_blaming(*author);
+    }
+  }
+
+  /// Whether `hypothesis` becomes here one that the goal does not assume, and does not just pass through.
+  bool strays(const Term& hypothesis, const Thm& proved, std::span<const Thm> subproofs,
+              const Assignment& assignment) const {
+    const auto is_stray = [&](const Thm& theorem, const Node& of) {
+      return std::ranges::count(theorem.hypotheses(), hypothesis) != 0 &&
+             std::ranges::count(of.current(assignment).assumptions, hypothesis) == 0;
+    };
+    for (std::size_t i = 0; i < children.size(); ++i) {
+      if (is_stray(subproofs[i], *children[i])) return false;
+    }
+    return is_stray(proved, *node);
+  }
+
   NodePtr node;
   std::vector<NodePtr> children;
   Justification justification;
+  std::optional<Name> author = std::nullopt;
 };
 
 State State::start(std::span<const Term> statements, std::shared_ptr<Supervision> supervision) {
@@ -250,6 +274,34 @@ bool State::same_goals(const State& other) const {
          });
 }
 
+State State::credited(const State& earlier, Name author) const {
+  std::vector<std::shared_ptr<const Step>> taken;
+  std::size_t goals_made = 0;
+  const auto* older = &steps_;
+  for (; older->size() > earlier.steps_.size(); older = &older->tail()) {
+    Step step = *older->head();
+    if (!step.author) step.author = author;
+    goals_made += step.children.size();
+    taken.push_back(std::make_shared<const Step>(std::move(step)));
+  }
+  if (!roots_.is_same(earlier.roots_) || !older->is_same(earlier.steps_))
+    throw ProofError("its result is not a state of the proof that it was given");
+  if (goal_count() + taken.size() != earlier.goal_count() + goals_made) throw ProofError("it has lost a goal");
+  State next = *this;
+  next.steps_ = older->prepend_all(taken);
+  return next;
+}
+
+std::optional<Name> State::author_of(const Term& hypothesis) const {
+  std::optional<Name> author;
+  auto next = steps_.begin();
+  replay([&](const Thm& proved, std::span<const Thm> subproofs) {
+    const Step& step = **next++;
+    if (step.author && step.strays(hypothesis, proved, subproofs, assignment_)) author = step.author;
+  });
+  return author;
+}
+
 State State::with_note(Note note) const {
   State next = *this;
   next.notes_ = notes_.prepend(std::move(note));
@@ -262,6 +314,18 @@ Seq<State> State::fail(std::function<Message()> reason) const {
 }
 
 std::vector<Thm> State::finish(const Observer& observer) const {
+  try {
+    return replay(observer);
+  } catch (const Interrupted&) {
+    throw;
+  } catch (...) {
+    // The fault may have shown far from its step, so look for it only now, when the cost does not matter.
+    for (const auto& step : steps_) step->validate_if_credited(assignment_);
+    throw;
+  }
+}
+
+std::vector<Thm> State::replay(const Observer& observer) const {
   Resolver resolve(assignment_);
   std::unordered_map<const Node*, Thm> proved;
   const auto take = [&](const NodePtr& node) {

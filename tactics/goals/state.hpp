@@ -72,6 +72,12 @@ class State {
   /// Whether the goals of the two read the same.
   bool same_goals(const State& other) const;
 
+  /// Has `author` answer for the steps since `earlier`: if one of them proves faulty, `finish` says whose it is.
+  /// A `ProofError` unless this state descends from `earlier` and accounts for all its goals.
+  [[nodiscard]] State credited(const State& earlier, Name author) const;
+  /// Of a finished proof: who answers for a step that assumes `hypothesis` although its goal does not.
+  std::optional<Name> author_of(const Term& hypothesis) const;
+
   /// Something to tell the user if this state, or one that descends from it, is kept.
   struct Note {
     enum class Kind : std::uint8_t { Output, Warning, Stuck };  ///< Stuck: shown only if the proof then fails.
@@ -97,6 +103,7 @@ class State {
   struct Step;
   using NodePtr = std::shared_ptr<const Node>;
   State() = default;
+  std::vector<Thm> replay(const Observer& observer) const;
 
   List<NodePtr> roots_;
   List<NodePtr> open_;

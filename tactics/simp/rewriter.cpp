@@ -147,9 +147,7 @@ Rewritten Rewriter::by_procedures(const Term& term) {
 
 Rewritten Rewriter::by_procedure(const SimpRules::Trigger& trigger, const Term& term) {
   const Procedure* procedure = simpset_.catalogue().find_procedure(trigger.procedure);
-  if (procedure == nullptr) {
-    throw ProofError("the theory uses the simplification procedure ", trigger.procedure, ", which is not loaded");
-  }
+  if (procedure == nullptr) return std::nullopt;  // A plugin's, within a proof that a package makes by itself.
   const Rewritten found = (*procedure)(*this, term);
   if (!found || rhs(*found) == term) return std::nullopt;
   Rewritten step = chain(prove_convertible(term, lhs(*found)), rewrite_rhs(*found, beta_conv(rhs(*found))));
