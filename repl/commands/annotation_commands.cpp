@@ -66,7 +66,9 @@ Toplevel worthy_command(Invocation& call) {
 
 Toplevel print_annotations_command(Invocation& call) {
   const Constant function = read_constant(call.scope(), call.args.name("a function").content);
-  const std::vector<StoredAnnotation> annotations = annotations_of(call.theory(), function);
+  const std::optional<StoredAnnotation> itself = find_annotation(call.theory(), function);
+  const std::vector<StoredAnnotation> annotations =
+      itself ? std::vector{*itself} : annotations_of(call.theory(), function);
   if (annotations.empty()) call.output(Message(base_name(function.name()), " has no stored annotation."));
   for (const StoredAnnotation& stored : annotations) {
     const FixedTheorem fixed(stored.adherence);
@@ -80,30 +82,48 @@ Toplevel print_annotations_command(Invocation& call) {
   return call.state;
 }
 
+/// The lemma stands whatever becomes of its annotation: a failure only calls `decline`.
+Theory try_to_annotate(const Theory& theory, const std::string& stem, const Fact& lemma, std::span<const State> proof,
+                       const std::function<void(const Message&)>& decline) {
+  try {
+    const std::variant<Theory, Message> outcome =
+        stem.empty() ? Message("it has no name") : annotate_lemma(theory, stem + "_ann", lemma, proof);
+    if (const Theory* extended = std::get_if<Theory>(&outcome)) return *extended;
+    decline(std::get<Message>(outcome));
+  } catch (const ProofError& error) {
+    decline(error.message());
+  }
+  return theory;
+}
+
+Message no_annotation(const Message& reason) { return Message("no annotation is stored for this lemma: ", reason); }
+
 Theory annotate_finished_lemma(const FinishedLemma& lemma) {
   Theory theory = lemma.context.theory();
   const bool is_asked =
       std::ranges::any_of(lemma.binding.attributes, [](const Args& attribute) { return attribute.at("annotate"); });
   if (!is_asked && option(theory, "auto_annotate") == 0) return theory;
-  const auto decline = [&](const Message& reason) {
-    if (is_asked) lemma.context.warn(lemma.binding.span, Message("no annotation is stored for this lemma: ", reason));
-  };
-  if (lemma.binding.name.empty()) return decline(Message("it has no name")), theory;
   for (std::size_t i = 0; i < lemma.facts.size(); ++i) {
     if (!is_asked && !is_about_own_function(theory, lemma.facts[i].statement())) continue;
-    const Name name = lemma.binding.name + (lemma.facts.size() == 1 ? "" : "_" + std::to_string(i + 1)) + "_ann";
-    try {
-      const std::variant<Theory, Message> outcome = annotate_lemma(theory, name, lemma.facts[i], lemma.states);
-      if (const Theory* extended = std::get_if<Theory>(&outcome)) {
-        theory = *extended;
-      } else {
-        decline(std::get<Message>(outcome));
-      }
-    } catch (const ProofError& error) {  // The lemma stands whatever becomes of its annotation.
-      decline(error.message());
-    }
+    const bool is_numbered = lemma.facts.size() > 1 && !lemma.binding.name.empty();
+    theory = try_to_annotate(theory, lemma.binding.name + (is_numbered ? "_" + std::to_string(i + 1) : ""),
+                             lemma.facts[i], lemma.states, [&](const Message& reason) {
+                               if (is_asked) lemma.context.warn(lemma.binding.span, no_annotation(reason));
+                             });
   }
   return theory;
+}
+
+/// On a lemma it is the hook above that acts, since only that sees the proof. On `declare`, `lemmas` and `crunch` the
+/// theory's own `wp` rules have to do.
+Attribute annotate_attribute(AttributeArgs& args) {
+  const Invocation* call = args.context.call;
+  const CommandEntry* command = call != nullptr ? call->registry.find_command(call->keyword.text) : nullptr;
+  if (command == nullptr || command->kind != CommandKind::Theory) return Attribute([](Theory&, Fact&) {});
+  return Attribute::declaration([call](const Theory& theory, const Fact& fact) {
+    return try_to_annotate(theory, fact.name.str(), fact, {},
+                           [&](const Message& reason) { call->warn(call->keyword.span, no_annotation(reason)); });
+  });
 }
 
 }  // namespace
@@ -124,10 +144,9 @@ void register_annotation_commands(Registry& registry) {
   registry.add_command(
       {"print_annotations", "Shows the stored annotations of a function.", "print_annotations new_tcb"},
       CommandKind::Diagnostic, print_annotations_command);
-  registry.add_attribute(
-      {"annotate", "Collects and stores the annotation of a lemma that is a triple.",
-       "lemma f_inv[annotate]: \"f ⦃inv⦄\""},
-      [](AttributeArgs&) { return Attribute([](Theory&, Fact&) { /* The lemma hook below looks for it. */ }); });
+  registry.add_attribute({"annotate", "Collects and stores the annotation of a lemma that is a triple.",
+                          "lemma f_inv[annotate]: \"f ⦃inv⦄\""},
+                         annotate_attribute);
   add_option(registry, "auto_annotate", "Has every triple store its annotation, and wp and wpsimp use stored ones.");
   registry.add_lemma_hook(annotate_finished_lemma);
 }

@@ -133,6 +133,15 @@ Toplevel crunch_ignore_command(Invocation& call) {
 }  // namespace
 
 void register_hoare_commands(Registry& registry) {
+  registry.add_command(
+      {"including", "Accepts seL4's bundles for wp_pre, which wp here does not need.", "including no_pre"},
+      CommandKind::ProofStep, [](Invocation& call) {
+        do {
+          if (!call.args.accept("no_pre") && !call.args.accept("classic_wp_pre"))
+            call.args.expected("no_pre or classic_wp_pre");
+        } while (!call.args.at_end());
+        return call.state;
+      });
   const std::string example = "crunch schedule, yield for owner[wp]: \"λs. P (owner s)\" (simp: tick_def)";
   registry.add_command({"crunch", "Proves a property of functions and of everything that they call.", example},
                        CommandKind::Theory, crunch_command);

@@ -1,5 +1,6 @@
 // The commands that run methods on a goal, from `apply` to `qed`.
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
@@ -10,6 +11,7 @@
 #include "repl/proof/proof.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
+#include "tactics/hoare/judgement.hpp"
 #include "tactics/structured/case.hpp"
 
 namespace scholium {
@@ -46,10 +48,14 @@ ProofError failure(const std::string& headline, const State& state, const Facts&
   Message message(headline, list_goals(state));
   if (!chained.empty()) message.append("\nusing:");
   for (const Fact& fact : chained) message.append("\n    ", fact.statement());
+  bool is_explained = false;
   for (const State::Note& note : state.notes().oldest_first()) {
-    if (note.kind == State::Note::Kind::Stuck) message.append("\n", note.text());
+    if (note.kind != State::Note::Kind::Stuck) continue;
+    if (const Message reason = note.text(); !reason.empty()) message.append("\n", reason);
+    is_explained = true;
   }
-  if (state.supervision()->hint) message.append("\n", state.supervision()->hint());
+  // The hint may come from another attempt than the one whose goals are shown.
+  if (!is_explained && state.supervision()->hint) message.append("\n", state.supervision()->hint());
   return ProofError(message);
 }
 
@@ -65,6 +71,17 @@ ProofError unfinished(const State& state) {
       state);
 }
 
+/// `wp` goes further than seL4's, so a script written for that one may have steps left for what is already done.
+Seq<State> run_or_skip(const Step& step, const State& state) {
+  Seq<State> results = step.tactic(state);
+  const auto ran_ahead = [](const State::Note& note) { return note.kind == State::Note::Kind::RanAhead; };
+  if (!results.empty() || std::ranges::none_of(state.notes(), ran_ahead)) return results;
+  if (!state.is_finished() && (!step.text.starts_with("wp") || concludes_judgement(state.goal().conclusion)))
+    return results;
+  return state.with_note(
+      {State::Note::Kind::Warning, [text = step.text] { return Message("wp has left nothing for ", text, " to do"); }});
+}
+
 /// Makes `next` the state of the innermost goal, and shows what it has to say.
 void advance(Proof& proof, State next, const Invocation& call) {
   for (const State::Note& note : notes_since(proof.claim().state, next)) {
@@ -78,7 +95,7 @@ void advance(Proof& proof, State next, const Invocation& call) {
 void run_step(Proof& proof, const Step& step, const Invocation& call) {
   const State before = proof.claim().state;
   before.supervision()->hint = nullptr;
-  std::optional<State> after = step.tactic(before).next();
+  std::optional<State> after = run_or_skip(step, before).next();
   if (!after) throw failure(step, before, proof.chained);
   advance(proof, *std::move(after), call);
   proof.claim().choice = std::make_shared<const Claim::Choice>(Claim::Choice{step.tactic, before, 1});
@@ -97,7 +114,7 @@ Toplevel close_goal(Proof proof, const Step& first, const std::optional<Step>& s
   Seq<State> finished = first.tactic(start)
                             .flat_map([&](const State& state) {
                               if (!after_first) after_first = state;
-                              return second ? second->tactic(state) : Seq<State>(state);
+                              return second ? run_or_skip(*second, state) : Seq<State>(state);
                             })
                             .flat_map([&](const State& state) {
                               if (!after_both) after_both = state;

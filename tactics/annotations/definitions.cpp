@@ -46,7 +46,8 @@ std::unordered_map<Term, Name> pattern_names(const DefinedFunction& function, co
   for (const Thm& equation : function.equations()) {
     any_subterm(statement, [&](const Term& part) {
       const std::optional<Bindings> bindings = part.loose_range() == 0 ? match(lhs(equation), part) : std::nullopt;
-      for (const auto& [variable, value] : bindings ? bindings->terms : Bindings().terms) names.emplace(value, variable.name());
+      for (const auto& [variable, value] : bindings ? bindings->terms : Bindings().terms)
+        names.emplace(value, variable.name());
       return bindings.has_value();
     });
   }
@@ -62,7 +63,8 @@ Term without_locals(const Term& equation, const std::unordered_map<Term, Name>& 
   for (const Term& variable : free_variables(equation)) {
     if (!is_local(variable)) continue;
     const Name wish = names.contains(variable) ? names.at(variable) : variable.name();
-    taken.push_back(Term::variable(variant_name(wish.str().ends_with('_') ? Name("x") : wish, is_taken), variable.type()));
+    taken.push_back(
+        Term::variable(variant_name(wish.str().ends_with('_') ? Name("x") : wish, is_taken), variable.type()));
     renaming.terms.emplace_back(variable, taken.back());
   }
   return substitute(renaming, equation);
@@ -87,7 +89,7 @@ std::optional<DefinedOutput> define_by_cases(const Theory& theory, Name name, co
     const std::optional<Thm> proved = prove_with_output(opened.premises, opened.conclusion.function(), tactic);
     if (!proved) return std::nullopt;
     const Term equation = Term::equation(opened.conclusion.argument(), proved->conclusion().argument());
- specification.equations.push_back(without_locals(equation, pattern_names(function, opened.conclusion)));
+    specification.equations.push_back(without_locals(equation, pattern_names(function, opened.conclusion)));
     specification.labels.emplace_back();
     cases.emplace_back(std::move(opened), *proved);
   }
@@ -158,7 +160,7 @@ Theory add_drop_and_store(const Theory& theory, Name name, Name origin, const Th
 std::optional<DefinedOutput> define_output(const Theory& theory, Name name, const FixedTheorem& fixed,
                                            const Term& judgement, const Term& call, const Tactic& tactic) {
   const auto function = DefinedFunction::called_by(theory, call);
-  if (function && function->induction(call, true_term()))
+  if (function && function->covers_all_cases(call))
     return define_by_cases(theory, name, fixed, judgement, call, *function, tactic);
   const std::optional<Thm> proved = prove_with_output(fixed.premises, judgement, tactic);
   return proved ? std::optional(fold_output(theory, name, fixed, *proved)) : std::nullopt;

@@ -33,7 +33,8 @@ class AnnotationSteps {
   Result first(const State& state, const Goal& goal, const Assertions& assertions) const {
     const Term& statement = goal.conclusion;
     if (Result next = options_.first ? options_.first(state, goal, assertions) : std::nullopt) return next;
-    if (is_call(statement, words_.step_link, 4)) return close_step_link(state, goal, assertions, options_, hints_.links);
+    if (is_call(statement, words_.step_link, 4))
+      return close_step_link(state, goal, assertions, options_, hints_.links);
     if (is_call(statement, words_.valid_annotated, 3)) return by(state, goal, "strong_annotator_validA");
     if (words_.is_triple(statement) && is_call(statement.argument(), words_.outcome, 2))
       return by(state, goal, "outcome_wp");
@@ -57,6 +58,21 @@ class AnnotationSteps {
     });
     if (opened) return rewrite_conclusion(state, *opened);
     return words_.is_annotator(goal.conclusion) ? by(state, goal, "step_collect") : std::nullopt;
+  }
+
+  Message explain(const Goal& goal) const {
+    const bool is_collecting = is_annotating(goal.conclusion);
+    if (!is_collecting && !is_call(goal.conclusion, words_.valid_annotated, 3)) return Message();
+    const Term program = Judgement::of(goal.conclusion)->program();
+    if (words_.is_merge(program)) {
+      return Message("These cannot be merged, being annotations of different functions or of different steps:\n  ",
+                     program.left(), "\n  ", program.right());
+    }
+    if (is_collecting && !has_unknowns(goal.conclusion.argument())) {
+      return Message("The annotation does not follow the program. It has\n  ", goal.conclusion.argument(),
+                     "\nwhere the program has\n  ", program);
+    }
+    return Message("wpA has no rule for using the annotation\n  ", program);
   }
 
  private:
@@ -168,6 +184,7 @@ class AnnotationSteps {
 WpOptions with_annotation_steps(WpOptions options, AnnotationHints hints) {
   const auto steps = std::make_shared<const AnnotationSteps>(options, std::move(hints));
   options.keep_going = true;
+  options.explain = [steps](const Goal& goal) { return steps->explain(goal); };
   options.first = [steps](const auto&... arguments) { return steps->first(arguments...); };
   options.unmatched = [steps](const auto&... arguments) { return steps->unmatched(arguments...); };
   return options;

@@ -26,12 +26,14 @@ using Result = std::optional<State>;
 Thm as_lemma(const Thm& theorem) {
   std::vector<Term> premises(theorem.hypotheses().begin(), theorem.hypotheses().end());
   // Hypotheses are ordered by hash, which depends on serials.
-  std::ranges::stable_sort(premises, {}, [](const Term& premise) { return std::pair(premise.newest(), premise.size()); });
+  std::ranges::stable_sort(premises, {},
+                           [](const Term& premise) { return std::pair(premise.newest(), premise.size()); });
   const Thm rule = discharge(premises, theorem);
   const Term& conclusion = theorem.conclusion();
   const std::optional<Judgement> judgement = Judgement::of(conclusion);
-    const bool is_implication = is_rule_all(conclusion) || is_rule_imp(conclusion);
-  std::vector<Term> determining = is_implication ? open_rule(rule.conclusion()).premises : spine_of(conclusion).arguments;
+  const bool is_implication = is_rule_all(conclusion) || is_rule_imp(conclusion);
+  std::vector<Term> determining =
+      is_implication ? open_rule(rule.conclusion()).premises : spine_of(conclusion).arguments;
   if (judgement && judgement->precondition() != nullptr) determining.erase(determining.begin());
   const auto is_fixed = [&](const Term& variable) {
     const auto mentions = [&](const Term& part) { return part.mentions(variable); };
@@ -39,6 +41,8 @@ Thm as_lemma(const Thm& theorem) {
   };
   return export_rule(rule, is_fixed, [](Type) { return true; });
 }
+
+bool is_assumed(const Thm& theorem) { return std::ranges::count(theorem.hypotheses(), theorem.conclusion()) != 0; }
 
 /// What a finished proof established on its way.
 class Harvest {
@@ -82,8 +86,7 @@ class Harvest {
       everything_.push_back(match_mp(library_theorem(theory_, "annotator_valid"), {proved}));
     if (words_.is_triple(statement)) everything_.push_back(proved);
     const bool is_triple = words_.is_triple(statement) || as_plain_triple(theory_, statement);
-    if (is_triple && is_single_statement(statement) && std::ranges::none_of(proved.hypotheses(), concludes_judgement))
-      keep(triples_, proved);
+    if (is_triple && is_single_statement(statement) && !is_assumed(proved)) keep(triples_, proved);
   }
 
   /// A program for which the theory has a rule for every postcondition needs none from the proof.
@@ -166,20 +169,13 @@ struct Approach {
 };
 constexpr std::array kApproaches{Approach{true, false}, Approach{false, false}, Approach{true, true}};
 
-WpOptions replaying_options(const Theory& theory, const Fact& lemma, const Harvest& harvest, const Approach& approach,
-                            const Term& program) {
+WpOptions replaying_options(const Theory& theory, const Fact& lemma, const Harvest& harvest, const Approach& approach) {
   WpOptions options(theory);
   options.automation = {simpset_of(theory), claset_of(theory)};
+  options.rules.add(theory, WpSet::Rule, lemma);  // For recursive calls.
   std::vector<Thm> triples = harvest.triples();
   if (!approach.prefers_outermost) std::ranges::reverse(triples);
-  const bool is_function = head_of(program).is_constant();
-  for (const Thm& triple : triples) {
-    const bool is_whole =
-        is_function &&
-        head_of(Judgement::of(conclusion_of(triple.conclusion()))->program()).is(head_of(program).constant());
-    if (!is_whole) options.rules.add(theory, WpSet::Rule, triple);
-  }
-  options.rules.add(theory, WpSet::Rule, lemma);  // For recursive calls.
+  for (const Thm& triple : triples) options.rules.add(theory, WpSet::Rule, triple);
 
   const WpOptions plain = options;
   options.first = [&harvest, plain, words = AnnotationVocabulary(theory)](const State& state, const Goal& goal,
@@ -205,18 +201,20 @@ std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, co
   const AnnotationVocabulary words(theory);
   const FixedTheorem fixed(lemma.thm);
   const Term triple = result_of(fixed.theorem.conclusion(), as_plain_triple(theory, fixed.theorem.conclusion()));
-  if (!words.is_triple(triple)) return Message("it is not a Hoare triple");
+  if (!words.is_triple(triple)) return Message("it is not a Hoare triple of partial correctness");
   const Term& program = triple.left();
   const Term judgement = call(words.annotator, spine_of(triple).arguments);
   const Harvest harvest(theory, proof);
 
   std::optional<State> furthest;
   for (const Approach& approach : kApproaches) {
-    const WpOptions options = replaying_options(theory, lemma, harvest, approach, program);
-    AnnotationHints hints{[&](const Term& body) { return harvest.invariants(body); }, approach.skips_loops,
-                          std::nullopt, {worthy_heads(theory)}};
+    const WpOptions options = replaying_options(theory, lemma, harvest, approach);
+    AnnotationHints hints{[&](const Term& body) { return harvest.invariants(body); },
+                          approach.skips_loops,
+                          std::nullopt,
+                          {worthy_heads(theory)}};
     const auto function = DefinedFunction::called_by(theory, program);
-    if (function && function->induction(program, true_term())) hints.recursive = head_of(program).constant();
+    if (function && function->covers_all_cases(program)) hints.recursive = head_of(program).constant();
     const Tactic engine = wp(with_annotation_steps(options, hints));
     const Tactic collect = [&](const State& state) {
       const Result reusing = harvest.links().empty() ? std::nullopt : use_stored_annotations(state, options).state;

@@ -11,6 +11,7 @@
 #include "tactics/hoare/steps.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/unify/unify.hpp"
 
 namespace scholium {
 namespace {
@@ -20,6 +21,7 @@ class Applicability {
  public:
   Applicability(const WpOptions& options, const Goal& goal, const Judgement& judgement)
       : options_(options),
+        goal_(goal),
         assertions_(options.theory, options.rules),
         known_(assertions_),
         precondition_(*judgement.precondition()),
@@ -56,7 +58,9 @@ class Applicability {
     const StoredAnnotation& stored = candidate.stored;
     Thm adheres = bindings(stored.adherence);
     while (is_rule_imp(adheres.conclusion())) {
-      const std::optional<Thm> premise = establish(adheres.conclusion().left(), assumptions_);
+      const Term& needed = adheres.conclusion().left();
+      const std::optional<Thm> premise =
+          concludes_judgement(needed) ? prove_by_wp(needed) : establish(needed, assumptions_);
       if (!premise) return adheres.conclusion().left();
       adheres = modus_ponens(adheres, *premise);
     }
@@ -64,7 +68,7 @@ class Applicability {
     Entailment known = known_;
     for (const Term& conjunct : assertions_.conjuncts(wanted)) {
       const std::optional<Thm> proved = establish(conjunct, given_);
-      if (!proved) return eta_contract(Term::lambda(state_, conjunct));
+      if (!proved) return as_predicate(conjunct);
       known.add(*proved);
     }
     adheres = match_mp(library_theorem(options_.theory, "adheres_pre"),
@@ -78,6 +82,11 @@ class Applicability {
  private:
   static constexpr std::size_t kMostInstances = 16;
 
+  Term as_predicate(const Term& conjunct) const {
+    const Term plain = result_of(conjunct, assertions_.reduce(conjunct));
+    return plain.mentions(state_) ? eta_contract(Term::lambda(state_, conjunct)) : plain;
+  }
+
   void extend(const Term& conjunct, const Bindings& bindings, std::vector<Bindings>& found) const {
     const std::size_t before = found.size();
     const Term pattern = bindings(conjunct);
@@ -86,17 +95,25 @@ class Applicability {
       if (found.size() == kMostInstances || assertions_.conjuncts(formula).size() > 1) continue;
       Bindings extended = bindings;
       const auto mentions_state = [&](const auto& binding) { return binding.second.mentions(state_); };
-      if (fits(pattern, formula, extended) && std::ranges::none_of(extended.terms, mentions_state)) found.push_back(extended);
+      if (fits(pattern, formula, extended) && std::ranges::none_of(extended.terms, mentions_state))
+        found.push_back(extended);
     }
     if (found.size() == before) found.push_back(bindings);
   }
 
   /// As `match`, and `?P (f s)` fits whatever is said about `f s`.
   static bool fits(const Term& pattern, const Term& formula, Bindings& bindings) {
-    if (!pattern.is_application() || !is_schematic(pattern.function()) || has_schematics(pattern.argument())) return match(pattern, formula, bindings);
+    if (!pattern.is_application() || !is_schematic(pattern.function()) || has_schematics(pattern.argument()))
+      return match(pattern, formula, bindings);
     const Term value = fresh_local("x", pattern.argument().type());
     const Term general = replace(formula, pattern.argument(), value);
     return general.mentions(value) && bindings.bind(pattern.function(), eta_contract(Term::lambda(value, general)));
+  }
+
+  std::optional<Thm> prove_by_wp(const Term& judgement) const {
+    std::optional<Thm> proved = try_prove(make_rule({}, goal_.assumptions, judgement), wp(options_));
+    for (std::size_t i = 0; proved && i < goal_.assumptions.size(); ++i) proved = undischarge(*proved);
+    return proved;
   }
 
   std::optional<Thm> establish(const Term& formula, std::span<const Term> from) const {
@@ -107,6 +124,7 @@ class Applicability {
   }
 
   const WpOptions& options_;
+  const Goal& goal_;
   Assertions assertions_;
   Entailment known_;
   Term precondition_;
@@ -115,6 +133,24 @@ class Applicability {
   std::vector<Term> assumptions_;
   std::vector<Term> given_;  ///< The assumptions, and last the precondition.
 };
+
+/// An unknown precondition gives nothing to choose by. It is made to ask for the precondition of the oldest annotation,
+/// on which the others tend to rest, and stays open for more.
+State ask_for_preconditions(const Focus& focus, std::span<const AnnotationCandidate> candidates) {
+  const Term& unknown = *focus.judgement->precondition();
+  for (const AnnotationCandidate& candidate : candidates) {
+    const auto bindings =
+        match(candidate.unfolding ? rhs(*candidate.unfolding) : candidate.stored.program(), focus.judgement->program());
+    if (!bindings || has_schematics((*bindings)(candidate.stored.precondition()))) continue;
+    const auto [state, wanted] = open_fresh((*bindings)(candidate.stored.precondition()), "s");
+    Assignment assignment = focus.state.assignment();
+    const Term rest = assignment.fresh_unknown_at(state.serial(), "P", unknown.type());
+    const std::optional<Assignment> asked =
+        unify(assignment, unknown, Term::lambda(state, make_conj(wanted, rest(state)))).next();
+    if (asked) return focus.state.with_assignment(*asked);
+  }
+  return focus.state;
+}
 
 /// Merges the annotations that can be used, and keeps the reasons against the others.
 class Selection {
@@ -125,7 +161,8 @@ class Selection {
     if (const Term* wanting = std::get_if<Term>(&adherence)) return refuse(name, Message("for want of ", *wanting));
     const Thm& adheres = std::get<Thm>(adherence);
     if (merged_) {
-      const std::optional<Thm> both = merge_annotations(theory_, merged_->conclusion().right(), adheres.conclusion().right());
+      const std::optional<Thm> both =
+          merge_annotations(theory_, merged_->conclusion().right(), adheres.conclusion().right());
       if (!both) return refuse(name, Message("whose steps are not those of ", used_.front()));
       merged_ = match_mp(library_theorem(theory_, "merges_adheres"), {*merged_, adheres, *both});
     } else {
@@ -170,18 +207,19 @@ Reuse use_stored_annotations(const State& given, const WpOptions& options) {
   const Theory& theory = options.theory;
   const AnnotationVocabulary words(theory);
   const Rewritten plain = as_plain_triple(theory, given.goal().conclusion);
-  const Focus focus(plain ? rewrite_conclusion(given, *plain) : given);
+  Focus focus(plain ? rewrite_conclusion(given, *plain) : given);
   const bool collects = words.is_annotator(focus.goal.conclusion);
   Reuse reuse{std::nullopt, Message()};
-  if ((!collects && !words.is_triple(focus.goal.conclusion)) || has_unknowns(*focus.judgement->precondition()))
-    return reuse;
+  if (!collects && !words.is_triple(focus.goal.conclusion)) return reuse;
   const std::vector<AnnotationCandidate> candidates = annotations_for(theory, focus.judgement->program());
   if (candidates.empty()) return reuse;
+  if (is_unknown(head_of(*focus.judgement->precondition()))) focus = Focus(ask_for_preconditions(focus, candidates));
 
   const Applicability applicability(options, focus.goal, *focus.judgement);
   Selection selection(theory);
   for (const AnnotationCandidate& candidate : candidates) {
-    for (const Bindings& bindings : applicability.instances(candidate)) selection.offer(candidate.stored.name(), applicability.adherence(candidate, bindings));
+    for (const Bindings& bindings : applicability.instances(candidate))
+      selection.offer(candidate.stored.name(), applicability.adherence(candidate, bindings));
   }
   reuse.report = selection.report();
   const std::optional<Thm>& merged = selection.merged();

@@ -8,6 +8,7 @@
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/simp/simplifier.hpp"
 #include "tactics/unify/unify.hpp"
 
 namespace scholium {
@@ -67,7 +68,8 @@ class Residue {
   }
 
   void remove_implied(std::span<const Term> context) {
-    std::erase_if(conjuncts_, [&](const Term& conjunct) { return keep(derive_automatically(options_, context, conjunct)); });
+    std::erase_if(conjuncts_,
+                  [&](const Term& conjunct) { return keep(derive_automatically(options_, context, conjunct)); });
   }
 
   /// Adds the conjuncts that were removed to what is known of those that stayed. The last to go needed the fewest.
@@ -89,7 +91,10 @@ class Residue {
 
   std::optional<Thm> discharged(const Entailment& known, const Term& conjunct, int depth) const {
     if (depth == 0) return std::nullopt;
-    const auto by_further_rules = [&](const Term& premise) { return discharged(known, premise, depth - 1); };
+    const auto by_further_rules = [&](const Term& premise) {
+      const std::optional<Thm> proved = discharged(known, premise, depth - 1);
+      return proved || !options_.automation ? proved : prove_by_simp(options_.automation->simpset, premise);
+    };
     for (const WpRule* rule : options_.rules.candidates(WpSet::Discharge, conjunct)) {
       Bindings bindings;
       if (!match(conclusion_of(rule->thm.conclusion()), conjunct, bindings)) continue;
@@ -107,6 +112,20 @@ class Residue {
 /// Whether `assertion` is plainly in normal form already.
 bool is_normal(const Term& assertion, const Assertions& assertions) {
   return head_of(assertion).is_constant() && !assertions.may_have_structure(assertion);
+}
+
+/// A rule may leave a variable of its precondition open, as an induction hypothesis does. It takes the value that makes
+/// its conjunct the same as another.
+std::optional<Assignment> settle_unknowns(const Assignment& assignment, std::span<const Term> conjuncts) {
+  for (const Term& open : conjuncts) {
+    if (!has_unknowns(open) || is_unknown(head_of(open))) continue;
+    for (const Term& other : conjuncts) {
+      if (std::optional<Assignment> settled =
+              has_unknowns(other) ? std::nullopt : unify(assignment, open, other).next())
+        return settled;
+    }
+  }
+  return std::nullopt;
 }
 
 std::optional<State> store_as_computed(const State& state, const Goal& goal, const Theory& theory) {
@@ -136,10 +155,14 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
   const Term& before = parts[0];
   const Term& computed = parts[2];
   const Term& stored = parts[3];
-  if (parts[1].is_abstraction() && parts[1].body() == true_term() && policy.kept.empty() && is_normal(computed, assertions)) {
+  if (parts[1].is_abstraction() && parts[1].body() == true_term() && policy.kept.empty() &&
+      is_normal(computed, assertions)) {
     if (auto same = store_as_computed(state, goal, options.theory)) return same;
   }
   const Term s = fresh_local("s", before.type().domain());
+  if (const std::optional<Assignment> settled =
+          settle_unknowns(state.assignment(), assertions.conjuncts(beta_apply(computed, s))))
+    return state.with_assignment(*settled);
   const Term supplied = beta_apply(parts[1], s);
   const std::vector<Term> conjuncts = assertions.tidy(beta_apply(computed, s)).conjuncts;
   if (std::ranges::any_of(conjuncts, [](const Term& conjunct) { return is_unknown(head_of(conjunct)); }))
@@ -153,7 +176,6 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
   if (is_unknown(head_of(stored))) {
     pairs.emplace_back(stored, assertions.chain(s, only_headed_by(policy.kept, conjuncts)));
   } else {
-    
     residue.add_written(assertions.tidy(beta_apply(stored, s)).conjuncts, context);
   }
   Entailment known(assertions);

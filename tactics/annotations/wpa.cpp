@@ -16,29 +16,6 @@ namespace {
 
 using SharedOptions = std::shared_ptr<const WpOptions>;
 
-/// A triple about a function with stored annotations and with patterns is proved by that function's induction.
-std::optional<State> induct_for_reuse(const Focus& focus, const Theory& theory) {
-  const Term& program = focus.judgement->program();
-  if (annotations_for(theory, program).empty()) return std::nullopt;
-  const std::optional<DefinedFunction> function = DefinedFunction::called_by(theory, program);
-  return function ? induct_on_call(focus.state, *function, program) : std::nullopt;
-}
-
-/// Proves a plain triple from the stored annotations, or fails if none applies. `report` says which.
-Seq<State> by_stored_annotations(const State& state, const SharedOptions& options, const Tactic& engine,
-                                 const std::shared_ptr<Message>& report) {
-  const Tactic one_case = [options, engine, report](const State& current) -> Seq<State> {
-    Reuse reuse = use_stored_annotations(current, *options);
-    if (report->empty()) *report = std::move(reuse.report);
-    return reuse.state ? engine(*reuse.state) : Seq<State>();
-  };
-  const auto [alone, shelf] = state.focus(0, 1);
-  const std::optional<State> cases = induct_for_reuse(Focus(alone), options->theory);
-  return (cases ? on_each_goal(one_case)(*cases) : one_case(alone)).map([shelf = shelf](const State& result) {
-    return result.unfocus(shelf);
-  });
-}
-
 bool has_judgement(const State& state, std::size_t other_goals) {
   const std::vector<Goal> left = state.focus(0, state.goal_count() - other_goals).first.goals();
   return std::ranges::any_of(left, [](const Goal& goal) { return Judgement::of(goal.conclusion).has_value(); });
@@ -57,6 +34,34 @@ Tactic unless_stuck(Tactic preferred, Tactic other) {
     const auto own = [first, later] { return Seq<State>(first).append([later] { return std::move(*later); }); };
     return !first || has_judgement(*first, rest) ? others().append(own) : own().append(others);
   };
+}
+
+/// A triple about a function with stored annotations and with patterns is proved by that function's induction.
+std::optional<State> induct_for_reuse(const Focus& focus, const Theory& theory) {
+  const Term& program = focus.judgement->program();
+  if (annotations_for(theory, program).empty()) return std::nullopt;
+  const std::optional<DefinedFunction> function = DefinedFunction::called_by(theory, program);
+  return function ? induct_on_call(focus.state, *function, program) : std::nullopt;
+}
+
+/// Proves a plain triple from the stored annotations, or fails if none applies. `report` says which.
+Seq<State> by_stored_annotations(const State& state, const SharedOptions& options, const Tactic& engine,
+                                 const std::shared_ptr<Message>& report) {
+  const Tactic one_case = [options, engine, report](const State& current) -> Seq<State> {
+    Reuse reuse = use_stored_annotations(current, *options);
+    if (report->empty()) *report = std::move(reuse.report);
+    return reuse.state ? engine(*reuse.state) : Seq<State>();
+  };
+  const Tactic by_induction = [options, one_case](const State& current) {
+    const std::optional<State> cases = induct_for_reuse(Focus(current), options->theory);
+    return cases ? on_each_goal(one_case)(*cases) : Seq<State>();
+  };
+  // A goal that one equation fits may be a case of the user's own induction.
+  const Term program = Focus(state).judgement->program();
+  const std::optional<DefinedFunction> function = DefinedFunction::called_by(options->theory, program);
+  const bool is_case =
+      function && function->unfold(program) && !std::ranges::all_of(spine_of(program).arguments, &Term::is_variable);
+  return on_goal(0, is_case ? unless_stuck(one_case, by_induction) : or_else(by_induction, one_case))(state);
 }
 
 /// Asking `auto` about every conjunct at every step is slow, so that is only the second try.
@@ -109,7 +114,9 @@ Tactic wp_using_annotations(WpOptions given) {
     if (!Judgement::of(state.goal().conclusion)) return Seq<State>();
     return by_stored_annotations(state, options, annotation_engine(*options), std::make_shared<Message>());
   };
-  return [both = unless_stuck(wp(*options), annotated)](const State& state) { return state.is_finished() ? Seq<State>() : both(state); };
+  return [both = unless_stuck(wp(*options), annotated)](const State& state) {
+    return state.is_finished() ? Seq<State>() : both(state);
+  };
 }
 
 }  // namespace scholium

@@ -80,7 +80,12 @@ class State {
 
   /// Something to tell the user if this state, or one that descends from it, is kept.
   struct Note {
-    enum class Kind : std::uint8_t { Output, Warning, Stuck };  ///< Stuck: shown only if the proof then fails.
+    enum class Kind : std::uint8_t {
+      Output,
+      Warning,
+      Stuck,     ///< Shown only if the proof then fails.
+      RanAhead,  ///< The tactic may have done what the script goes on to do. It has no text.
+    };
     Kind kind;
     std::function<Message()> text;
   };

@@ -15,6 +15,14 @@
 namespace scholium {
 namespace {
 
+/// Nothing can be proved of such a combinator without knowing its arguments, so it is unfolded where it is used.
+bool runs_its_arguments(const Term& program) {
+  return std::ranges::any_of(spine_of(program).arguments, [&](const Term& argument) {
+    const std::optional<Type> type = program_type_in(argument.type());
+    return type && type->domain() == program.type().domain();
+  });
+}
+
 class Cruncher {
  public:
   Cruncher(const CrunchProperty& property, const CrunchOptions& options)
@@ -30,16 +38,10 @@ class Cruncher {
     if (std::ranges::count(lemmas_, name_for(function), &CrunchedLemma::name) != 0) return;
     visited_.insert(function.identity());
     const std::optional<DefinedFunction> definition = DefinedFunction::find(theory(), function);
-    if (takes_programs(function)) {
-      if (is_requested)
-        throw ProofError("crunch cannot prove anything of ", base_name(function.name()),
-                         ", which takes a program as an argument");
-      if (definition) unfold_in_callers(*definition, state);
-      return;
-    }
     const Term program = general_call(function, definition, state);
     if (reuse_existing(program, definition, state, is_requested)) return;
     if (!is_requested && is_covered(program)) return;
+    if (!is_requested && definition && runs_its_arguments(program)) return unfold_in_callers(*definition, state);
     if (!definition) {
       if (is_requested) throw ProofError("crunch finds no definition of ", base_name(function.name()));
       return;

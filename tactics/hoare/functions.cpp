@@ -75,26 +75,39 @@ Rewritten DefinedFunction::unfold(const Term& term) const {
   return std::nullopt;
 }
 
+bool DefinedFunction::covers_all_cases(const Term& call) const {
+  const std::vector<Term> arguments = spine_of(call).arguments;
+  return has_cases() && std::ranges::all_of(positions_, [&](std::size_t position) {
+           return position < arguments.size() && arguments[position].is_variable() &&
+                  std::ranges::count(arguments, arguments[position]) == 1;
+         });
+}
+
 std::optional<Thm> DefinedFunction::induction(const Term& call, const Term& statement) const {
   const std::vector<Term> arguments = spine_of(call).arguments;
   if (!induction_ || positions_.back() >= arguments.size()) return std::nullopt;
+  // An argument that is no variable of its own is generalised to one.
   std::vector<Term> subjects;
+  Term general = statement;
   for (const std::size_t position : positions_) {
-    if (!arguments[position].is_variable() || std::ranges::count(subjects, arguments[position]) != 0)
-      return std::nullopt;
-    subjects.push_back(arguments[position]);
+    const Term& argument = arguments[position];
+    if (std::ranges::count(subjects, argument) != 0) return std::nullopt;
+    subjects.push_back(argument.is_variable() ? argument : fresh_local("x", argument.type()));
+    if (!argument.is_variable()) general = replace(general, argument, subjects.back());
   }
-  std::vector<Term> varying = free_variables(statement);
+  std::vector<Term> varying = free_variables(general);
   std::erase_if(varying, [&](const Term& variable) {
     const bool is_argument = std::ranges::count(arguments, variable) != 0;
-    return is_unknown(variable) || std::ranges::count(subjects, variable) != 0 || (variable.type().is_function() && !is_argument);
+    return is_unknown(variable) || std::ranges::count(subjects, variable) != 0 ||
+           (variable.type().is_function() && !is_argument);
   });
 
   const Spine conclusion = spine_of(conclusion_of(induction_->conclusion()));
   Bindings bindings;
   bool fits = is_schematic(conclusion.head) &&
-              bindings.bind(conclusion.head, lambda_all(subjects, make_rule(varying, {}, statement)));
-  for (std::size_t i = 0; fits && i < subjects.size(); ++i) fits = bindings.bind(conclusion.arguments[i], subjects[i]);
+              bindings.bind(conclusion.head, lambda_all(subjects, make_rule(varying, {}, general)));
+  for (std::size_t i = 0; fits && i < subjects.size(); ++i)
+    fits = bindings.bind(conclusion.arguments[i], arguments[positions_[i]]);
   if (!fits) return std::nullopt;
   Thm instance = bindings(*induction_);
   std::vector<Term> cases = premises_of(induction_->conclusion());
@@ -102,7 +115,7 @@ std::optional<Thm> DefinedFunction::induction(const Term& call, const Term& stat
     premise = instance.conclusion().left();
     instance = undischarge(instance);
   }
-  return discharge(cases, specialize(instance, varying));
+  return discharge(cases, coerce(specialize(instance, varying), statement));
 }
 
 std::optional<State> induct_on_call(const State& state, const DefinedFunction& function, const Term& call) {

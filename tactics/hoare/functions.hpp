@@ -24,11 +24,14 @@ class DefinedFunction {
   const std::vector<Thm>& equations() const { return equations_; }
   /// Whether its equations have patterns, so that a proof about it goes by induction.
   bool has_cases() const { return induction_.has_value(); }
+  /// Whether it has cases, and `call` has a variable of its own wherever they have patterns.
+  bool covers_all_cases(const Term& call) const;
   /// Rewrites the call at the head of `term` by the equation that fits.
   Rewritten unfold(const Term& term) const;
 
   /// `⟦one case for each equation⟧ ⟹ statement`, where the statement mentions `call`, a call of this function.
-  /// Its other variables may vary, except functions that are no arguments of the call. Nothing if an argument that has patterns is no variable.
+  /// Its other variables may vary, except functions that are no arguments of the call. Nothing if there is no
+  /// induction, or a variable is two arguments.
   std::optional<Thm> induction(const Term& call, const Term& statement) const;
 
  private:

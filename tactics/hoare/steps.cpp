@@ -64,17 +64,6 @@ bool leads_back(const Focus& before, const State& after, const WpRules& rules) {
   });
 }
 
-/// An assumption as a rule, with its `∀` and `⟶` read as `⋀` and `⟹`.
-Thm as_wp_rule(const Thm& theorem) {
-  const Term& formula = theorem.conclusion();
-  if (is_all(formula) || is_rule_all(formula)) {
-    const Term variable = open_fresh(formula.argument()).variable;
-    return generalize(variable, as_wp_rule(specialize(theorem, variable)));
-  }
-  return is_imp(formula) || is_rule_imp(formula) ? discharge(formula.left(), as_wp_rule(undischarge(theorem)))
-                                                 : theorem;
-}
-
 std::vector<Thm> assumed(const Goal& goal) {
   std::vector<Thm> theorems;
   for (const Term& assumption : goal.assumptions) theorems.push_back(Thm::assume(assumption));
@@ -203,7 +192,7 @@ Stepper::Result Stepper::by_program(const Focus& focus) const {
 Stepper::Result Stepper::by_assumption(const Focus& focus) const {
   for (auto assumption = focus.goal.assumptions.rbegin(); assumption != focus.goal.assumptions.rend(); ++assumption) {
     if (!concludes_judgement(*assumption)) continue;
-    const Fact fact(as_rule(as_wp_rule(Thm::assume(*assumption))));
+    const Fact fact(as_rule(rules_for_conjuncts(Thm::assume(*assumption)).front()));
     for (const auto& [set, rule] : options_.rules.prepare(options_.theory, WpSet::Rule, fact)) {
       if (Result next = apply(focus, {fact, rule})) return next;
     }

@@ -39,6 +39,8 @@ std::optional<Term> shared_precondition(const State& state) {
 
 std::function<Message()> explanation(const SharedOptions& options, const State& state) {
   return [options, state] {
+    const Message own = options->explain ? options->explain(state.goal()) : Message();
+    if (!own.empty()) return own;
     return explain_obstacle(options->theory, options->rules, Stepper(*options).obstacle(Focus(state)),
                             state.assignment());
   };
@@ -154,11 +156,12 @@ Tactic wp(WpOptions options) {
     if (!reached.advanced_from(alone)) {
       return Judgement::of(alone.goal().conclusion) ? state.fail(explanation(options, alone)) : Seq<State>();
     }
-    return Seq<State>(reached.unfocus(shelf)).append([options, reached, shelf = shelf]() -> Seq<State> {
-      if (reached.is_finished()) return {};
-      const State finished = Run(options, Run::Effort::Finish, std::nullopt)(reached);
-      return finished.is_finished() ? Seq<State>(finished.unfocus(shelf)) : Seq<State>();
-    });
+    return Seq<State>(reached.unfocus(shelf).with_note({State::Note::Kind::RanAhead, nullptr}))
+        .append([options, reached, shelf = shelf]() -> Seq<State> {
+          if (reached.is_finished()) return {};
+          const State finished = Run(options, Run::Effort::Finish, std::nullopt)(reached);
+          return finished.is_finished() ? Seq<State>(finished.unfocus(shelf)) : Seq<State>();
+        });
   };
 }
 

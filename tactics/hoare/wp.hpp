@@ -34,6 +34,8 @@ struct WpOptions {
   /// For tactics that are built on the engine. The first is tried before anything else, on every goal; the second on
   /// a judgement that no rule fits, before simplification; the third when all else has failed.
   WpStep first, unmatched, last;
+  /// Why there is no step on a judgement; if it is empty, the engine gives the reason.
+  std::function<Message(const Goal&)> explain;
 };
 
 /// Works on the first goal and all that comes of it, for as long as it can. It fails if it can do nothing.

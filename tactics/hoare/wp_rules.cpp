@@ -67,6 +67,24 @@ std::vector<Thm> projections(const WpRules& rules, const Theory& theory, const T
 
 }  // namespace
 
+std::vector<Thm> rules_for_conjuncts(const Thm& theorem) {
+  const Term& formula = theorem.conclusion();
+  std::vector<Thm> rules;
+  if (is_all(formula) || is_rule_all(formula)) {
+    const Term variable = open_fresh(formula.argument()).variable;
+    for (const Thm& rule : rules_for_conjuncts(specialize(theorem, variable)))
+      rules.push_back(generalize(variable, rule));
+  } else if (is_imp(formula) || is_rule_imp(formula)) {
+    for (const Thm& rule : rules_for_conjuncts(undischarge(theorem))) rules.push_back(discharge(formula.left(), rule));
+  } else if (is_conj(formula)) {
+    rules = rules_for_conjuncts(conj_left(theorem));
+    for (const Thm& rule : rules_for_conjuncts(conj_right(theorem))) rules.push_back(rule);
+  } else {
+    rules.push_back(theorem);
+  }
+  return rules;
+}
+
 void WpRules::apply(const Datum& declaration) {
   const auto set = static_cast<WpSet>(declaration[0].number());
   if (declaration.items().size() == 2) return remove(set, declaration[1].thm());
@@ -87,6 +105,11 @@ std::vector<std::pair<WpSet, Thm>> WpRules::prepare(const Theory& theory, WpSet 
       throw ProofError("expected a rule from a judgement about a program to another, but found ", fact.statement());
     }
     return {{set, fact.thm}};
+  }
+  if (set == WpSet::Discharge) {
+    std::vector<std::pair<WpSet, Thm>> prepared;
+    for (const Thm& rule : rules_for_conjuncts(fact.thm)) prepared.emplace_back(set, as_rule(rule));
+    return prepared;
   }
   const Thm rule =
       rewrite_by(fact.thm, on_conclusion(fact.statement(), [&](const Term& part) { return unfold_alias(part); }));
@@ -118,7 +141,8 @@ void WpRules::remove(WpSet set, const Thm& theorem) {
   if (set == WpSet::Rule) {
     for (const WpSet other : {WpSet::Projection, WpSet::Lift, WpSet::Fallback}) remove(other, theorem);
   }
-  const Term pattern = key_of_rule(set, theorem).pattern;
+  const Term pattern =
+      key_of_rule(set, set == WpSet::Discharge ? as_rule(rules_for_conjuncts(theorem).front()) : theorem).pattern;
   ByJudgement& nets = sets_[static_cast<std::size_t>(set)];
   // An alias is filed under the judgement that it stands for, so every judgement is looked at.
   ByJudgement(nets).for_each([&](const void* judgement, Net<WpRule> net) {

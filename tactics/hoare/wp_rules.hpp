@@ -62,6 +62,9 @@ class WpRules {
   Map<const void*, bool> unfolded_heads_;
 };
 
+/// One rule for each conjunct that `theorem` concludes, with its `∀` and `⟶` read as `⋀` and `⟹`.
+std::vector<Thm> rules_for_conjuncts(const Thm& theorem);
+
 [[nodiscard]] Theory declare_wp_rule(const Theory& theory, WpSet set, const Fact& fact);
 [[nodiscard]] Theory remove_wp_rule(const Theory& theory, WpSet set, const Thm& theorem);
 

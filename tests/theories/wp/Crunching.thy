@@ -38,7 +38,7 @@ crunch top for flag: "λs. P (flag s)" (* error: cannot prove leaf_flag *)
 crunch spin for fine: raised (simp: raised_def ignore: leaf) (* error: stopped at the statement *)
 crunch top for owner: "λs. P (count s)" (* error: has one of that name *)
 crunch ok for inv: P (* error: not a monadic function *)
-crunch twice for inv: P (* error: takes a program *)
+crunch twice for inv: P (* error: cannot prove twice_inv *)
 crunch missing for inv: P (* error: missing *)
 crunch top for inv: "λn :: nat. n = 0" (* error *)
 
