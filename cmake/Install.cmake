@@ -15,7 +15,7 @@ set(generated ${PROJECT_BINARY_DIR}/package)
 install(TARGETS scholium DESTINATION ${program_folder})
 install(TARGETS scholium_kernel scholium_tactics scholium_repl DESTINATION ${archive_folder})
 install(DIRECTORY theories/ DESTINATION ${theory_folder} FILES_MATCHING PATTERN *.thy)
-install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/scholium PATTERN build* EXCLUDE)
+install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/scholium PATTERN build EXCLUDE)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/scholium OPTIONAL)
 
 install(FILES ${public_headers} DESTINATION ${header_folder}/scholium)

@@ -9,7 +9,7 @@ _scholium_options() {
     check) echo "$loading --json --profile --depfile" ;;
     article) echo "$limits --json" ;;
     export | html) echo "$loading -o --output" ;;
-    lsp) echo "$loading" ;;
+    lsp) echo "$loading --stdio" ;;
   esac
 }
 
