@@ -3,6 +3,8 @@ include(${CMAKE_CURRENT_LIST_DIR}/BuildOptions.cmake)
 function(scholium_set_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                                            $<$<BOOL:${SCHOLIUM_WERROR}>:-Werror>)
+  # GCC 12 takes the alternatives that a std::variant does not hold for uninitialised values.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endfunction()
 
 # Builds the folder `layer` as a library on top of the given ones. Its include path holds a link to that folder

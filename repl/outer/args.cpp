@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "repl/source/symbols.hpp"
+#include "tactics/support/budget.hpp"
 
 namespace scholium {
 namespace {
@@ -150,6 +151,7 @@ Args Args::until(std::initializer_list<std::string_view> stops) {
     return closes(peek()) || std::ranges::any_of(stops, [&](std::string_view stop) { return at(stop); });
   };
   for (std::size_t depth = 0; !at_end() && (depth > 0 || !at_stop()); ++position_) {
+    checkpoint();
     if (opens(peek())) ++depth;
     if (closes(peek())) --depth;
   }
