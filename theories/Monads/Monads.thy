@@ -1,5 +1,5 @@
 theory Monads
-  imports Nondet_More_VCG Nondet_No_Throw Nondet_Equations Nondet_Sat Nondet_While_Loop Nondet_Recursion
+  imports Nondet_More_VCG Nondet_No_Throw Nondet_Equations Nondet_Sat Nondet_Equiv_Valid Nondet_Recursion
 begin
 
 text ‹The nondeterministic state monad with its Hoare logic, under the names of seL4's library.›
