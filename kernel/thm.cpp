@@ -1,6 +1,7 @@
 #include "kernel/thm.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "kernel/error.hpp"
 #include "kernel/interning.hpp"

@@ -51,18 +51,14 @@ struct WideEncoding {
 };
 
 std::optional<WideEncoding> detect_wide_encoding(std::string_view bytes) {
-  static constexpr std::array<WideEncoding, 4> kEncodings{{{"\xff\xfe\0\0"sv, 4, false},
-                                                           {"\0\0\xfe\xff"sv, 4, true},
-                                                           {"\xff\xfe"sv, 2, false},
-                                                           {"\xfe\xff"sv, 2, true}}};
+  static constexpr std::array<WideEncoding, 4> kEncodings{
+      {{"\xff\xfe\0\0"sv, 4, false}, {"\0\0\xfe\xff"sv, 4, true}, {"\xff\xfe"sv, 2, false}, {"\xfe\xff"sv, 2, true}}};
   for (const WideEncoding& encoding : kEncodings) {
     if (bytes.starts_with(encoding.mark)) return encoding;
   }
   // A theory starts in ASCII, so without a mark UTF-16 still shows in every other byte being zero.
-  if (bytes.size() >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)
-    return kEncodings[2];
-  if (bytes.size() >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0)
-    return kEncodings[3];
+  if (bytes.size() >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return kEncodings[2];
+  if (bytes.size() >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return kEncodings[3];
   return std::nullopt;
 }
 

@@ -39,8 +39,7 @@ std::string did_you_mean(std::string_view name, std::span<const std::string> kno
   std::size_t best = std::min<std::size_t>(name.size() / 3, 3);
   std::set<std::string_view> nearest;
   for (const std::string& candidate : known) {
-    if (candidate == name || candidate.size() + best < name.size() || name.size() + best < candidate.size())
-      continue;
+    if (candidate == name || candidate.size() + best < name.size() || name.size() + best < candidate.size()) continue;
     const std::size_t distance = edit_distance(name, candidate);
     if (distance > best) continue;
     if (distance < best) nearest.clear();

@@ -104,8 +104,7 @@ std::size_t identifier_step(std::string_view text) {
 
 std::string code_point_name(char32_t code) {
   std::string digits;
-  for (; code != 0 || digits.size() < 4; code >>= 4)
-    digits.insert(digits.begin(), "0123456789ABCDEF"[code & 15]);
+  for (; code != 0 || digits.size() < 4; code >>= 4) digits.insert(digits.begin(), "0123456789ABCDEF"[code & 15]);
   return "U+" + digits;
 }
 
@@ -118,9 +117,7 @@ Glyph first_glyph(std::string_view text) {
   if (text.starts_with("\\<")) {
     const std::size_t close = text.substr(0, kLongestEscape).find('>');
     const std::string_view name = text.substr(2, close - 2);
-    const auto fits = [](char c) {
-      return c == '^' || c == '_' || is_ascii_letter(static_cast<char32_t>(c));
-    };
+    const auto fits = [](char c) { return c == '^' || c == '_' || is_ascii_letter(static_cast<char32_t>(c)); };
     if (close != std::string_view::npos && std::ranges::all_of(name, fits)) {
       const Symbol* symbol = symbol_by<&Symbol::name>(name);
       return {symbol != nullptr ? symbol->unicode : text.substr(0, close + 1), close + 1};
@@ -185,8 +182,7 @@ std::string unexpected_glyph_message(std::string_view glyph) {
   const std::string named = shown + " (" + code_point_name(code) + ")";
   if (code >= U'“' && code <= U'‟') return "curly quote " + named + "; write a straight quote \" instead";
   if (code >= U'‘' && code <= U'‛') return "curly quote " + named + "; write a straight quote ' instead";
-  if ((code >= U'‐' && code <= U'—') || code == U'−')
-    return "typographic dash " + named + "; write - instead";
+  if ((code >= U'‐' && code <= U'—') || code == U'−') return "typographic dash " + named + "; write - instead";
   if (code < ' ' || (code >= 0x7f && code <= 0xa0) || code == 0xad || (code >= 0x2000 && code <= 0x200f)) {
     return "unexpected invisible character " + code_point_name(code);
   }

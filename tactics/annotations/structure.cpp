@@ -73,7 +73,8 @@ Type plain_type(const Term& annotation) {
 
 /// Whether a rule says how to drop it, as one does for a step and for every construct.
 bool is_construct(const Theory& theory, const Term& annotation) {
-  const Term dropping = call(AnnotationVocabulary(theory).drops, {annotation, Term::variable("f", plain_type(annotation))});
+  const Term dropping =
+      call(AnnotationVocabulary(theory).drops, {annotation, Term::variable("f", plain_type(annotation))});
   const WpRules& rules = theory.get<WpRules>();
   return !rules.candidates(WpSet::Split, dropping).empty() || !rules.candidates(WpSet::Rule, dropping).empty();
 }
@@ -198,7 +199,8 @@ Rewritten open_annotation(const Theory& theory, const Term& annotation) {
                                           : merge_annotations(theory, annotation.left(), annotation.right());
     return merged ? Rewritten(match_mp(library_theorem(theory, "mergesD"), {*merged})) : std::nullopt;
   }
-  if (!is_annotated_type(annotation.type()) || !makes_programs(head.constant()) || is_construct(theory, annotation)) return std::nullopt;
+  if (!is_annotated_type(annotation.type()) || !makes_programs(head.constant()) || is_construct(theory, annotation))
+    return std::nullopt;
   const std::optional<DefinedFunction> definition = DefinedFunction::find(theory, head.constant());
   const Rewritten unfolded = definition ? definition->unfold(annotation) : std::nullopt;
   return unfolded ? chain(unfolded, open_annotation(theory, rhs(*unfolded))) : std::nullopt;

@@ -16,7 +16,8 @@ Constant needed(const Theory& theory, Name name) {
 
 Substitution fixing(const Term& term) {
   Substitution substitution;
-  for (const Type variable : type_variables(term, kSchematicTypeBit)) substitution.types.emplace_back(variable, Type::variable(variable.name()));
+  for (const Type variable : type_variables(term, kSchematicTypeBit))
+    substitution.types.emplace_back(variable, Type::variable(variable.name()));
   for (const Term& variable : schematics_in(term)) {
     const Type type = substitute(substitution.types, variable.type());
     substitution.terms.emplace_back(schematic(variable.name(), type), Term::variable(variable.name(), type));

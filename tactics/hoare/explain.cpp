@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t kMostSuggestions = 8;
 
 bool has_annotation(const Judgement& judgement) {
-  return std::ranges::any_of(judgement.arguments(), [](const Term& argument) { return is_annotated_type(argument.type()); });
+  return std::ranges::any_of(judgement.arguments(),
+                             [](const Term& argument) { return is_annotated_type(argument.type()); });
 }
 
 /// Whether `fact` is about this very program, and one of the rules that it would give `wp` fits.
@@ -19,7 +20,9 @@ bool would_apply(const Theory& theory, const WpRules& rules, const Fact& fact, c
                  const Assignment& assignment) {
   const auto own = Judgement::of(conclusion_of(fact.statement()));
   const Term& program = head_of(wanted.program());
-  if (!own || has_annotation(*own) != has_annotation(wanted) || !program.is_constant() || !head_of(own->program()).is(program.constant())) return false;
+  if (!own || has_annotation(*own) != has_annotation(wanted) || !program.is_constant() ||
+      !head_of(own->program()).is(program.constant()))
+    return false;
   return std::ranges::any_of(rules.prepare(theory, WpSet::Rule, fact), [&](const auto& prepared) {
     const Term& rule = prepared.second.conclusion();
     const Judgement offered = *Judgement::of(conclusion_of(rule));

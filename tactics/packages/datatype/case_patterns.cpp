@@ -120,8 +120,7 @@ class CaseCompiler {
   static Name column_name(const std::vector<Row>& rows, std::size_t column) {
     for (const Row& row : rows) {
       const std::optional<Term>& pattern = row.patterns[column];
-      if (pattern && pattern->is_variable() && !pattern->name().str().starts_with('_'))
-        return pattern->name();
+      if (pattern && pattern->is_variable() && !pattern->name().str().starts_with('_')) return pattern->name();
     }
     return "x";
   }

@@ -19,9 +19,7 @@ std::optional<Tuples> Tuples::find(const Theory& theory) {
   return Tuples(theory);
 }
 
-Type Tuples::pair_type(Type first, Type second) const {
-  return Type::apply(product_, std::array{first, second});
-}
+Type Tuples::pair_type(Type first, Type second) const { return Type::apply(product_, std::array{first, second}); }
 
 Type Tuples::tuple_type(std::span<const Type> components) const {
   if (components.empty()) return unit_.type();
