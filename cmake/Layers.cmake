@@ -3,8 +3,11 @@ include(${CMAKE_CURRENT_LIST_DIR}/BuildOptions.cmake)
 function(scholium_set_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                                            $<$<BOOL:${SCHOLIUM_WERROR}>:-Werror>)
-  # GCC 12 takes the alternatives that a std::variant does not hold for uninitialised values.
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # It takes the alternatives that a std::variant does not hold for uninitialised values, and the sources of a unity
+    # build for headers.
+    target_compile_options(${target} PRIVATE -Wno-maybe-uninitialized -Wno-subobject-linkage)
+  endif()
 endfunction()
 
 # Builds the folder `layer` as a library on top of the given ones. Its include path holds a link to that folder
