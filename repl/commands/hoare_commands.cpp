@@ -1,6 +1,7 @@
 #include "repl/engine/builtins.hpp"
 #include "repl/engine/registry.hpp"
 #include "repl/methods/wp_sections.hpp"
+#include "repl/proof/facts.hpp"
 #include "repl/syntax/read.hpp"
 #include "tactics/hoare/crunch.hpp"
 
@@ -54,10 +55,10 @@ void read_predicate(Args& args, PropertyText& property) {
   }
 }
 
-CrunchOptions read_crunch_options(Invocation& call, const Context& context) {
+CrunchOptions read_crunch_options(const Invocation& call, Args& rest, const Context& context) {
   CrunchOptions options{wpsimp_options(context)};
-  if (!call.args.at("(")) return options;
-  Args args = call.args.bracketed();
+  if (!rest.at("(")) return options;
+  Args args = rest.bracketed();
   const Sections sections = wpsimp_sections(options.wp);
   while (!args.at_end()) {
     const bool removes = args.accept({"ignore_del", ":"});
@@ -66,7 +67,12 @@ CrunchOptions read_crunch_options(Invocation& call, const Context& context) {
       for (const Constant function : read_functions_up_to_section(call, args)) list.push_back(function);
       continue;
     }
-    Args part = args.until({"ignore", "ignore_del"});
+    // In seL4 these choose among a function's equations and induction rules; here its definition says which they are.
+    if (args.accept({"rule", ":"}) || args.accept({"rule_del", ":"})) {
+      while (args.at_name() && !args.peek(1).is(":")) read_fact(context, args);
+      continue;
+    }
+    Args part = args.until({"ignore", "ignore_del", "rule", "rule_del"});
     if (part.at_end()) args.expected("a section such as wp:, simp: or ignore:");
     read_sections(context, part, sections);
     if (!part.at_end()) part.expected("a section such as wp:, simp: or ignore:");
@@ -101,10 +107,12 @@ Toplevel crunch_command(Invocation& call) {
     });
   }
   Context context = context_of(call);
-  const CrunchOptions options = read_crunch_options(call, context);
-  args.expect_end();
-
+  const Args sections = args;
   for (const PropertyText& text : properties) {
+    // Read afresh, so that a property sees the lemmas of those before it.
+    args = sections;
+    const CrunchOptions options = read_crunch_options(call, args, context);
+    args.expect_end();
     CrunchProperty property{text.kind, text.binding.name, std::nullopt};
     if (text.predicate) property.predicate = read_state_predicate(call, *text.predicate, functions.front());
     for (const CrunchedLemma& lemma : crunch(functions, property, options)) {

@@ -71,15 +71,25 @@ ProofError unfinished(const State& state) {
       state);
 }
 
-/// `wp` goes further than seL4's, so a script written for that one may have steps left for what is already done.
+/// Why a step that fails here may have work to do in seL4, whose `wp` stops earlier and whose `do` needs tidying.
+std::optional<Message> excuse(const Step& step, const State& state) {
+  const bool is_about_program = !state.is_finished() && concludes_judgement(state.goal().conclusion);
+  if (is_about_program) {
+    const bool tidies = step.text == "simp" || step.text == "clarsimp" || step.text == "wpfix";
+    return tidies ? std::optional(Message(step.text, " finds nothing to tidy in this goal")) : std::nullopt;
+  }
+  const auto ran_ahead = [](const State::Note& note) { return note.kind == State::Note::Kind::RanAhead; };
+  if (std::ranges::none_of(state.notes(), ran_ahead) || !(state.is_finished() || step.text.starts_with("wp")))
+    return std::nullopt;
+  return Message("wp has left nothing for ", step.text, " to do");
+}
+
+/// A step that has an excuse is passed over with a warning.
 Seq<State> run_or_skip(const Step& step, const State& state) {
   Seq<State> results = step.tactic(state);
-  const auto ran_ahead = [](const State::Note& note) { return note.kind == State::Note::Kind::RanAhead; };
-  if (!results.empty() || std::ranges::none_of(state.notes(), ran_ahead)) return results;
-  if (!state.is_finished() && (!step.text.starts_with("wp") || concludes_judgement(state.goal().conclusion)))
-    return results;
-  return state.with_note(
-      {State::Note::Kind::Warning, [text = step.text] { return Message("wp has left nothing for ", text, " to do"); }});
+  const std::optional<Message> reason = results.empty() ? excuse(step, state) : std::nullopt;
+  if (!reason) return results;
+  return state.with_note({State::Note::Kind::Warning, [reason] { return *reason; }});
 }
 
 /// Makes `next` the state of the innermost goal, and shows what it has to say.
@@ -111,7 +121,7 @@ Toplevel close_goal(Proof proof, const Step& first, const std::optional<Step>& s
   start.supervision()->hint = nullptr;
   std::optional<State> after_first;
   std::optional<State> after_both;
-  Seq<State> finished = first.tactic(start)
+  Seq<State> finished = (second ? run_or_skip(first, start) : first.tactic(start))
                             .flat_map([&](const State& state) {
                               if (!after_first) after_first = state;
                               return second ? run_or_skip(*second, state) : Seq<State>(state);

@@ -134,6 +134,9 @@ void register_hoare_methods(Registry& registry) {
   registry.add_method({"wpc", "Splits a program that is a case expression.", "apply wpc"},
                       [](MethodArgs& args) { return Method::on_first_goal(wpc(WpOptions(args.theory()))); });
   registry.add_method(
+      {"wpfix", "For scripts from seL4. It never applies: unknowns here need no repair.", "apply (wpfix | wp)+"},
+      [](MethodArgs&) { return Method::on_first_goal([](const State&) { return Seq<State>(); }); });
+  registry.add_method(
       {"wps", "Carries what a statement leaves unchanged from the postcondition to the precondition.",
        "apply (wps tick_owner)"},
       [](MethodArgs& args) { return Method::on_first_goal(wps(WpOptions(args.theory()), args.facts())); });

@@ -94,7 +94,7 @@ std::optional<DefinedOutput> define_by_cases(const Theory& theory, Name name, co
     cases.emplace_back(std::move(opened), *proved);
   }
 
-  const NamedRules defined = FunctionDefinition(theory, specification).define_total();
+  const NamedRules defined = FunctionDefinition(theory, specification).define_total(Measures::SizesAndGaps);
   Theory extended = defined.theory;
   Facts equations;
   for (const Facts& simps : defined.simps) equations.insert(equations.end(), simps.begin(), simps.end());

@@ -60,6 +60,12 @@ class Harvest {
   /// What it took from annotations at each step; empty if it used none.
   const std::vector<Thm>& links() const { return links_; }
 
+  /// Whether any of that has `formula`, or a conjunct of it, as a hypothesis.
+  bool rests_on(const Term& formula) const {
+    return hypotheses_.contains(formula) ||
+           (is_conj(formula) && (rests_on(formula.left()) || rests_on(formula.right())));
+  }
+
   std::vector<Term> invariants(const Term& body) const {
     std::vector<Term> found;
     for (auto triple = everything_.rbegin(); triple != everything_.rend(); ++triple) {
@@ -104,6 +110,7 @@ class Harvest {
   }
 
   void keep(std::vector<Thm>& list, const Thm& theorem) {
+    hypotheses_.insert(theorem.hypotheses().begin(), theorem.hypotheses().end());
     const Thm lemma = as_lemma(theorem);
     // Under binders, so that lemmas that differ only in the names of their variables count as one.
     if (seen_.insert(lambda_all(schematics_in(lemma.conclusion()), lemma.conclusion())).second) list.push_back(lemma);
@@ -113,7 +120,7 @@ class Harvest {
   AnnotationVocabulary words_;
   const WpRules& rules_;
   std::vector<Thm> triples_, implications_, links_, everything_;
-  std::unordered_set<Term> seen_;
+  std::unordered_set<Term> seen_, hypotheses_;
 };
 
 /// Closes a side condition by its structure, by the implications that the proof established, or by `auto`.
@@ -173,6 +180,13 @@ WpOptions replaying_options(const Theory& theory, const Fact& lemma, const Harve
   WpOptions options(theory);
   options.automation = {simpset_of(theory), claset_of(theory)};
   options.rules.add(theory, WpSet::Rule, lemma);  // For recursive calls.
+  // The proof may have unfolded a premise, and then what it established rests on the unfolded form.
+  for (const Term& premise : FixedTheorem(lemma.thm).premises) {
+    const Term head = head_of(premise);
+    const auto definition = head.is_constant() ? DefinedFunction::find(theory, head.constant()) : std::nullopt;
+    const Rewritten unfolded = definition ? definition->unfold(premise) : std::nullopt;
+    if (unfolded && harvest.rests_on(rhs(*unfolded))) options.automation->simpset.add(*unfolded);
+  }
   std::vector<Thm> triples = harvest.triples();
   if (!approach.prefers_outermost) std::ranges::reverse(triples);
   for (const Thm& triple : triples) options.rules.add(theory, WpSet::Rule, triple);
@@ -181,9 +195,12 @@ WpOptions replaying_options(const Theory& theory, const Fact& lemma, const Harve
   options.first = [&harvest, plain, words = AnnotationVocabulary(theory)](const State& state, const Goal& goal,
                                                                           const Assertions& assertions) -> Result {
     if (is_call(goal.conclusion, words.step_link, 4)) {
-      return has_unknowns(goal.conclusion.left())
-                 ? std::nullopt
-                 : solved(then_all_new(rule(harvest.links()), assumption))(state).next();
+      const Tactic premise = [&](const State& side) {
+        return assumption(side).append(
+            [&, side] { return Seq<State>(close_from_harvest(side, harvest, plain, assertions)); });
+      };
+      return has_unknowns(goal.conclusion.left()) ? std::nullopt
+                                                  : solved(then_all_new(rule(harvest.links()), premise))(state).next();
     }
     if (Judgement::of(goal.conclusion) || goal.has_unknowns()) return std::nullopt;
     return close_from_harvest(state, harvest, plain, assertions);

@@ -49,16 +49,25 @@ class Residue {
     conjuncts_.insert(conjuncts_.end(), extra.begin(), extra.end());
   }
 
-  void remove_supplied(const Entailment& supplied) {
+  void remove_supplied(const Entailment& supplied, const Assertions& assertions) {
     std::erase_if(conjuncts_, [&](const Term& conjunct) { return supplied.prove(conjunct).has_value(); });
+    const auto has_rules = [&](const Term& formula) {
+      return !options_.rules.candidates(WpSet::Discharge, formula).empty();
+    };
     for (std::size_t i = 0; i < conjuncts_.size();) {
       const Term conjunct = conjuncts_[i];
       std::vector<Term> others = conjuncts_;
       others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
-      if (!options_.rules.candidates(WpSet::Discharge, conjunct).empty()) {
+      // A rule may be about what is wrapped up in the conjunct, as X is in `K X`.
+      const std::vector<Term> parts =
+          has_rules(conjunct) ? std::vector{conjunct} : assertions.tidy(conjunct, Assertions::Depth::Expand).conjuncts;
+      if (std::ranges::any_of(parts, has_rules)) {
         Entailment known = supplied;
         known.assume(others);
-        if (keep(discharged(known, conjunct, kDischargeDepth))) {
+        const auto is_met = [&](const Term& part) {
+          return keep(has_rules(part) ? discharged(known, part, kDischargeDepth) : known.prove(part));
+        };
+        if (std::ranges::all_of(parts, is_met)) {
           conjuncts_ = std::move(others);
           continue;
         }
@@ -164,7 +173,8 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
           settle_unknowns(state.assignment(), assertions.conjuncts(beta_apply(computed, s))))
     return state.with_assignment(*settled);
   const Term supplied = beta_apply(parts[1], s);
-  const std::vector<Term> conjuncts = assertions.tidy(beta_apply(computed, s)).conjuncts;
+  std::vector<Term> conjuncts = assertions.tidy(beta_apply(computed, s)).conjuncts;
+  std::erase_if(conjuncts, [](const Term& part) { return part.is_equation() && part.left() == part.right(); });
   if (std::ranges::any_of(conjuncts, [](const Term& conjunct) { return is_unknown(head_of(conjunct)); }))
     return std::nullopt;
 
@@ -183,7 +193,7 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
     known.assume(goal.assumptions);
     known.assume({&supplied, 1});
   }
-  if (supplied != true_term()) residue.remove_supplied(known);
+  if (supplied != true_term()) residue.remove_supplied(known, assertions);
   if (supplied != true_term() && policy.supplies_by_automation) residue.remove_implied(context);
   if (is_unknown(head_of(before))) pairs.emplace_back(before, assertions.chain(s, residue.conjuncts()));
 

@@ -176,8 +176,8 @@ class Cruncher {
   Message failure(const Term& program, const State& reached, const Supervision& supervision) const {
     Message message("crunch cannot prove ", name_for(head_of(program).constant()), ":\n  ", statement_for(program));
     message.append("\nIt is left with\n  ", reached.goal().statement());
-    if (!reached.notes().empty() && reached.notes().head().kind == State::Note::Kind::Stuck) {
-      return message.append("\n", reached.notes().head().text());
+    for (const State::Note& note : reached.notes()) {
+      if (note.kind == State::Note::Kind::Stuck) return message.append("\n", note.text());
     }
     return Judgement::of(reached.goal().conclusion) && supervision.hint ? message.append("\n", supervision.hint())
                                                                         : message;

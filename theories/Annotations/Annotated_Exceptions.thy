@@ -8,6 +8,9 @@ text ‹An annotator has one postcondition. This one is E for an exception and Q
 definition outcome :: "('e ⇒ 's ⇒ bool) ⇒ ('a ⇒ 's ⇒ bool) ⇒ 'e + 'a ⇒ 's ⇒ bool" where
   "outcome E Q v s ≡ case v of Inl e ⇒ E e s | Inr r ⇒ Q r s"
 
+abbreviation (input) annotatorE ("⦃_⦄/ _/ ⦃_⦄,/ ⦃_⦄/ ⟨_⟩" [0, 10, 0, 0, 0] 58) where
+  "annotatorE P f Q E F ≡ ⦃P⦄ f ⦃outcome E Q⦄ ⟨F⟩"
+
 lemma outcome_simps[simp, wp_unfold]: "outcome E Q (Inl e) = E e" "outcome E Q (Inr r) = Q r"
   by (simp_all add: outcome_def fun_eq_iff)
 

@@ -11,6 +11,7 @@
 #include "tactics/packages/derivation.hpp"
 #include "tactics/packages/function/domain.hpp"
 #include "tactics/packages/function/lexicographic.hpp"
+#include "tactics/packages/function/measures.hpp"
 #include "tactics/packages/function/patterns.hpp"
 #include "tactics/packages/function/termination.hpp"
 #include "tactics/packages/function/total.hpp"
@@ -66,9 +67,14 @@ std::vector<Term> FunctionDefinition::missing_cases() const {
   return missing;
 }
 
-NamedRules FunctionDefinition::define_total() const {
+NamedRules FunctionDefinition::define_total(Measures measures) const {
+  const std::vector<Descent> descents = descents_of(scheme_);
+  std::vector<Term> gaps;
+  if (measures == Measures::SizesAndGaps) {
+    for (const Descent& descent : descents) gaps = joined(gaps, gap_measures(theory_, descent));
+  }
   const TerminationOrder order =
-      find_termination_order(theory_, scheme_.packing.domain(), descents_of(scheme_), size_comparison(theory_));
+      find_termination_order(theory_, scheme_.packing.domain(), descents, size_comparison(theory_), gaps);
   const Solution solution =
       define_solution(theory_, names_.stem(), scheme_, functional_by_cases(theory_, scheme_.system, scheme_.packing));
 

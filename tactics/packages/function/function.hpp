@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -15,6 +16,9 @@ struct FunctionSpecification {
   bool is_sequential;        ///< Whether the first equation that matches counts.
 };
 
+/// By what the calls of a total function may descend. `fun` takes sizes alone, as in Isabelle.
+enum class Measures : std::uint8_t { Sizes, SizesAndGaps };
+
 /// Recursive functions on their way to being defined, either by `define_total` or by `define_partial`.
 class FunctionDefinition {
  public:
@@ -28,7 +32,7 @@ class FunctionDefinition {
 
   /// `fun`: defines functions by sequential equations, with the facts `simps`, `induct`, `cases` and `elims`. A
   /// `ProofError` names the calls whose termination could not be proved.
-  NamedRules define_total() const;
+  NamedRules define_total(Measures measures = Measures::Sizes) const;
 
   /// That the equations cover all arguments, and agree where they overlap.
   std::vector<Term> obligations() const;

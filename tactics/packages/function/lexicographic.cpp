@@ -36,12 +36,13 @@ struct Comparison {
 
 class OrderSearch {
  public:
-  OrderSearch(const Theory& theory, Type domain, std::span<const Descent> descents, const Tactic& compare)
+  OrderSearch(const Theory& theory, Type domain, std::span<const Descent> descents, const Tactic& compare,
+              const std::vector<Term>& extra)
       : theory_(theory),
         domain_(domain),
         descents_(descents),
         compare_(compare),
-        measures_(descents.empty() ? std::vector<Term>() : candidate_measures(theory, domain)),
+        measures_(descents.empty() ? std::vector<Term>() : joined(candidate_measures(theory, domain), extra)),
         left_(descents.size()) {
     std::iota(left_.begin(), left_.end(), 0);
   }
@@ -165,8 +166,8 @@ class OrderSearch {
 }  // namespace
 
 TerminationOrder find_termination_order(const Theory& theory, Type domain, std::span<const Descent> descents,
-                                        const Tactic& compare) {
-  return OrderSearch(theory, domain, descents, compare).run();
+                                        const Tactic& compare, const std::vector<Term>& extra) {
+  return OrderSearch(theory, domain, descents, compare, extra).run();
 }
 
 }  // namespace scholium

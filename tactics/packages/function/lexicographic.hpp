@@ -23,8 +23,9 @@ struct TerminationOrder {
 };
 
 /// Finds measures on `domain` such that at each call one falls while those before it do not rise. `compare` is to
-/// prove the inequalities. A `ProofError` names the calls that are left if there are none.
+/// prove the inequalities; the `extra` measures are tried last. A `ProofError` names the calls that are left if there
+/// are none.
 TerminationOrder find_termination_order(const Theory& theory, Type domain, std::span<const Descent> descents,
-                                        const Tactic& compare);
+                                        const Tactic& compare, const std::vector<Term>& extra = {});
 
 }  // namespace scholium

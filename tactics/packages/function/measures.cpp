@@ -6,6 +6,7 @@
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/table.hpp"
+#include "tactics/packages/datatype/tuples.hpp"
 #include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/facts.hpp"
@@ -109,6 +110,14 @@ class MeasureFinder {
   std::vector<Thm> declared_;
 };
 
+/// Has each variable of the tuple `pattern` stand for its component of `value`.
+void project_variables(const Theory& theory, const Term& pattern, const Term& value, Substitution& projections) {
+  if (pattern.is_variable()) projections.terms.emplace_back(pattern, value);
+  if (!Tuples(theory).is_pair(pattern)) return;
+  project_variables(theory, pattern.left(), call(library_constant(theory, "fst"), {value}), projections);
+  project_variables(theory, pattern.right(), call(library_constant(theory, "snd"), {value}), projections);
+}
+
 }  // namespace
 
 std::vector<Term> candidate_measures(const Theory& theory, Type type) {
@@ -116,6 +125,29 @@ std::vector<Term> candidate_measures(const Theory& theory, Type type) {
   std::vector<Term> measures = finder.sizes(type);
   if (finder.is_sum(type)) measures = joined(measures, finder.indicators(type));
   if (finder.is_sum(type) || finder.is_pair(type)) measures.push_back(finder.total(type));
+  return measures;
+}
+
+std::vector<Term> gap_measures(const Theory& theory, const Descent& descent) {
+  const Term argument = fresh_local("p", descent.caller.type());
+  Substitution projections;
+  project_variables(theory, descent.caller, argument, projections);
+  std::vector<Term> measures;
+  const auto add_gap = [&](const Term& low, const Term& high) {
+    const Term gap = call(library_constant(theory, "minus_nat"), {call(library_constant(theory, "Suc"), {high}), low});
+    const Term measure = Term::lambda(argument, substitute(projections, gap));
+    if (free_variables(measure).empty()) measures.push_back(measure);
+  };
+  for (const Term& condition : descent.context) {
+    any_subterm(condition, [&](const Term& part) {
+      if (part.loose_range() == 0 && (is_call(part, library_constant(theory, "less_nat"), 2) ||
+                                      is_call(part, library_constant(theory, "less_eq_nat"), 2))) {
+        add_gap(part.left(), part.right());
+        add_gap(part.right(), part.left());
+      }
+      return false;
+    });
+  }
   return measures;
 }
 
