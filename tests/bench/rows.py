@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tarfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -153,11 +153,16 @@ class Benchmarks:
                     paths.append(self._bench.scratch / Path(member.name).name)
                     paths[-1].write_bytes(file.read())
 
+        def reading(*articles: Path) -> Cost:
+            return run_once([self._bench.program, "article", *articles])[0]
+
         def one_process_each() -> Cost:
-            costs = [run_once([self._bench.program, "article", path])[0] for path in paths]
+            costs = [reading(path) for path in paths]
             return Cost(sum(c.cpu for c in costs), sum(c.elapsed for c in costs), max(c.megabytes for c in costs))
 
-        return faster(self._bench.compare(one_process_each)[0].cpu, "opentheory", OPENTHEORY_TOOL_SECONDS, 30)
+        together, apart = self._bench.compare(lambda: reading(*paths), one_process_each)
+        result = faster(together.cpu, "opentheory", OPENTHEORY_TOOL_SECONDS, 30)
+        return replace(result, figure=f"{result.figure} ({duration(apart.cpu)} with a process each)")
 
     def _against_hol_light(self, suite: goals.Suite) -> Result:
         copies = 20

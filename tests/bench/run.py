@@ -49,6 +49,16 @@ def hardware() -> str:
     return f"{model[1] if model else platform.processor()}, {os.cpu_count()} cores, {platform.machine()} {platform.system()}"
 
 
+def build(program: Path) -> str:
+    """The kind of build and its compiler, from the CMake cache beside the program."""
+    cache = program.with_name("CMakeCache.txt")
+    settings = dict(re.findall(r"^(\w+):\w+=(.*)", cache.read_text() if cache.exists() else "", re.MULTILINE))
+    if "CMAKE_CXX_COMPILER" not in settings:
+        return "an unknown build"
+    compiler = Path(settings["CMAKE_CXX_COMPILER"]).resolve().name
+    return f"a {settings.get('CMAKE_BUILD_TYPE') or 'plain'} build by `{compiler}`"
+
+
 def outcome(row: Row) -> Result:
     try:
         return row.measure()
@@ -56,20 +66,20 @@ def outcome(row: Row) -> Result:
         return Result(f"failed: {failure}", "", "", False)
 
 
-def write_page(table: list[str], benchmarks: Benchmarks, load: float) -> None:
+def write_page(table: list[str], benchmarks: Benchmarks, conditions: str) -> None:
     curves: dict[str, dict[int, float]] = {}
     for (family, size), cost in benchmarks.families.items():
         if family != "lemmas" and cost.cpu > 0:  # Its size is not the length of a program.
             curves.setdefault(family, {})[size] = cost.cpu
     peer = {family: ISABELLE[family] for family in curves if family in ISABELLE}
     PAGE.with_suffix(".svg").write_text(plot.draw(curves, peer), encoding="utf-8")
-    block = "\n".join([*table, "", f"Measured on {hardware()}, with a load average of {load:.1f} at the start.", ""])
+    block = "\n".join([*table, "", conditions, ""])
     PAGE.write_text(GENERATED.sub(lambda _: block, PAGE.read_text(encoding="utf-8")), encoding="utf-8")
 
 
 def main() -> int:
     arguments = parse_arguments()
-    load = os.getloadavg()[0]
+    conditions = f"Measured with {build(arguments.program)} on {hardware()}.\nLoad average at the start: {os.getloadavg()[0]:.1f}."
     if arguments.hol_light:
         hol_light.record(goals.suites())
     with tempfile.TemporaryDirectory() as scratch:
@@ -85,7 +95,7 @@ def main() -> int:
             table.append(f"| {' | '.join(cells)} |")
             print(table[-1], flush=True)
     if arguments.write:
-        write_page(table, benchmarks, load)
+        write_page(table, benchmarks, conditions)
     return 0 if all_met else 1
 
 
