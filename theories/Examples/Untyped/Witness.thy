@@ -43,7 +43,7 @@ lemma init_call_authorised:
   "authorised_untyped_inv init_pas 0 1 2" "can_read init_pas (pasObjectAbs init_pas global_pd)"
   by (auto simp: init_defs owns_slot_def can_read_def permits_def)
 
-lemma count_loop: "whileLoop (λi _. i < n) B i = (if i < n then B i >>= whileLoop (λi _. i < n) B else return i)"
+lemma count_loop: "whileLoop (λi _. C i) B (i :: nat) = (if C i then B i >>= whileLoop (λi _. C i) B else return i)"
   by (subst whileLoop_unroll) simp
 
 text ‹With these, simp runs a retype of up to two objects.›
