@@ -347,4 +347,10 @@ lemma d30: "⦃valid_queues⦄ do dec_time; modify (λs. s⦇cur := 0⦈) od ⦃
   apply (simp add: valid_queues_def is_runnable_def)
   done
 
+(* In seL4 simp always has something to remove from a do-block. *)
+lemma "do resume t; resume u od ⦃valid_queues⦄"
+  apply simp (* warning: nothing to tidy *)
+  apply wp
+  done
+
 end
