@@ -35,6 +35,9 @@ struct Call {
   }
 
   bool is_sequence() const { return (name == "bind" || name == "bindE") && arguments.size() == 2; }
+  bool is_let() const { return name == "Let" && arguments.size() == 2; }
+  /// An annotation has the value in place of the variable, whereas it takes a tuple apart.
+  bool is_plain_let() const { return is_let() && untyped(*arguments[1]).kind == Kind::Lambda; }
 
   const Tree* head;
   Trees arguments;
@@ -135,7 +138,7 @@ class Aligner {
       align(statement, annotation.left());
       return align(statement, annotation.right());
     }
-    if (call.is_sequence()) return align_sequence(*statement.tree, annotation);
+    if (call.is_sequence() || call.is_plain_let()) return align_sequence(*statement.tree, annotation);
     if (call.head->kind == Kind::Case) {
       const Term value = annotation.is_application() ? annotation.argument() : annotation;
       return align_cases(*call.head, value, annotation);
@@ -145,8 +148,8 @@ class Aligner {
       for (std::size_t i = 0; i < parts.size(); ++i) {
         if (const std::optional<Term> part = body_of(parts[i])) align(body_of(*call.arguments[i]), *part);
       }
-    } else if (call.name == "Let" && call.arguments.size() == 2) {
-      align(body_of(*call.arguments[1]), annotation);
+    } else if (call.is_let() && case_of(annotation) != nullptr) {
+      if (const std::optional<Term> body = body_of(annotation.left())) align(body_of(*call.arguments[1]), *body);
     } else {
       place(statement, annotation);
     }
@@ -179,22 +182,25 @@ class Aligner {
     if (words_.is_merge(annotation)) return resembles(statement, annotation.left());
     const Term& program = words_.is_step(annotation) ? annotation.right() : annotation;
     const Call call(*statement.tree);
-    return call.head->kind == Kind::Case ? case_of(program) != nullptr : is_construct(call, program);
+    return is_construct(call, program) ||
+           ((call.head->kind == Kind::Case || call.is_let()) && case_of(program) != nullptr);
   }
 
   static void flatten(const Tree& program, std::size_t start, std::vector<Statement>& statements) {
     checkpoint();
     const Call call(program);
-    if (!call.is_sequence()) return statements.push_back({&program, start});
+    if (!call.is_sequence() && !call.is_plain_let()) return statements.push_back({&program, start});
     const Tree &first = *call.arguments[0], &rest = body_of(*call.arguments[1]);
-    flatten(first, std::min(first.span.begin, call.arguments[1]->span.begin), statements);
+    if (call.is_sequence()) flatten(first, std::min(first.span.begin, call.arguments[1]->span.begin), statements);
     flatten(rest, rest.span.begin, statements);
   }
 
   static void flatten(const Term& annotation, std::vector<Term>& steps) {
     checkpoint();
-    if (!is_sequence(annotation)) return steps.push_back(annotation);
-    flatten(annotation.left(), steps);
+    const bool is_let =
+        argument_count(annotation) == 2 && head_name(annotation) == "Let" && annotation.right().is_abstraction();
+    if (!is_sequence(annotation) && !is_let) return steps.push_back(annotation);
+    if (!is_let) flatten(annotation.left(), steps);
     if (const std::optional<Term> rest = body_of(annotation.right())) flatten(*rest, steps);
   }
 

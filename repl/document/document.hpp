@@ -18,8 +18,8 @@ struct Step {
   Snapshot after;
   std::vector<Diagnostic> diagnostics = {};
   std::vector<std::string> outputs = {};
-  /// In the order of the text, and no two overlap. A name that is defined without being written, such as `f_def`,
-  /// has the place of the name that the command is about.
+  /// In the order of the text, and no two overlap; the end of a proof also has some in its statement. A name that is
+  /// defined without being written, such as `f_def`, has the place of the name that the command is about.
   std::vector<Mention> mentions = {}, definitions = {};
   std::optional<TheoremEvent::Status> outcome = std::nullopt;  ///< Of the lemma that ends here.
 };

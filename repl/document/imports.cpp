@@ -52,6 +52,11 @@ std::vector<Diagnostic> faults_at_header(const std::shared_ptr<const Source>& so
 
 }  // namespace
 
+std::string_view header_text(const Source& source) {
+  const std::optional<Header> header = header_of(source);
+  return source.text({0, header ? header->end : 0});
+}
+
 Imports::Imports(const Engine& engine, LoaderOptions options, const std::shared_ptr<const Source>& importer)
     : engine_(engine), loader_(engine, std::move(options)), importer_(open(importer, header_end_)) {
   for (const TheoryFile& file : files()) {
@@ -76,12 +81,11 @@ Document Imports::open(const std::shared_ptr<const Source>& source, std::size_t&
 }
 
 bool Imports::serve(const Source& importer) const {
-  const std::optional<Header> header = header_of(importer);
-  if (!importer_.has_begun() || !header || header->end != header_end_) return false;
+  if (!importer_.has_begun() || header_text(importer) != header_text(*importer_.source())) return false;
   for (std::size_t i = 0; i < written_.size(); ++i) {
     if (last_written(files()[i]) != written_[i]) return false;
   }
-  return importer.text({0, header_end_}) == importer_.source()->text({0, header_end_});
+  return true;
 }
 
 std::optional<std::size_t> Imports::find_file(const std::string& import) const {

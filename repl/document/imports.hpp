@@ -7,12 +7,16 @@
 #include <mutex>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "repl/document/document.hpp"
 #include "repl/loader/loader.hpp"
 
 namespace scholium {
+
+/// All up to its `begin`, or "" if the header is malformed.
+std::string_view header_text(const Source& source);
 
 /// What one header imports, as it was on disk at the time. It may be shared between threads.
 class Imports {

@@ -15,6 +15,7 @@ namespace {
 
 using Entity = Mention::Entity;
 using Role = Mention::Role;
+using WrittenNames = std::vector<std::pair<std::string, Span>>;
 
 /// A term may be read twice, and a form such as `if … then … else …` is reported as one long name.
 void keep_plain_mentions(std::vector<Mention>& mentions) {
@@ -56,8 +57,8 @@ std::vector<Mention> new_names(const Theory& before, const Theory& after) {
 }
 
 /// The names among the arguments of `command`, with the one that starts each quotation.
-std::vector<std::pair<std::string, Span>> names_in(const Command& command) {
-  std::vector<std::pair<std::string, Span>> names;
+WrittenNames names_in(const Command& command) {
+  WrittenNames names;
   for (Args args = command.args; !args.at_end();) {
     const Token& token = args.next();
     const auto& [text, offset] = token.content;
@@ -70,12 +71,15 @@ std::vector<std::pair<std::string, Span>> names_in(const Command& command) {
 }
 
 /// Where `full_name` is written, or else the longest name that it starts with, as `f_def` starts with `f`.
-Span place_of(const std::string& full_name, const std::vector<std::pair<std::string, Span>>& names, Span fallback) {
+Span place_of(const std::string& full_name, const WrittenNames& names, Span fallback) {
   const std::string name = without_theory(full_name).str();
   const std::string base = base_name(full_name).str();
+  for (const std::string& spelling : {name, base}) {
+    const auto found = std::ranges::find(names, spelling, &WrittenNames::value_type::first);
+    if (found != names.end()) return found->second;
+  }
   std::size_t longest = 0;
   for (const auto& [written, span] : names) {
-    if (written == name || written == base) return span;
     if (written.size() > longest && (name.starts_with(written + "_") || name.starts_with(written + "."))) {
       longest = written.size();
       fallback = span;
@@ -94,9 +98,9 @@ void mention_definition(Step& step, const Mention& definition) {
     }
   }
   const auto& [source, span] = definition.place;
-  if (step.command.span().contains(span.begin) && canonical_spelling(source->text(span)) == base) {
-    step.mentions.insert(step.mentions.begin(), definition);
-  }
+  if (canonical_spelling(source->text(span)) != base) return;
+  // Of two mentions in one place the first is kept, and a fact may be named after a constructor.
+  step.mentions.insert(definition.entity == Entity::Fact ? step.mentions.end() : step.mentions.begin(), definition);
 }
 
 const char* word_for(Entity entity) {
@@ -119,16 +123,14 @@ void settle_names(Step& step, const Theory& before, const Command& heading) {
     if (mention.role == Role::Definition) step.definitions.push_back(mention);
   }
   std::vector<Mention> added = new_names(before, step.after.state.theory);
-  const auto names = added.empty() ? decltype(names_in(heading))() : names_in(heading);
+  const WrittenNames names = added.empty() ? WrittenNames() : names_in(heading);
   for (Mention& definition : added) {
-    const auto reported = std::ranges::find_if(step.definitions, [&](const Mention& other) {
-      return other.entity == definition.entity && other.name == definition.name;
+    std::erase_if(step.definitions, [&](const Mention& reported) {
+      return reported.entity == definition.entity && reported.name == definition.name;
     });
-    const bool is_reported = reported != step.definitions.end();
-    definition.place = {heading.source,
-                        is_reported ? reported->place.span : place_of(definition.name, names, heading.keyword.span)};
-    if (definition.entity != Entity::Fact) mention_definition(step, definition);
-    if (!is_reported) step.definitions.push_back(std::move(definition));
+    definition.place = {heading.source, place_of(definition.name, names, heading.keyword.span)};
+    mention_definition(step, definition);
+    step.definitions.push_back(std::move(definition));
   }
   keep_plain_mentions(step.mentions);
 }

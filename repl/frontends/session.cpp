@@ -230,6 +230,7 @@ bool Session::run_command(const Line& line, const EventSink& sink) {
     console_.print(format_additions(before.state.theory, after->state.theory, console_.style, printing()));
   } else if (theorem->status == TheoremEvent::Status::Proved) {
     console_.print(format_theorem(after->state.theory, theorem->name, console_.style, printing()));
+    console_.print(format_new_annotations(before.state.theory, after->state.theory, console_.style));
   } else {
     console_.print(console_.style.printable("admitted " + theorem->name + (theorem->name.empty() ? "" : " ") +
                                             "(it rests on a sorry)\n"));

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "tactics/annotations/store.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -118,6 +119,15 @@ std::string format_additions(const Theory& before, const Theory& after, const St
     line += " " + name;
   }
   return style.printable(line.empty() ? text : text + line + "\n");
+}
+
+std::string format_new_annotations(const Theory& before, const Theory& after, const Style& style) {
+  std::string text;
+  for (const auto& [name, constant] :
+       new_entries(before.get<ConstantTable>().names, after.get<ConstantTable>().names)) {
+    if (find_annotation(after, constant)) text += "stored the annotation " + name + "\n";
+  }
+  return style.printable(text);
 }
 
 std::string format_theorem(const Theory& theory, const std::string& name, const Style& style, PrintOptions options) {

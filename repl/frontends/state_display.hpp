@@ -21,6 +21,9 @@ std::string format_proof(const ProofView& view, const ProofView* previous, const
 std::string format_additions(const Theory& before, const Theory& after, const Style& style,
                              const PrintOptions& options);
 
+/// A line for each annotation that `after` stores and `before` does not.
+std::string format_new_annotations(const Theory& before, const Theory& after, const Style& style);
+
 /// `theorem name: statement`, for the facts of that name.
 std::string format_theorem(const Theory& theory, const std::string& name, const Style& style, PrintOptions options);
 

@@ -95,8 +95,18 @@ class Table {
 
   void write_cell(const std::string& assertion, const char* style) {
     markup_.open("td", {{"class", style}});
-    if (!assertion.empty()) markup_.element("span", {{"class", "assertion"}}, assertion);
+    if (!assertion.empty()) write_assertion(assertion);
     markup_.close("td");
+  }
+
+  /// In pieces, so that a narrow column breaks it between conjuncts.
+  void write_assertion(std::string_view assertion) {
+    constexpr std::string_view kAnd = " and ";
+    markup_.open("span", {{"class", "assertion"}});
+    for (std::size_t at = 0; (at = assertion.find(kAnd)) != std::string_view::npos; assertion.remove_prefix(at + 1)) {
+      markup_.element("span", {}, assertion.substr(0, at)).text(" ");
+    }
+    markup_.element("span", {}, assertion).close("span");
   }
 
   Markup& markup_;

@@ -78,14 +78,15 @@ figcaption { padding: .6rem .9rem; background: var(--panel); font: 15px var(--se
 figcaption code { font-weight: 700; }
 table { width: 100%; border-collapse: collapse; font-size: 12px; }
 th, td { padding: .3rem .9rem; border-top: 1px solid var(--rule); text-align: left; vertical-align: top; }
-th + th, td + td { min-width: 11rem; border-left: 1px solid var(--rule); }
+th + th, td + td { min-width: 13.5rem; border-left: 1px solid var(--rule); }
 td:first-child { white-space: pre; }
 th:first-child, .precondition td:first-child { color: var(--faint); font: 11px/19px var(--sans); }
 .precondition td { border-bottom: 3px double var(--rule); }
 .merged { background: var(--accent); }
-.assertion { display: block; padding-left: 1ch; text-indent: -1ch; }
-.assertion::before { content: "⦃"; color: var(--faint); }
-.assertion::after { content: "⦄"; color: var(--faint); }
+.assertion { display: block; padding-left: 1ch; }
+.assertion span { display: inline-block; }
+.assertion :first-child::before { content: "⦃"; display: inline-block; width: 1ch; margin-left: -1ch; color: var(--faint); }
+.assertion :last-child::after { content: "⦄"; color: var(--faint); }
 tbody tr:hover td { background: var(--mark); }
 
 .index { max-width: 64rem; margin: auto; padding: 3rem 2rem; }

@@ -45,7 +45,11 @@ const char* style_of(Entity entity) {
 class Highlighter::Painter {
  public:
   Painter(const Document& document, const Imports& imports, const std::string& page)
-      : source_(*document.source()), imports_(imports), page_(page) {}
+      : source_(*document.source()), imports_(imports), page_(page) {
+    for (const auto& step : document.steps()) {
+      for (const Mention& mention : step->mentions) mentions_.emplace(mention.place.span.begin, &mention);
+    }
+  }
 
   void paint_header(std::size_t end) {
     bool is_importing = false, is_prose = false;
@@ -65,7 +69,6 @@ class Highlighter::Painter {
 
   void paint(const Step& step, std::string goal) {
     const Token& keyword = step.command.keyword;
-    mentions_ = step.mentions;
     for (const Mention& definition : step.definitions) {
       lines_[{definition.entity, definition.name}] = source_.position(definition.place.span.begin).line;
     }
@@ -105,9 +108,9 @@ class Highlighter::Painter {
 
   /// Adds the mention that starts here, if there is one.
   bool add_mention() {
-    while (!mentions_.empty() && mentions_.front().place.span.begin < at_) mentions_ = mentions_.subspan(1);
-    if (mentions_.empty() || mentions_.front().place.span.begin != at_) return false;
-    const Mention& mention = mentions_.front();
+    const auto found = mentions_.find(at_);
+    if (found == mentions_.end()) return false;
+    const Mention& mention = *found->second;
     const bool is_definition = mention.role == Mention::Role::Definition;
     add({mention.place.span, is_definition ? "defined" : style_of(mention.entity),
          is_definition ? "" : link_to(mention), describe_name(mention)});
@@ -153,7 +156,7 @@ class Highlighter::Painter {
   std::vector<Piece> pieces_;
   std::size_t at_ = 0;
   bool in_proof_ = false;
-  std::span<const Mention> mentions_;                            ///< Of the command, from here on.
+  std::map<std::size_t, const Mention*> mentions_;               ///< By where they start.
   std::map<std::pair<Entity, std::string>, std::size_t> lines_;  ///< Of the definitions so far.
 };
 

@@ -19,14 +19,14 @@ Progress failure(const std::shared_ptr<const Source>& source, const std::excepti
 
 Checker::Checker(const Registry& registry, const Settings& settings, LoaderOptions loading)
     : engine_(registry, cancelled_by(settings, is_stale_)),
-      import_engine_(registry, cancelled_by(settings, is_closing_)),
+      import_engine_(registry, cancelled_by(settings, is_header_stale_)),
       loading_(std::move(loading)),
       thread_([this] { run_with_deep_stack([this] { work(); }); }) {}
 
 Checker::~Checker() {
   {
     const std::scoped_lock lock(mutex_);
-    is_closing_ = is_stale_ = true;
+    is_closing_ = is_stale_ = is_header_stale_ = true;
   }
   has_news_.notify_one();
   thread_.join();
@@ -34,6 +34,8 @@ Checker::~Checker() {
 
 void Checker::submit(std::shared_ptr<const Source> source) {
   const std::scoped_lock lock(mutex_);
+  const std::string_view header = header_text(*source);
+  if (std::exchange(header_, header) != header) is_header_stale_ = true;
   waiting_ = std::move(source);
   is_stale_ = true;
   is_current_ = false;
@@ -49,7 +51,7 @@ std::shared_ptr<const Source> Checker::await_text() {
   std::unique_lock lock(mutex_);
   has_news_.wait(lock, [&] { return waiting_ || is_closing_; });
   if (is_closing_) return nullptr;
-  is_stale_ = false;
+  is_stale_ = is_header_stale_ = false;
   return std::exchange(waiting_, nullptr);
 }
 
@@ -72,6 +74,7 @@ void Checker::work() {
 Progress Checker::begin(const std::shared_ptr<const Source>& source) const {
   const bool goes_on = progress_ && progress_->imports && progress_->imports->serve(*source);
   const auto imports = goes_on ? progress_->imports : std::make_shared<const Imports>(import_engine_, loading_, source);
+  if (is_header_stale_) throw Interrupted(Interrupted::Cause::Cancelled, "the imports may be incomplete");
   Document document =
       goes_on ? progress_->document.edited(source, engine_.registry(), imports->header_end()) : imports->importer();
   document.conclude(engine_);

@@ -39,16 +39,18 @@ class Checker {
   Progress begin(const std::shared_ptr<const Source>& source) const;
   void run_commands();
 
-  std::atomic<bool> is_stale_ = false, is_closing_ = false;
+  std::atomic<bool> is_stale_ = false, is_header_stale_ = false;
   const Engine engine_;         ///< An edit interrupts it.
-  const Engine import_engine_;  ///< The imports outlast an edit.
+  const Engine import_engine_;  ///< Only an edit of the header does.
   const LoaderOptions loading_;
 
   mutable std::mutex mutex_;
   std::condition_variable has_news_;
   std::shared_ptr<const Source> waiting_;  ///< Submitted, and not yet begun.
-  bool is_current_ = false;                ///< Whether `progress_` is about the last text.
-  std::optional<Progress> progress_;       ///< Only the thread writes it.
+  std::string header_;                     ///< Of the last text.
+  bool is_closing_ = false;
+  bool is_current_ = false;           ///< Whether `progress_` is about the last text.
+  std::optional<Progress> progress_;  ///< Only the thread writes it.
   std::thread thread_;
 };
 

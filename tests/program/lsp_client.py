@@ -84,7 +84,7 @@ class Client:
             position += 1
 
     def response(self, request: int | None) -> Message:
-        return self.wait_for(lambda message: message.get("id", "none") == request)
+        return self.wait_for(lambda message: bool(message.get("id", "none") == request))
 
     def request(self, method: str, params: Any = None) -> Any:
         response = self.response(self.ask(method, params))
@@ -130,7 +130,7 @@ class Buffer:
 
     def hover(self, marker: str, shift: int = 0) -> str:
         result = self.client.request("textDocument/hover", self.at(marker, shift))
-        return result["contents"]["value"] if result else ""
+        return str(result["contents"]["value"]) if result else ""
 
     def definition(self, marker: str, shift: int = 0) -> Any:
         return self.client.request("textDocument/definition", self.at(marker, shift))
