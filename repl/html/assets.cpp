@@ -85,7 +85,8 @@ th:first-child, .precondition td:first-child { color: var(--faint); font: 11px/1
 .merged { background: var(--accent); }
 .assertion { display: block; padding-left: 1ch; }
 .assertion span { display: inline-block; }
-.assertion :first-child::before { content: "⦃"; display: inline-block; width: 1ch; margin-left: -1ch; color: var(--faint); }
+.assertion :first-child::before { content: "⦃"; display: inline-block; width: 1ch; margin-left: -1ch;
+                                  color: var(--faint); }
 .assertion :last-child::after { content: "⦄"; color: var(--faint); }
 tbody tr:hover td { background: var(--mark); }
 

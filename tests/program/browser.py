@@ -36,7 +36,16 @@ class Browser:
         as_root = ["--no-sandbox"] if os.geteuid() == 0 else []
         # Chromium wants the pipes as its descriptors 3 and 4.
         self.process = subprocess.Popen(
-            ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1', "sh", CHROMIUM, *FLAGS, *as_root, f"--user-data-dir={profile}"],
+            [
+                "sh",
+                "-c",
+                'exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1',
+                "sh",
+                CHROMIUM,
+                *FLAGS,
+                *as_root,
+                f"--user-data-dir={profile}",
+            ],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             bufsize=0,
@@ -94,12 +103,14 @@ class Browser:
 
     def click(self, selector: str, text: str) -> None:
         """With the mouse, on the first such element that reads `text`."""
-        x, y = self.evaluate(f"""{{
+        x, y = self.evaluate(
+            f"""{{
             const found = [...document.querySelectorAll({json.dumps(selector)})]
                 .find(element => element.textContent === {json.dumps(text)});
             found.scrollIntoView({{block: "center"}});
             const box = found.getBoundingClientRect();
-            [box.x + box.width / 2, box.y + box.height / 2] }}""")
+            [box.x + box.width / 2, box.y + box.height / 2] }}"""
+        )
         for action in ("mousePressed", "mouseReleased"):
             self.call("Input.dispatchMouseEvent", type=action, x=x, y=y, button="left", clickCount=1)
 

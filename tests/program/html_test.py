@@ -86,9 +86,16 @@ class Pages(ProgramTest):
 
     def test_annotations_links_and_no_network(self) -> None:
         browser = self.show(NEW_TCB)
-        rows = browser.evaluate("[...document.querySelectorAll('tbody tr')].map(r => [...r.cells].map(c => c.textContent.trim()))")
+        rows = browser.evaluate(
+            "[...document.querySelectorAll('tbody tr')].map(r => [...r.cells].map(c => c.textContent.trim()))"
+        )
         self.assertIn(
-            ["enqueue_tcb i p;", "valid_free", "valid_queues and tcb_at_prio i p", "valid_free and valid_queues and tcb_at_prio i p"],
+            [
+                "enqueue_tcb i p;",
+                "valid_free",
+                "valid_queues and tcb_at_prio i p",
+                "valid_free and valid_queues and tcb_at_prio i p",
+            ],
             rows,
         )
         browser.click("a", "alloc_def")

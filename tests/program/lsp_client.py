@@ -102,7 +102,7 @@ class Buffer:
 
     def __init__(self, client: Client, path: Path, text: str) -> None:
         self.client, self.uri, self.text, self.version = client, path.as_uri(), text, 1
-        self.document = {"textDocument": {"uri": self.uri}}
+        self.document: Message = {"textDocument": {"uri": self.uri}}
         opened = {"uri": self.uri, "languageId": "isabelle", "version": 1, "text": text}
         client.notify("textDocument/didOpen", {"textDocument": opened})
 

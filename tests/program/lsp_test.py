@@ -34,7 +34,9 @@ class ServerTest(ProgramTest):
 
     def assert_error_at(self, buffer: Buffer, marker: str, part: str) -> None:
         diagnostics = buffer.diagnostics()
-        self.assertEqual([(found["severity"], found["range"]) for found in diagnostics], [(1, span(buffer.text, marker))])
+        self.assertEqual(
+            [(found["severity"], found["range"]) for found in diagnostics], [(1, span(buffer.text, marker))]
+        )
         self.assertIn(part, diagnostics[0]["message"])
 
 
@@ -101,7 +103,10 @@ class Diagnostics(ServerTest):
                 self.assert_error_at(buffer, "conjunct9", "unknown fact")
                 buffer.replace("9", "2")
                 self.assertEqual(buffer.diagnostics(), [])
-                self.assertEqual(buffer.client.request("textDocument/hover", buffer.at("B\""))["range"]["start"], point(buffer.text, 'B"'))
+                self.assertEqual(
+                    buffer.client.request("textDocument/hover", buffer.at('B"'))["range"]["start"],
+                    point(buffer.text, 'B"'),
+                )
 
     def test_the_header(self) -> None:
         buffer = self.open("", "Nowhere")
@@ -148,7 +153,14 @@ class Navigation(ServerTest):
             'lemma "warm (Red :: hue)" proof - have inner: "warm Red" by (rule first) show ?thesis by (fact inner) qed',
             "Main",
         )
-        for use, definition in {"Red\"": "Red", "warm Red": "warm", "warm_def": "warm", "hue)": "hue", "first)": "first", "inner)": "inner"}.items():
+        for use, definition in {
+            'Red"': "Red",
+            "warm Red": "warm",
+            "warm_def": "warm",
+            "hue)": "hue",
+            "first)": "first",
+            "inner)": "inner",
+        }.items():
             with self.subTest(use):
                 self.assertEqual(buffer.definition(use), {"uri": buffer.uri, "range": span(buffer.text, definition)})
         self.assertIsNone(buffer.definition("proof"))
@@ -173,7 +185,9 @@ class Navigation(ServerTest):
         ):
             with self.subTest(typed):
                 start, end = (point(buffer.text, typed, shift) for shift in (len(typed) - len(word), len(typed)))
-                self.assertEqual(buffer.completions(typed)[label], {"range": {"start": start, "end": end}, "newText": text})
+                self.assertEqual(
+                    buffer.completions(typed)[label], {"range": {"start": start, "end": end}, "newText": text}
+                )
         self.assertNotIn("conjunct1", buffer.completions('"'))
 
     def test_symbols(self) -> None:
@@ -222,7 +236,9 @@ class Hints(ServerTest):
 
     def test_loops(self) -> None:
         self.assert_lock_hints("mapM_x (λm. do ⦃held⦄ add m; ⦃held⦄ poke od) [0..<n]", "mapM_x_wp'")
-        self.assert_lock_hints("whileLoop (λk _. k < n) (λk. ⦃held and (λ_. k < n)⦄ add k) 0", 'whileLoop_wp[where I="λ_. held"]')
+        self.assert_lock_hints(
+            "whileLoop (λk _. k < n) (λk. ⦃held and (λ_. k < n)⦄ add k) 0", 'whileLoop_wp[where I="λ_. held"]'
+        )
 
     def test_cases_keep_their_own_order_and_names(self) -> None:
         self.assert_hints(
@@ -288,7 +304,9 @@ class Protocol(ServerTest):
             for method in ("textDocument/didOpen", "textDocument/didChange", "$/cancelRequest"):
                 client.notify(method, params)
         for method in ("hover", "definition", "completion"):
-            client.request(f"textDocument/{method}", {**buffer.document, "position": {"line": 2**63, "character": 2**63}})
+            client.request(
+                f"textDocument/{method}", {**buffer.document, "position": {"line": 2**63, "character": 2**63}}
+            )
         buffer.replace("swap", "flip")
         self.assertEqual([symbol["name"] for symbol in buffer.symbols()], ["flip"])
 

@@ -24,5 +24,7 @@ class Neovim(ProgramTest):
         self.environment["SESSION"] = str(HERE / "neovim_session.lua")
         for kind in ("CACHE", "CONFIG", "DATA"):
             self.environment[f"XDG_{kind}_HOME"] = str(self.folder / kind)
-        process = self.run_command("nvim", "--headless", "-n", "-u", "init.lua", "T.thy", "+lua dofile(vim.env.SESSION)")
+        process = self.run_command(
+            "nvim", "--headless", "-n", "-u", "init.lua", "T.thy", "+lua dofile(vim.env.SESSION)"
+        )
         self.assertEqual((process.returncode, process.stdout), (0, "finished"), process.stderr)

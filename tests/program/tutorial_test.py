@@ -16,7 +16,7 @@ from pathlib import Path
 from harness import PATIENCE_SECONDS, PROGRAM, ProgramTest
 
 TUTORIAL = (Path(__file__).parents[2] / "docs/tutorial.md").read_text(encoding="utf-8")
-PROMPT = r"(?:scholium>|   proof>|     \.\.\.) "
+PROMPT = r"(?:scholium>|   proof>|      \.\.\.) "
 
 
 def blocks(language: str) -> str:
@@ -38,13 +38,13 @@ class Tutorial(ProgramTest):
 
         def until_prompt() -> str:
             data, shown = b"", ""
-            while not re.search(rf"\n{PROMPT}\Z", shown):
+            while not re.search(rf"{PROMPT}\Z", shown):
                 self.assertTrue(select.select([master], [], [], PATIENCE_SECONDS)[0], shown)
                 data += os.read(master, 4096)
                 shown = re.sub(r"\x1b\[[?0-9;]*[A-Za-z]|\r", "", data.decode(errors="replace"))
             return shown
 
-        screen = until_prompt().rpartition("\n")[2]
+        screen = re.findall(PROMPT, until_prompt())[-1]
         for line in lines[:-1]:
             os.write(master, f"{line}\r".encode())
             screen += until_prompt()
