@@ -87,21 +87,21 @@ crunch clear_memory, store_word, place_object, delete_objects, set_free_ref, unl
   (simp: pas_refined_def)
 
 lemma pas_refined_rules[wp]:
-  "⦃pas_refined aag and (λ_. owns_slot aag c ∧ controls_region aag (obj_range t p))⦄
+  "⦃pas_refined aag and K (owns_slot aag c ∧ controls_region aag (obj_range t p))⦄
    set_cap (ObjectCap t p) c ⦃λ_. pas_refined aag⦄"
-  "⦃pas_refined aag and (λ_. owns_slot aag c ∧ owns_slot aag u)⦄ set_parent c u ⦃λ_. pas_refined aag⦄"
+  "⦃pas_refined aag and K (owns_slot aag c ∧ owns_slot aag u)⦄ set_parent c u ⦃λ_. pas_refined aag⦄"
   by (wpsimp simp: access_defs pas_refined_def)+
 
 lemma integrity_rules[wp]:
-  "⦃integrity aag st and (λ_. controls_region aag R)⦄ clear_memory R ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. controls_region aag R)⦄ delete_objects R ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. may aag Write (pasObjectAbs aag p))⦄ store_word p w ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. controls_region aag (obj_range t p))⦄ place_object t p ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. controls_slots aag slots)⦄ unlink_slots slots ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. controls_slots aag slots)⦄ empty_slots slots ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. owns_slot aag c)⦄ set_cap cap c ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. owns_slot aag c)⦄ set_parent c u ⦃λ_. integrity aag st⦄"
-  "⦃integrity aag st and (λ_. owns_slot aag c)⦄ set_free_ref c p ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (controls_region aag R)⦄ clear_memory R ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (controls_region aag R)⦄ delete_objects R ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (may aag Write (pasObjectAbs aag p))⦄ store_word p w ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (controls_region aag (obj_range t p))⦄ place_object t p ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (controls_slots aag slots)⦄ unlink_slots slots ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (controls_slots aag slots)⦄ empty_slots slots ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (owns_slot aag c)⦄ set_cap cap c ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (owns_slot aag c)⦄ set_parent c u ⦃λ_. integrity aag st⦄"
+  "⦃integrity aag st and K (owns_slot aag c)⦄ set_free_ref c p ⦃λ_. integrity aag st⦄"
   by (wpsimp simp: access_defs integrity_def; metis obj_range_base permits_refl)+
 
 end

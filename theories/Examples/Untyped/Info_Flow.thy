@@ -28,17 +28,17 @@ lemma clear_memory_zeroed[wp]: "⦃⊤⦄ clear_memory R ⦃λ_. zeroed R⦄"
   by (wpsimp simp: clear_memory_def zeroed_def)
 
 lemma slot_reads_respect[wp]:
-  "reads_respects aag l (λ_. owns_slot aag c) (get_cap c)"
-  "reads_respects aag l (λ_. owns_slot aag c) (get_free_ref c)"
+  "reads_respects aag l (K (owns_slot aag c)) (get_cap c)"
+  "reads_respects aag l (K (owns_slot aag c)) (get_free_ref c)"
   unfolding operation_defs by (rule gets_ev'', simp add: states_equiv_for_def can_read_def owns_slot_def)+
 
 text ‹The children may be anybody's. The subject can see them because authority is confined.›
-lemma get_children_reads_respects[wp]: "reads_respects aag l (pas_refined aag and (λ_. owns_slot aag c)) (get_children c)"
+lemma get_children_reads_respects[wp]: "reads_respects aag l (pas_refined aag and K (owns_slot aag c)) (get_children c)"
   unfolding get_children_def
   by (rule gets_ev'', clarsimp simp: states_equiv_for_def can_read_def owns_slot_def pas_refined_def set_eq_iff) metis
 
 lemma load_global_reads_respects[wp]:
-  "reads_respects aag l (valid_global_pd and (λ_. can_read aag (pasObjectAbs aag global_pd))) (load_word global_pd)"
+  "reads_respects aag l (valid_global_pd and K (can_read aag (pasObjectAbs aag global_pd))) (load_word global_pd)"
   unfolding load_word_def
   by (rule gets_ev'', clarsimp simp only: states_equiv_for_def valid_global_pd_def pred_conj_app K_apply)
      (metis obj_range_base)

@@ -68,7 +68,7 @@ lemma delete_objects_rules[wp]:
   "delete_objects R ⦃pspace_distinct⦄"
   "delete_objects R ⦃no_orphans_except objs⦄"
   "delete_objects R ⦃valid_free_refs⦄"
-  "⦃valid_global_pd and (λ_. global_pd ∉ R)⦄ delete_objects R ⦃λ_. valid_global_pd⦄"
+  "⦃valid_global_pd and K (global_pd ∉ R)⦄ delete_objects R ⦃λ_. valid_global_pd⦄"
   "⦃valid_caps_except {} and caps_into R slots⦄ delete_objects R ⦃λ_. valid_caps_except slots⦄"
   "⦃caps_into R slots⦄ delete_objects R ⦃λ_. dangling slots⦄"
   by (wpsimp simp: state_defs; blast)+
@@ -116,7 +116,7 @@ lemma place_object_rules[wp]:
   "⦃no_orphans_except {}⦄ place_object t p ⦃λ_. no_orphans_except {p}⦄"
   "⦃valid_free_refs and reserved (obj_range t p)⦄ place_object t p ⦃λ_. valid_free_refs⦄"
   "⦃valid_global_pd and unallocated (obj_range t p)⦄ place_object t p ⦃λ_. valid_global_pd⦄"
-  "⦃unallocated R and (λ_. obj_range t p ∩ R = {})⦄ place_object t p ⦃λ_. unallocated R⦄"
+  "⦃unallocated R and K (obj_range t p ∩ R = {})⦄ place_object t p ⦃λ_. unallocated R⦄"
   "⦃⊤⦄ place_object t p ⦃λ_. obj_at t p⦄"
   by (wpsimp simp: state_defs; metis obj_range_base leD disjoint_iff)+
 
@@ -128,7 +128,7 @@ lemma set_cap_rules[wp]:
   "set_cap (ObjectCap t p) c ⦃valid_free_refs⦄"
   "set_cap (ObjectCap t p) c ⦃valid_global_pd⦄"
   "set_cap (ObjectCap t p) c ⦃reserved R⦄"
-  "⦃slots_empty slots and (λ_. c ∉ slots)⦄ set_cap cap c ⦃λ_. slots_empty slots⦄"
+  "⦃slots_empty slots and K (c ∉ slots)⦄ set_cap cap c ⦃λ_. slots_empty slots⦄"
   "⦃covers u R and cap_at c NullCap⦄ set_cap cap c ⦃λ_. covers u R⦄"
   "⦃covers u (obj_range t p) and cap_at c NullCap⦄ set_cap (ObjectCap t p) c ⦃λ_. derivable c u⦄"
   by (wpsimp simp: state_defs; fastforce)+
