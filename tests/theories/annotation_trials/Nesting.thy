@@ -90,4 +90,6 @@ lemma "⦃safe and live q⦄ call q ⦃λ_. safe⦄" by wpA
 asserted call_checked from call_live_ann
 lemma "live q s ⟹ call q s = call_checked q s" by (fact call_checked_eq)
 
+schematic_goal "⦃live q⦄ call q ⦃λ_. live q⦄, ⦃λ_. live q⦄ ⟨?L⟩" by (wpA wp: live_rules)
+
 end

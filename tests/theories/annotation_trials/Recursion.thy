@@ -46,4 +46,15 @@ next
 qed
 lemma "dropA (ticks_clock_ann c n acc) = ticks n acc" by (fact ticks_clock_ann_drop)
 
+(* It ends by a relation that had to be given. *)
+function climb :: "nat ⇒ nat ⇒ nat ⇒ unit action" where
+  "climb p i n = (if i < n then do tick; touch p; climb p (Suc i) n od else return ())"
+  by pat_completeness auto
+termination by (relation "measure (λ(p, i, n). n - i)") auto
+declare climb.simps[simp del]
+
+lemma climb_live[annotate]: "climb p i n ⦃live p⦄"
+  by (induct p i n rule: climb.induct, subst climb.simps) (wpsimp wp: live_rules)
+lemma "⦃safe and live p⦄ climb p i n ⦃λ_. safe⦄" by wpA
+
 end
