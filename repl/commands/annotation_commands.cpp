@@ -55,7 +55,13 @@ Toplevel merge_command(Invocation& call) {
 
 Toplevel asserted_command(Invocation& call) {
   const Name name = read_new_name(call);
-  return define_asserted(call.theory(), name, read_annotation(call));
+  std::vector<StoredAnnotation> annotations{read_annotation(call)};
+  while (call.args.at_name() && !call.args.peek(1).is(":")) annotations.push_back(read_annotation(call));
+  std::vector<Constant> kept = call.args.accept({"keep", ":"}) ? read_constants(call) : std::vector<Constant>();
+  if (annotations.size() == 1) return define_asserted(call.theory(), name, annotations.front(), std::move(kept));
+  const Theory theory = define_merge(call.theory(), name.str() + "_ann", annotations);
+  const Constant function = head_of(annotations.front().program()).constant();
+  return define_asserted(theory, name, annotations_of(theory, function).back(), std::move(kept));
 }
 
 Toplevel worthy_command(Invocation& call) {

@@ -231,15 +231,23 @@ Theory define_merge(const Theory& theory, Name name, std::span<const StoredAnnot
   return add_drop_and_store(extended, name, origin, adheres, fixed);
 }
 
-Theory define_asserted(const Theory& theory, Name name, const StoredAnnotation& annotation) {
+Theory define_asserted(const Theory& theory, Name name, const StoredAnnotation& annotation,
+                       std::vector<Constant> kept) {
   const FixedTheorem fixed(annotation.adherence);
-  const Term& statement = fixed.theorem.conclusion();
+  Thm adherence = fixed.theorem;
+  if (!kept.empty()) {
+    if (DefinedFunction::find(theory, annotation.constant())->has_cases())
+      throw ProofError("keep: cannot cut down the recursive annotation ", annotation.name());
+    const Thm smaller = restrict_annotation(theory, adherence.conclusion().right(), std::move(kept));
+    adherence = match_mp(library_theorem(theory, "adheres_weaken"), {adherence, smaller});
+  }
+  const Term& statement = adherence.conclusion();
   const std::optional<DefinedOutput> defined =
       define_output(theory, name, fixed, call(AnnotationVocabulary(theory).asserts, {statement.right()}),
                     statement.left().right(), walk_recursive_annotation(theory));
   if (!defined) throw ProofError("no rule says how to assert some construct in ", annotation.name());
   return add_fact(defined->theory, suffixed(name, "_eq"),
-                  fixed.exported(match_mp(library_theorem(theory, "asserts_eq"), {fixed.theorem, defined->theorem})));
+                  fixed.exported(match_mp(library_theorem(theory, "asserts_eq"), {adherence, defined->theorem})));
 }
 
 }  // namespace scholium

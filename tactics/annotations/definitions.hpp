@@ -19,8 +19,10 @@ namespace scholium {
 /// `name` with `name_def`, `name_merge`, `name_adheres` and `name_drop`, stored like any other.
 [[nodiscard]] Theory define_merge(const Theory& theory, Name name, std::span<const StoredAnnotation> annotations);
 
-/// The plain function `name` that checks each assertion with `state_assert`, with `name_def` and `name_eq`.
-[[nodiscard]] Theory define_asserted(const Theory& theory, Name name, const StoredAnnotation& annotation);
+/// The plain function `name` that checks each assertion with `state_assert`, with `name_def` and `name_eq`. With
+/// `kept`, only the conjuncts that these head.
+[[nodiscard]] Theory define_asserted(const Theory& theory, Name name, const StoredAnnotation& annotation,
+                                     std::vector<Constant> kept);
 
 /// A constant for the last argument of a judgement.
 struct DefinedOutput {

@@ -44,6 +44,9 @@ lemma strong_annotator_weaken[annotation_weaken]: "⟦∥P∥ F ∥Q∥ ⟨G⟩;
 lemma annotator_weaken[annotation_weaken]: "⟦⦃P⦄ f ⦃Q⦄ ⟨G⟩; merges G G' G⟧ ⟹ ⦃P⦄ f ⦃Q⦄ ⟨G'⟩"
   unfolding annotator_strong by (rule strong_annotator_weaken)
 
+lemma adheres_weaken: "⟦F ⊑ G; merges G G' G⟧ ⟹ F ⊑ G'"
+  unfolding stronger_iff merges_iff by force
+
 section ‹A single step›
 
 text ‹At a step, wp has computed W and the annotation in use supplies K. wpA chooses the assertion S to store and

@@ -27,6 +27,11 @@ lemma "merged n = doA ⦃idle and intact⦄ toggle; ⦃held and intact⦄ add n;
   by (fact merged_def)
 lemma "⦃idle and intact⦄ once n ⊑ merged n" by (fact merged_adheres)
 
+asserted cautious from once_idle_ann all_ann keep: held
+lemma "cautious n = do state_assert ⊤; toggle; state_assert held; add n; state_assert held; toggle od"
+  by (fact cautious_def)
+lemma "⟦idle s; intact s⟧ ⟹ once n s = cautious n s" by (rule cautious_eq) simp
+
 lemma other_idle[annotate]: "other ⦃idle⦄" unfolding other_def by (wp lock_rules)
 merge_annotations mixed from lock_ann other_idle_ann (* error: different functions *)
 merge_annotations lonely from lock_ann (* error: an annotation *)

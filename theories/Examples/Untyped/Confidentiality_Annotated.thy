@@ -5,11 +5,9 @@ begin
 text ‹The third result is no triple, so it takes the annotations as assertions. The first says that the kernel's page
   directory is there when it is read, and the second that authority is confined when the children are.
 
-  The second also speaks of a start state st, which the two runs do not share. That part is left out.›
+  The rest is left out: the second also speaks of a start state st, which the two runs do not share.›
 
-annotation confined_ann from invoke_untyped_integrity_ann_annotator keep: pas_refined
-merge_annotations retype_ann from invoke_untyped_invs_ann confined_ann
-asserted retype from retype_ann
+asserted retype from invoke_untyped_invs_ann invoke_untyped_integrity_ann keep: valid_global_pd pas_refined
 
 theorem invoke_untyped_reads_respects:
   "⟦authorised_untyped_inv aag src dest n; can_read aag (pasObjectAbs aag global_pd)⟧ ⟹
