@@ -135,7 +135,7 @@ class CaseStudy(ProgramTest):
         self.assertEqual(self.unproved(), {"Integrity_Annotated", "Confidentiality_Annotated"})
 
     def test_confidentiality_needs_the_first_annotation(self) -> None:
-        self.replace("Confidentiality_Annotated", "from retype_ann", "from confined_ann")
+        self.replace("Confidentiality_Annotated", "from invoke_untyped_invs_ann ", "from ")
         self.assertEqual(self.unproved(), {"Confidentiality_Annotated"})
 
     def test_without_zeroing_only_confidentiality_fails(self) -> None:
