@@ -9,6 +9,7 @@ import select
 import struct
 import subprocess
 import termios
+import time
 
 from harness import PATIENCE_SECONDS, PROGRAM, ProgramTest
 
@@ -178,6 +179,7 @@ class Interactive(ProgramTest):
         terminal.type("\x03", "proof>")
         # The output of the first command shows that the line has been taken.
         terminal.type("thm refl apply (rule sym)+\r", "?t = ?t")
+        time.sleep(0.5)  # Any sooner, and Ctrl-C may fall between the two commands.
         terminal.type("\x03", "interrupted")
         terminal.expect("proof>")
         terminal.type("by (rule refl)\r", "theorem kept")

@@ -173,8 +173,12 @@ primrec replicate :: "nat ⇒ 'a ⇒ 'a list" where
   replicate_0: "replicate 0 x = []"
 | replicate_Suc: "replicate (Suc n) x = x # replicate n x"
 
-lemma replicate_numeral [simp]: "replicate (numeral k) x = x # replicate (pred_numeral k) x"
+lemma replicate_numeral: "replicate (numeral k) x = x # replicate (pred_numeral k) x"
   by (simp only: numeral_eq_Suc replicate_Suc)
+
+text ‹Only a short list is spelt out: a page of 4096 zeros is better left to the lemmas below.›
+lemma replicate_short [simp]: "numeral k ≤ (32 :: nat) ⟹ replicate (numeral k) x = x # replicate (pred_numeral k) x"
+  by (rule replicate_numeral)
 
 lemma length_replicate [simp]: "length (replicate n x) = n"
   by (induct n) simp_all

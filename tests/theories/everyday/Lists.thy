@@ -144,4 +144,7 @@ lemma "those (map Some xs) = Some xs" by (induct xs) auto
 lemma "List.map_filter Some xs = xs" by (induct xs) (simp_all add: List.map_filter_simps)
 lemma "''ab'' ≠ ''ba'' ∧ rev ''ab'' = ''ba''" by simp
 
+lemma "replicate 3 x = [x, x, x]" and "length (xs @ replicate 4096 x) = length xs + 4096"
+  by simp_all
+
 end

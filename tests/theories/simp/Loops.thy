@@ -86,9 +86,9 @@ lemma
   by (simp add: same)
 
 lemma "length (replicate 1000 x @ rev [a, b]) = 1002 ∧ sum_list (replicate 1500 2) = 3000"
-  by simp
+  by (simp add: replicate_numeral)
 
 lemma "foldl (λxs x. x # xs) [] (replicate 300 a) = replicate 300 a"
-  by simp
+  by (simp add: replicate_numeral)
 
 end
