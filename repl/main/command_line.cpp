@@ -107,7 +107,7 @@ void add_html(CLI::App& app, CommandLine& line) {
 void add_lsp(CLI::App& app, CommandLine& line) {
   CLI::App& lsp =
       add_subcommand(app, line, CommandLine::Action::Lsp, "lsp", "Serve an editor (Language Server Protocol)");
-  lsp.add_flag("--stdio", "Changes nothing; some editors pass it");
+  lsp.add_flag("--stdio")->description("Changes nothing; some editors pass it");
   add_loading_options(lsp, line);
 }
 
