@@ -1,6 +1,7 @@
 #include "tactics/annotations/harvest.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <unordered_set>
 
 #include "tactics/annotations/definitions.hpp"
@@ -42,7 +43,14 @@ Thm as_lemma(const Thm& theorem) {
   return export_rule(rule, is_fixed, [](Type) { return true; });
 }
 
-bool is_assumed(const Thm& theorem) { return std::ranges::count(theorem.hypotheses(), theorem.conclusion()) != 0; }
+/// Whether it would apply to its own premise when used as a rule, as an instance of an induction hypothesis does.
+bool is_circular(const Thm& theorem) {
+  if (std::ranges::none_of(theorem.hypotheses(), concludes_judgement)) return false;
+  const Term conclusion = conclusion_of(as_lemma(theorem).conclusion());
+  return std::ranges::any_of(theorem.hypotheses(), [&](const Term& premise) {
+    return match(conclusion, open_rule(premise).conclusion).has_value();
+  });
+}
 
 /// What a finished proof established on its way.
 class Harvest {
@@ -59,6 +67,8 @@ class Harvest {
   const std::vector<Thm>& implications() const { return implications_; }
   /// What it took from annotations at each step; empty if it used none.
   const std::vector<Thm>& links() const { return links_; }
+
+  std::size_t size() const { return everything_.size(); }
 
   /// Whether any of that has `formula`, or a conjunct of it, as a hypothesis.
   bool rests_on(const Term& formula) const {
@@ -92,7 +102,7 @@ class Harvest {
       everything_.push_back(match_mp(library_theorem(theory_, "annotator_valid"), {proved}));
     if (words_.is_triple(statement)) everything_.push_back(proved);
     const bool is_triple = words_.is_triple(statement) || as_plain_triple(theory_, statement);
-    if (is_triple && is_single_statement(statement) && !is_assumed(proved)) keep(triples_, proved);
+    if (is_triple && is_single_statement(statement) && !is_circular(proved)) keep(triples_, proved);
   }
 
   /// A program for which the theory has a rule for every postcondition needs none from the proof.
@@ -169,6 +179,24 @@ Result adapt_statement(const State& state, const Goal& goal, const Harvest& harv
   return function ? unfold_program(state, *function) : std::nullopt;
 }
 
+/// A harvest has rules that nobody chose as such, so they may go round in circles.
+WpOptions with_step_limit(WpOptions options, std::size_t limit) {
+  options.first = [first = options.first, left = std::make_shared<std::size_t>(limit)](
+                      const State& state, const Goal& goal, const Assertions& assertions) {
+    if ((*left)-- == 0) throw ProofError("the steps of its proof go round in circles when used as rules");
+    return first(state, goal, assertions);
+  };
+  return options;
+}
+
+std::size_t step_limit(const Harvest& harvest, const std::optional<DefinedFunction>& function, const Term& triple) {
+  constexpr std::size_t kStepsForEach = 50;
+  std::size_t size = harvest.size() + triple.size();
+  for (const Thm& equation : function ? function->equations() : std::vector<Thm>())
+    size += equation.conclusion().size();
+  return kStepsForEach * size;
+}
+
 /// The ways in which a harvest is tried, in order.
 struct Approach {
   bool prefers_outermost;
@@ -223,14 +251,15 @@ std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, co
   const Term judgement = call(words.annotator, spine_of(triple).arguments);
   const Harvest harvest(theory, proof);
 
+  const auto function = DefinedFunction::called_by(theory, program);
+  const std::size_t limit = step_limit(harvest, function, triple);
   std::optional<State> furthest;
   for (const Approach& approach : kApproaches) {
-    const WpOptions options = replaying_options(theory, lemma, harvest, approach);
+    const WpOptions options = with_step_limit(replaying_options(theory, lemma, harvest, approach), limit);
     AnnotationHints hints{[&](const Term& body) { return harvest.invariants(body); },
                           approach.skips_loops,
                           std::nullopt,
                           {worthy_heads(theory)}};
-    const auto function = DefinedFunction::called_by(theory, program);
     if (function && function->covers_all_cases(program)) hints.recursive = head_of(program).constant();
     const Tactic engine = wp(with_annotation_steps(options, hints));
     const Tactic collect = [&](const State& state) {

@@ -28,4 +28,14 @@ lemma "both_intact_ann n =
   doA ⦃intact⦄ toggle; ⦃intact and held and K (fits n)⦄ store n; ⦃intact and held and K (fits n)⦄ store n odA"
   by (fact both_intact_ann_def)
 
+(* The induction hypothesis has a premise, so the proof establishes the recursive call's triple from that same triple. *)
+primrec fill :: "nat ⇒ unit kernel" where
+  "fill 0 = return ()"
+| "fill (Suc n) = do fill n; store n; return () od"
+
+lemma fill_intact[annotate]: "n ≤ 20 ⟹ fill n ⦃intact and held⦄"
+  by (induct n) (wpsimp simp: fits_def)+
+
+print_annotations fill (* output: fill_intact_ann (Suc n) *)
+
 end
