@@ -41,7 +41,7 @@ def run_once(command: Sequence[str | Path]) -> tuple[Cost, str]:
         output.seek(0)
         lines = output.read().splitlines() or [""]
     if process.returncode != 0:
-        first_error = next((line for line in lines if "error" in line), lines[-1])
+        first_error = next((line for line in lines if '"severity":"error"' in line or "error:" in line), lines[-1])
         raise Failure(f"exit status {process.returncode}: {first_error[:300]}")
     return Cost(usage.ru_utime + usage.ru_stime, elapsed, usage.ru_maxrss / 1024), lines[-1]
 
