@@ -5,9 +5,10 @@
 #include <unordered_set>
 
 #include "tactics/annotations/definitions.hpp"
+#include "tactics/annotations/derive.hpp"
 #include "tactics/annotations/engine.hpp"
 #include "tactics/annotations/reuse.hpp"
-#include "tactics/annotations/step_link.hpp"
+
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/hoare/entailment.hpp"
@@ -16,6 +17,7 @@
 #include "tactics/hoare/steps.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -55,8 +57,12 @@ bool is_circular(const Thm& theorem) {
 /// What a finished proof established on its way.
 class Harvest {
  public:
-  Harvest(const Theory& theory, std::span<const State> proof)
-      : theory_(theory), words_(theory), rules_(theory.get<WpRules>()) {
+  Harvest(const Theory& theory, Type state_type, std::span<const State> proof)
+      : theory_(theory),
+        state_type_(state_type),
+        words_(theory),
+        rules_(theory.get<WpRules>()),
+        loop_rules_(library_facts(theory, "wpA_loop")) {
     for (const State& state : proof) {
       state.finish([this](const Thm& proved, std::span<const Thm> subproofs) { observe(proved, subproofs); });
     }
@@ -68,6 +74,10 @@ class Harvest {
   /// What it took from annotations at each step; empty if it used none.
   const std::vector<Thm>& links() const { return links_; }
 
+  /// Side conditions on which automation has failed, so that no later approach pays for them again.
+  std::shared_ptr<std::unordered_set<Term>> failures = std::make_shared<std::unordered_set<Term>>();
+
+  Type state_type() const { return state_type_; }
   std::size_t size() const { return everything_.size(); }
 
   /// Whether any of that has `formula`, or a conjunct of it, as a hypothesis.
@@ -85,7 +95,8 @@ class Harvest {
         found.push_back(with_plain_variables((*bindings)(general.right())));
       }
     }
-    return found;
+    // The proof has another body if it unfolded what the body calls.
+    return found.empty() ? loop_invariants_ : found;
   }
 
  private:
@@ -95,7 +106,7 @@ class Harvest {
     if (!Judgement::of(statement)) return;
     for (const Thm& subproof : subproofs) {
       const Term& side = subproof.conclusion();
-
+      if (is_loop(Judgement::of(statement)->program())) note_invariant(open_rule(side).conclusion);
       if (!concludes_judgement(side) && !side.is_equation()) keep(implications_, subproof);
     }
     if (words_.is_annotator(statement))
@@ -103,6 +114,20 @@ class Harvest {
     if (words_.is_triple(statement)) everything_.push_back(proved);
     const bool is_triple = words_.is_triple(statement) || as_plain_triple(theory_, statement);
     if (is_triple && is_single_statement(statement) && !is_circular(proved)) keep(triples_, proved);
+  }
+
+  bool is_loop(const Term& program) const {
+    const Term& head = head_of(program);
+    const auto is_about_it = [&](const Fact& rule) {
+      return head_of(Judgement::of(conclusion_of(rule.statement()))->program()).is(head.constant());
+    };
+    return head.is_constant() &&
+           (head.is(library_constant(theory_, "whileLoop_inv")) || std::ranges::any_of(loop_rules_, is_about_it));
+  }
+
+  void note_invariant(const Term& premise) {
+    if (words_.is_triple(premise) && std::ranges::none_of(free_variables(premise.argument()), is_local))
+      loop_invariants_.push_back(premise.argument());
   }
 
   /// A program for which the theory has a rule for every postcondition needs none from the proof.
@@ -127,8 +152,11 @@ class Harvest {
   }
 
   const Theory& theory_;
+  Type state_type_;
   AnnotationVocabulary words_;
   const WpRules& rules_;
+  Facts loop_rules_;
+  std::vector<Term> loop_invariants_;
   std::vector<Thm> triples_, implications_, links_, everything_;
   std::unordered_set<Term> seen_, hypotheses_;
 };
@@ -156,8 +184,13 @@ Result close_from_harvest(const State& state, const Harvest& harvest, const WpOp
   std::vector<Term> formulas = goal.assumptions;
   std::erase_if(formulas, concludes_judgement);
   for (const Thm& consequence : learnt) formulas.push_back(consequence.conclusion());
-  proved = derive_automatically(options, formulas, goal.conclusion);
-  if (!proved) return std::nullopt;
+  if (harvest.failures->contains(goal.statement())) return std::nullopt;
+  proved = derive_by_definitions(options, harvest.state_type(), formulas, goal.conclusion);
+  if (!proved) proved = derive_automatically(options, formulas, goal.conclusion);
+  if (!proved) {
+    harvest.failures->insert(goal.statement());
+    return std::nullopt;
+  }
   for (const Thm& consequence : learnt) proved = Thm::cut(consequence, *proved);
   return state.close(*proved);
 }
@@ -195,6 +228,17 @@ std::size_t step_limit(const Harvest& harvest, const std::optional<DefinedFuncti
   for (const Thm& equation : function ? function->equations() : std::vector<Thm>())
     size += equation.conclusion().size();
   return kStepsForEach * size;
+}
+
+/// A side condition that was passed over for its unknowns may have none by the end.
+State close_deferred(State state, const Harvest& harvest, const WpOptions& options) {
+  const Assertions assertions(options.theory, options.rules);
+  while (!state.is_finished() && !Judgement::of(state.goal().conclusion) && !state.goal().has_unknowns()) {
+    const Result next = close_from_harvest(state, harvest, options, assertions);
+    if (!next) break;
+    state = *next;
+  }
+  return state;
 }
 
 /// The ways in which a harvest is tried, in order.
@@ -249,14 +293,19 @@ std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, co
   if (!words.is_triple(triple)) return Message("it is not a Hoare triple of partial correctness");
   const Term& program = triple.left();
   const Term judgement = call(words.annotator, spine_of(triple).arguments);
-  const Harvest harvest(theory, proof);
+  const Harvest harvest(theory, program.type().domain(), proof);
 
   const auto function = DefinedFunction::called_by(theory, program);
   const std::size_t limit = step_limit(harvest, function, triple);
   std::optional<State> furthest;
+  bool has_met_loop = false;
   for (const Approach& approach : kApproaches) {
+    if (approach.skips_loops && !has_met_loop) continue;
     const WpOptions options = with_step_limit(replaying_options(theory, lemma, harvest, approach), limit);
-    AnnotationHints hints{[&](const Term& body) { return harvest.invariants(body); },
+    AnnotationHints hints{[&](const Term& body) {
+                            has_met_loop = true;
+                            return harvest.invariants(body);
+                          },
                           approach.skips_loops,
                           std::nullopt,
                           {worthy_heads(theory)}};
@@ -264,7 +313,8 @@ std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, co
     const Tactic engine = wp(with_annotation_steps(options, hints));
     const Tactic collect = [&](const State& state) {
       const Result reusing = harvest.links().empty() ? std::nullopt : use_stored_annotations(state, options).state;
-      const Result reached = engine(reusing ? *reusing : unfold_function(state, theory).value_or(state)).next();
+      Result reached = engine(reusing ? *reusing : unfold_function(state, theory).value_or(state)).next();
+      if (reached) reached = close_deferred(*reached, harvest, options);
       if (reached && !reached->is_finished() && !furthest) furthest = reached;
       return Seq<State>(reached);
     };

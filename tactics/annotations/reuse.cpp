@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <variant>
 
-#include "tactics/annotations/step_link.hpp"
+#include "tactics/annotations/derive.hpp"
 #include "tactics/annotations/store.hpp"
 #include "tactics/annotations/structure.hpp"
 #include "tactics/goals/resolve.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "tactics/annotations/derive.hpp"
 #include "tactics/annotations/structure.hpp"
-#include "tactics/classical/clasimp.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
@@ -149,14 +149,6 @@ std::optional<State> store_as_computed(const State& state, const Goal& goal, con
 }
 
 }  // namespace
-
-std::optional<Thm> derive_automatically(const WpOptions& options, std::span<const Term> known, const Term& formula) {
-  if (!options.automation || has_unknowns(formula) || std::ranges::any_of(known, has_unknowns)) return std::nullopt;
-  std::optional<Thm> proved =
-      try_prove(make_rule({}, known, formula), auto_tactic(options.automation->claset, options.automation->simpset));
-  for (std::size_t i = 0; proved && i < known.size(); ++i) proved = undischarge(*proved);
-  return proved;
-}
 
 std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
                                      const WpOptions& options, const LinkPolicy& policy) {

@@ -22,7 +22,4 @@ struct LinkPolicy {
 std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
                                      const WpOptions& options, const LinkPolicy& policy);
 
-/// A theorem of `formula` from hypotheses among `known`, by `auto` with the options' rules.
-std::optional<Thm> derive_automatically(const WpOptions& options, std::span<const Term> known, const Term& formula);
-
 }  // namespace scholium
