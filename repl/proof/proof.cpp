@@ -12,6 +12,12 @@ namespace scholium {
 namespace {
 
 constexpr std::size_t kMostGoalsListed = 10;
+/// Each command copies the open levels.
+constexpr std::size_t kMostLevels = 500;
+
+void require_room_for_level(std::size_t open_levels) {
+  if (open_levels >= kMostLevels) throw ProofError("goals and blocks are nested more than ", kMostLevels, " deep");
+}
 
 const char* name_of(Proof::Mode mode) {
   return mode == Proof::Mode::Prove ? "prove" : mode == Proof::Mode::State ? "state" : "chain";
@@ -112,12 +118,14 @@ void Proof::open_goal(const Context& context, Block block, State state, Continua
     state = split_conjunction(whole, state.goal_count());
     joint = {whole, state};
   }
+  require_room_for_level(levels_.size());
   levels_.push_back({Level::Kind::Goal, context.detached(), std::move(block),
                      Claim{std::move(state), std::move(joint), std::make_shared<const Continuation>(std::move(then))}});
   mode = Mode::Prove;
 }
 
 void Proof::open_block(Level::Kind kind) {
+  require_room_for_level(levels_.size());
   levels_.push_back({kind, level().context});
   level().context.facts.erase("this");
   mode = Mode::State;

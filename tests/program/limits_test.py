@@ -1,0 +1,102 @@
+"""Files as people save them, files past the stated limits, and damaged files: each gets a proper answer."""
+
+import random
+from pathlib import Path
+
+from harness import ProgramTest, theory
+
+GOOD = 'lemma good: "True" by simp'
+MEBIBYTE = 1 << 20
+DEEP = 200_000
+
+
+class FilesAsSaved(ProgramTest):
+    CLEAN = theory("T", "Main", '(* café *)\nlemma a: "∀x. x ⟶ x"\n  by simp\nlemma b: "False"\n  by simp')
+
+    def outcome(self, path: str, contents: bytes) -> object:
+        (self.folder / path).parent.mkdir(exist_ok=True)
+        (self.folder / path).write_bytes(contents)
+        report = self.check(path)
+        return report.statuses, [(error["line"], error["column"], error["message"]) for error in report.errors]
+
+    def test_each_gives_the_result_of_the_clean_file(self) -> None:
+        expected = self.outcome("T.thy", self.CLEAN.encode())
+        self.assertEqual(self.check("T.thy").statuses, {"a": "proved", "b": "failed"})
+        for folder, contents in {
+            "byte-order mark": self.CLEAN.encode("utf-8-sig"),
+            "CRLF": self.CLEAN.replace("\n", "\r\n").encode(),
+            "UTF-16": self.CLEAN.encode("utf-16"),
+            "UTF-16, big end first": ("\ufeff" + self.CLEAN).encode("utf-16-be"),
+            "tabs": self.CLEAN.replace(" ", "\t").encode(),
+            "no final newline": self.CLEAN.rstrip().encode(),
+            "no-break spaces": self.CLEAN.replace(" ", "\xa0").encode(),
+            "Latin-1": self.CLEAN.encode().replace("é".encode(), "é".encode("latin-1")),
+            "mes théories": self.CLEAN.encode(),
+        }.items():
+            with self.subTest(folder):
+                self.assertEqual(self.outcome(f"{folder}/T.thy", contents), expected)
+
+
+class Limits(ProgramTest):
+    def test_a_file_may_have_32_mebibytes(self) -> None:
+        text = theory("T", "Main", GOOD)
+        self.write("T.thy", text.ljust(32 * MEBIBYTE))
+        self.assertEqual(self.check("T.thy").status, 0)
+        self.write("T.thy", text.ljust(32 * MEBIBYTE + 1))
+        report = self.check("T.thy")
+        self.assertEqual(report.status, 2)
+        self.assertIn("larger than 32", report.stderr)
+
+    def test_past_a_limit_there_is_one_error_and_checking_goes_on(self) -> None:
+        for command, part in (
+            (f'term "{"(" * DEEP}x{")" * DEEP}"', "nested"),
+            (f'term "{"¬ " * DEEP}x"', "nested"),
+            (f'term "{"x ∧ " * DEEP}x"', "nested"),
+            (f'term "{"λx. " * DEEP}x"', "nested"),
+            (f'typ "{"nat ⇒ " * DEEP}nat"', "nested"),
+            (f'typ "nat{" list" * 3000}"', "deep"),
+            (f'term "[{"x, " * DEEP}x]"', "deep"),
+            (f'term "{"9" * DEEP}"', "numeral"),
+            (f'lemma "True" proof - {"{ " * 10_000}', "nested"),
+            (f'lemma "True" {"proof - show True " * 10_000}', "nested"),
+        ):
+            with self.subTest(command[:20]):
+                self.add_theory("T", "Main", f"{command}\n{GOOD}")
+                report = self.check("T.thy")
+                self.assert_one_error(report, 2, part)
+                self.assertEqual(report.statuses["good"], "proved")
+
+    def test_whatever_else_nests_or_grows_is_done_or_refused(self) -> None:
+        for command in (
+            f'lemma "True" by {"(" * DEEP}simp{")" * DEEP}',
+            f'lemma "True" by (simp{"?" * DEEP})',
+            f'lemma "True" by ({"simp | " * DEEP}simp)',
+            f'thm {"sym[OF " * DEEP}refl{"]" * DEEP}',
+            f'text {"‹" * DEEP}{"›" * DEEP}',
+            f'term "x{" + x" * DEEP}"',
+            f'term "f{" x" * DEEP}"',
+            'value "(2 :: nat) ^ 2 ^ 60"',
+            'lemma "(2 :: nat) ^ 2 ^ 60 = 3" by simp',
+            'lemma "length [0..<1000000000] = length (replicate 1000000000 x)" by eval',
+        ):
+            with self.subTest(command[:30]):
+                self.add_theory("T", "Main", f"{command}\n{GOOD}")
+                report = self.check("--timeout", "0.5", "--memory", "1000", "T.thy")
+                self.assertIn(report.status, (0, 1), report.stderr)
+                self.assertEqual(report.statuses["good"], "proved")
+
+
+class DamagedFiles(ProgramTest):
+    def test_test_theories_with_words_lost_and_misplaced(self) -> None:
+        chance = random.Random(1)
+        originals = sorted((Path(__file__).parents[1] / "theories").rglob("*.thy"))
+        for original in chance.sample(originals, 10):
+            header, begin, body = original.read_text(encoding="utf-8").partition("begin")
+            words = body.split(" ")
+            for _ in range(len(words) // 30):
+                words[chance.randrange(len(words))] = chance.choice(["", chance.choice(words)])
+            with self.subTest(original.name):
+                self.write(original.name, header + begin + " ".join(words))
+                report = self.check("--timeout", "0.2", "-I", str(original.parent), original.name)
+                self.assertIn(report.status, (0, 1), report.stderr)
+                self.assertEqual([error for error in report.errors if "raised an exception" in error["message"]], [])
