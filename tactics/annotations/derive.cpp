@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "tactics/classical/clasimp.hpp"
+#include "tactics/goals/tacticals.hpp"
 #include "tactics/hoare/functions.hpp"
 #include "tactics/hoare/judgement.hpp"
 #include "tactics/logic/connectives.hpp"
@@ -30,14 +31,18 @@ void collect_definitions(const Theory& theory, const Term& term, Type state, std
   }
 }
 
+std::optional<Thm> derive(std::span<const Term> known, const Term& formula, const Tactic& tactic) {
+  if (has_unknowns(formula) || std::ranges::any_of(known, has_unknowns)) return std::nullopt;
+  std::optional<Thm> proved = try_prove(make_rule({}, known, formula), tactic);
+  for (std::size_t i = 0; proved && i < known.size(); ++i) proved = undischarge(*proved);
+  return proved;
+}
+
 }  // namespace
 
 std::optional<Thm> derive_automatically(const WpOptions& options, std::span<const Term> known, const Term& formula) {
-  if (!options.automation || has_unknowns(formula) || std::ranges::any_of(known, has_unknowns)) return std::nullopt;
-  std::optional<Thm> proved =
-      try_prove(make_rule({}, known, formula), auto_tactic(options.automation->claset, options.automation->simpset));
-  for (std::size_t i = 0; proved && i < known.size(); ++i) proved = undischarge(*proved);
-  return proved;
+  if (!options.automation) return std::nullopt;
+  return derive(known, formula, auto_tactic(options.automation->claset, options.automation->simpset));
 }
 
 std::optional<Thm> derive_by_definitions(WpOptions options, Type state, std::span<const Term> known,
@@ -47,7 +52,8 @@ std::optional<Thm> derive_by_definitions(WpOptions options, Type state, std::spa
   if (definitions.empty()) return std::nullopt;
   for (const Thm& definition : definitions) options.automation->simpset.add(definition);
   options.automation->simpset.add(library_theorem(options.theory, "Let_def"));
-  return derive_automatically(options, known, formula);
+  // Without auto's deeper search, which on unfolded assertions is slow to fail.
+  return derive(known, formula, first_result(auto_tactic(options.automation->claset, options.automation->simpset)));
 }
 
 }  // namespace scholium

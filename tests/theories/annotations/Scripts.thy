@@ -59,7 +59,22 @@ lemma "⦃intact⦄ throwing n ⦃λ_. intact⦄,⦃λ_. intact⦄" by wpA (* er
 (* Where there is no annotation to be had, the lemma stands. *)
 lemma no_triple[annotate]: "no_fail ⊤ toggle" unfolding toggle_def by wp (* warning: not a Hoare triple *)
 lemma [annotate]: "job n ⦃idle⦄" by (fact by_wp) (* warning: no name *)
-lemma cited[annotate]: "job n ⦃idle⦄" by (fact by_wp) (* warning: no annotation is stored *)
-lemma "job 1 ⦃idle⦄" by (rule cited)
+
+definition count_to :: "nat ⇒ nat kernel" where "count_to n ≡ whileLoop (λi _. i < n) (λi. return (Suc i)) 0"
+lemma counted: "⦃⊤⦄ count_to n ⦃λi _. i = n⦄"
+  unfolding count_to_def by (wpsimp wp: whileLoop_wp[where I="λi _. i ≤ n"])
+lemma cited[annotate]: "⦃⊤⦄ count_to n ⦃λi _. i = n⦄" by (fact counted) (* warning: no annotation is stored *)
+lemma "⦃⊤⦄ count_to 1 ⦃λi _. i = 1⦄" by (rule cited)
+
+(* A script that rests on the definitions of its assertions, and one that unfolds what a loop calls. *)
+definition lock :: "unit kernel" where "lock ≡ do modify (λs. s⦇locked := True⦈); modify (λs. s⦇total := 0⦈) od"
+lemma lock_held[annotate]: "⦃⊤⦄ lock ⦃λ_. held⦄" unfolding lock_def by (wpsimp simp: held_def)
+print_annotations lock (* output: lock_held_ann *)
+
+definition step_up :: "nat ⇒ nat kernel" where "step_up i ≡ return (Suc i)"
+definition climb :: "nat ⇒ nat kernel" where "climb n ≡ whileLoop (λi _. i < n) step_up 0"
+lemma climbed[annotate]: "⦃⊤⦄ climb n ⦃λi _. i = n⦄"
+  unfolding climb_def step_up_def by (wpsimp wp: whileLoop_wp[where I="λi _. i ≤ n"])
+print_annotations climb (* output: Suc r ≤ n *)
 
 end
