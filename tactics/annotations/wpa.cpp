@@ -105,7 +105,7 @@ Tactic wpa(WpOptions given) {
   };
 }
 
-// Annotations come in only where the plain proof is stuck, or as a later result, so they change no script that works.
+// Annotations come in only where the plain proof is stuck, or as a later result, so that few scripts notice them.
 Tactic wp_using_annotations(WpOptions given) {
   if (option(given.theory, "auto_annotate") == 0 || !AnnotationVocabulary::is_available(given.theory))
     return wp(std::move(given));
