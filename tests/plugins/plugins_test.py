@@ -101,7 +101,7 @@ class Faults(ProgramTest):
         ]
         for method, fault in faults.items():
             for proof in proofs:
-                for options in [], ["--validate"]:
+                for options in list[str](), ["--validate"]:
                     with self.subTest(method=method, proof=proof, options=options):
                         report = self.run_body("lemma wrong: " + proof.format(method), *options)
                         self.assert_one_error(report, 2, f'the method "{method}" of faulty.so')
