@@ -95,9 +95,11 @@ class Harvest {
         found.push_back(with_plain_variables((*bindings)(general.right())));
       }
     }
-    // The proof has another body if it unfolded what the body calls.
-    return found.empty() ? loop_invariants_ : found;
+    return found;
   }
+
+  /// Those of all its loops. They help where it had another body, having unfolded what the body calls.
+  const std::vector<Term>& loop_invariants() const { return loop_invariants_; }
 
  private:
   void observe(const Thm& proved, std::span<const Thm> subproofs) {
@@ -244,9 +246,11 @@ State close_deferred(State state, const Harvest& harvest, const WpOptions& optio
 /// The ways in which a harvest is tried, in order.
 struct Approach {
   bool prefers_outermost;
+  bool borrows_invariants;
   bool skips_loops;
 };
-constexpr std::array kApproaches{Approach{true, false}, Approach{false, false}, Approach{true, true}};
+constexpr std::array kApproaches{Approach{true, false, false}, Approach{true, true, false},
+                                 Approach{false, false, false}, Approach{true, false, true}};
 
 WpOptions replaying_options(const Theory& theory, const Fact& lemma, const Harvest& harvest, const Approach& approach) {
   WpOptions options(theory);
@@ -300,11 +304,12 @@ std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, co
   std::optional<State> furthest;
   bool has_met_loop = false;
   for (const Approach& approach : kApproaches) {
-    if (approach.skips_loops && !has_met_loop) continue;
+    if ((approach.borrows_invariants || approach.skips_loops) && !has_met_loop) continue;
     const WpOptions options = with_step_limit(replaying_options(theory, lemma, harvest, approach), limit);
     AnnotationHints hints{[&](const Term& body) {
                             has_met_loop = true;
-                            return harvest.invariants(body);
+                            const std::vector<Term> own = harvest.invariants(body);
+                            return own.empty() && approach.borrows_invariants ? harvest.loop_invariants() : own;
                           },
                           approach.skips_loops,
                           std::nullopt,
