@@ -1,6 +1,7 @@
 #include "tactics/annotations/harvest.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <memory>
 #include <unordered_set>
 
@@ -163,9 +164,12 @@ class Harvest {
   std::unordered_set<Term> seen_, hypotheses_;
 };
 
+/// A side condition that comes of a guess is often false, and `auto` is slow to fail on unfolded assertions.
+enum class Origin : std::uint8_t { Rule, Guess };
+
 /// Closes a side condition by its structure, by the implications that the proof established, or by `auto`.
 Result close_from_harvest(const State& state, const Harvest& harvest, const WpOptions& options,
-                          const Assertions& assertions) {
+                          const Assertions& assertions, Origin origin = Origin::Rule) {
   const Goal goal = state.goal();
   Entailment known(assertions);
   known.assume(goal.assumptions);
@@ -187,10 +191,10 @@ Result close_from_harvest(const State& state, const Harvest& harvest, const WpOp
   std::erase_if(formulas, concludes_judgement);
   for (const Thm& consequence : learnt) formulas.push_back(consequence.conclusion());
   if (harvest.failures->contains(goal.statement())) return std::nullopt;
-  proved = derive_by_definitions(options, harvest.state_type(), formulas, goal.conclusion);
+  if (origin == Origin::Rule) proved = derive_by_definitions(options, harvest.state_type(), formulas, goal.conclusion);
   if (!proved) proved = derive_automatically(options, formulas, goal.conclusion);
   if (!proved) {
-    harvest.failures->insert(goal.statement());
+    if (origin == Origin::Rule) harvest.failures->insert(goal.statement());
     return std::nullopt;
   }
   for (const Thm& consequence : learnt) proved = Thm::cut(consequence, *proved);
@@ -206,7 +210,7 @@ Result adapt_statement(const State& state, const Goal& goal, const Harvest& harv
     for (auto triple = harvest.triples().rbegin(); strengthened && triple != harvest.triples().rend(); ++triple) {
       Result next = resolve(*strengthened, *triple).next();
       while (next && next->goal_count() >= state.goal_count())
-        next = close_from_harvest(*next, harvest, options, assertions);
+        next = close_from_harvest(*next, harvest, options, assertions, Origin::Guess);
       if (next) return next;
     }
   }
