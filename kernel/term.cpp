@@ -82,12 +82,14 @@ namespace {
 bool is_leaf(const Term& term) { return term.height() == 1; }
 bool is_worth_remembering(const Term& term) { return term.size() > 24 && term.is_shared(); }
 
+constinit thread_local std::uint32_t levels_per_stack = 1024;
+
 /// Counts the levels of a recursion, and moves it to a new thread's stack before any one stack fills up.
 class Descent {
  public:
   template <class Step>
   auto into(const Term& term, const Step& step) {
-    const bool needs_new_stack = ++depth_ % 1024 == 0 && term.height() > 64;
+    const bool needs_new_stack = (++depth_ & (levels_per_stack - 1)) == 0 && term.height() > 64;
     auto result = needs_new_stack ? on_new_stack<decltype(step())>(step) : step();
     --depth_;
     return result;
@@ -231,6 +233,8 @@ class Comparer {
 void require_closed(const Term& term) { require(term.loose_range() == 0, "a term has escaped from under its binder"); }
 
 }  // namespace
+
+void set_levels_per_stack(std::uint32_t power_of_two) { levels_per_stack = power_of_two; }
 
 Constant::Constant(Declaration declaration) : declaration_(interning::keep(std::move(declaration))) {}
 

@@ -10,6 +10,9 @@ namespace scholium {
 /// No term is nested deeper. Sizes aside, this bounds every cached field.
 constexpr std::uint32_t kMaxTermHeight = 200'000;
 
+/// A traversal moves to a new thread's stack at each multiple of this depth. A thread with a large stack may raise it.
+void set_levels_per_stack(std::uint32_t power_of_two);
+
 #ifdef SCHOLIUM_STRESS_KERNEL
 constexpr bool kStressTest = true;  ///< All terms have one hash, and reference counts reach their limit early.
 #else

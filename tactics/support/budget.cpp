@@ -9,12 +9,14 @@
 #include <sstream>
 #include <utility>
 
+#include "kernel/term.hpp"
+
 namespace scholium {
 namespace {
 
 constexpr std::size_t kDeepStackBytes = std::size_t{1} << 30;
-/// Room for the kernel's own recursion, and for unwinding, below the deepest checkpoint.
-constexpr std::size_t kStackReserveBytes = std::size_t{1} << 20;
+/// These fit, even in an instrumented build, in the quarter of the stack that lies below the deepest checkpoint.
+constexpr std::uint32_t kKernelLevelsOnDeepStack = 1 << 16;
 constexpr int kCheckpointsPerCheck = 256;
 constexpr std::chrono::milliseconds kMemoryCheckInterval(20);
 
@@ -35,7 +37,7 @@ std::uintptr_t find_stack_floor() {
     pthread_attr_getstack(&attributes, &lowest, &size);
     pthread_attr_destroy(&attributes);
   }
-  return reinterpret_cast<std::uintptr_t>(lowest) + std::min(kStackReserveBytes, size / 4) + 1;
+  return reinterpret_cast<std::uintptr_t>(lowest) + size / 4 + 1;
 }
 
 std::size_t resident_bytes() {
@@ -96,6 +98,7 @@ void run_with_deep_stack(const std::function<void()>& work) {
   const auto run = [](void* argument) -> void* {
     Job& running = *static_cast<Job*>(argument);
     thread_limits.has_deep_stack = true;
+    set_levels_per_stack(kKernelLevelsOnDeepStack);
     try {
       running.work();
     } catch (...) {
