@@ -34,7 +34,8 @@ std::vector<Entry> write_imported_pages(const Imports& imports, const fs::path& 
   std::vector<Entry> entries(imports.files().size());
   std::vector<Job> jobs;
   for (std::size_t file = 0; file < entries.size(); ++file) {
-    jobs.push_back({{}, [&, file](const EventSink&) {
+    jobs.push_back({{}, [&, file](const Job::Channel& channel) {
+                      channel.announce_work();
                       entries[file] = write_page(imports.check(file), imports, folder);
                       entries[file].in_library = imports.files()[file].in_library;
                     }});

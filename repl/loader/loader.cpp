@@ -56,6 +56,10 @@ Loader::Loader(const Engine& engine, LoaderOptions options)
   if (options_.recording) options_.cache.reset();
 }
 
+Loader::~Loader() {
+  if (options_.is_final) new std::vector(std::move(loaded_));
+}
+
 std::vector<std::optional<Theory>> Loader::check(std::span<const std::filesystem::path> files, const EventSink& sink) {
   std::vector<std::size_t> targets;
   for (const std::filesystem::path& file : files) targets.push_back(graph_.add(file));
@@ -88,11 +92,12 @@ void Loader::catch_up(const std::vector<std::size_t>& targets, const EventSink& 
       if (import >= first) job.after.push_back(import - first);
     }
     const bool is_target = std::ranges::find(targets, position) != targets.end();
-    job.run = [this, position, is_target](const EventSink& report) {
+    job.run = [this, position, is_target](const Job::Channel& channel) {
       const TheoryFile& file = files()[position];
-      loaded_[position] = load(file, is_target, [&](Event event) {
-        if (is_target || concerns_importers(event, file)) report(std::move(event));
-      });
+      const EventSink report = [&](Event event) {
+        if (is_target || concerns_importers(event, file)) channel.report(std::move(event));
+      };
+      loaded_[position] = load(file, is_target, report, channel.announce_work);
     };
   }
   run_jobs(jobs, options_.threads, sink, [&](std::size_t finished, std::size_t awaited) {
@@ -101,7 +106,8 @@ void Loader::catch_up(const std::vector<std::size_t>& targets, const EventSink& 
   if (options_.cache && cached_count() < loaded_.size()) Cache(*options_.cache).trim();
 }
 
-Loader::Loaded Loader::load(const TheoryFile& file, bool is_target, const EventSink& sink) const {
+Loader::Loaded Loader::load(const TheoryFile& file, bool is_target, const EventSink& sink,
+                            const std::function<void()>& before_proving) const {
   std::optional<Snapshot> snapshot = begin(file, sink);
   if (!snapshot) return {};
   const std::optional<std::string> key = cache_key(file);
@@ -111,6 +117,7 @@ Loader::Loaded Loader::load(const TheoryFile& file, bool is_target, const EventS
   if (key && !must_run) {
     if (std::optional<Loaded> restored = restore(file, *key, snapshot->state.theory, sink)) return *std::move(restored);
   }
+  before_proving();
   return prove(file, key, *std::move(snapshot), is_target, sink);
 }
 

@@ -24,6 +24,7 @@ struct LoaderOptions {
   std::size_t threads = 1;
   std::string plugins;     ///< Identifies the code that has been added to the registry; part of each cache key.
   bool recording = false;  ///< Theorems keep their proofs. The cache is then not used.
+  bool is_final = false;   ///< The process ends with the loader, which therefore need not free its theories.
   /// Told, many times a second, how far a load has got and which theory it is waiting for.
   std::function<void(std::size_t finished, std::size_t total, const std::string& file)> progress;
 };
@@ -35,6 +36,9 @@ struct LoaderOptions {
 class Loader {
  public:
   Loader(const Engine& engine, LoaderOptions options);
+  Loader(const Loader&) = delete;
+  Loader& operator=(const Loader&) = delete;
+  ~Loader();
 
   /// The theory of each file, unless its header or an import is at fault. A `FileError`, before anything is
   /// checked, if one of the files cannot be read.
@@ -66,7 +70,8 @@ class Loader {
 
   /// Loads the files that are new in the graph.
   void catch_up(const std::vector<std::size_t>& targets, const EventSink& sink);
-  Loaded load(const TheoryFile& file, bool is_target, const EventSink& sink) const;
+  Loaded load(const TheoryFile& file, bool is_target, const EventSink& sink,
+              const std::function<void()>& before_proving) const;
   std::optional<Snapshot> begin(const TheoryFile& file, const EventSink& sink) const;
   std::optional<std::string> cache_key(const TheoryFile& file) const;
   Identities inherited_by(const TheoryFile& file) const;

@@ -10,14 +10,13 @@
 #include <thread>
 #include <utility>
 
-#include "repl/engine/stopwatch.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium {
 namespace {
 
 constexpr std::chrono::milliseconds kTick(20);
-constexpr double kLongRunSeconds = 0.15;
+constexpr std::chrono::milliseconds kLongRun(150);
 
 class Schedule {
  public:
@@ -31,28 +30,31 @@ class Schedule {
 
   void work() {
     while (const std::optional<std::size_t> job = take()) {
-      jobs_[*job].run([&](Event event) {
+      const auto report = [&](Event event) {
         const std::lock_guard lock(mutex_);
         records_[*job].events.push_back(std::move(event));
-      });
+      };
+      jobs_[*job].run({report, [this] { announce_work(); }});
       finish(*job);
     }
   }
 
-  /// `recruit` is told how many jobs are waiting for a thread, once there is a sign of real work: each thread costs
-  /// megabytes, and a start from the cache is better off with one.
-  void deliver(const EventSink& sink, const ProgressSink& progress, const std::function<void(std::size_t)>& recruit) {
-    const Stopwatch stopwatch;
+  /// Waits until a job has real work or the run proves long. False if it ends first.
+  bool await_work() {
+    std::unique_lock lock(mutex_);
+    changed_.wait_for(lock, kLongRun, [&] { return has_work_ || finished_ == jobs_.size() || failure_; });
+    return finished_ < jobs_.size();
+  }
+
+  void deliver(const EventSink& sink, const ProgressSink& progress) {
     for (std::size_t job = 0; job < jobs_.size();) {
       std::unique_lock lock(mutex_);
       changed_.wait_for(lock, kTick, [&] { return records_[job].finished || failure_; });
       if (failure_) return;
       std::vector<Event> events = std::exchange(records_[job].events, {});
       const std::size_t finished = finished_;
-      const std::size_t waiting = !records_[job].finished || stopwatch.seconds() > kLongRunSeconds ? ready_.size() : 0;
       if (records_[job].finished) ++job;
       lock.unlock();
-      recruit(waiting);
       for (Event& event : events) sink(std::move(event));
       if (progress && job < jobs_.size()) progress(finished, job);
     }
@@ -82,6 +84,11 @@ class Schedule {
     bool finished = false;
   };
 
+  void announce_work() {
+    const std::lock_guard lock(mutex_);
+    if (!std::exchange(has_work_, true)) changed_.notify_all();
+  }
+
   std::optional<std::size_t> take() {
     std::unique_lock lock(mutex_);
     changed_.wait(lock, [&] { return !ready_.empty() || finished_ == jobs_.size() || failure_; });
@@ -105,6 +112,7 @@ class Schedule {
   std::vector<Record> records_;
   std::set<std::size_t> ready_;
   std::size_t finished_ = 0;
+  bool has_work_ = false;
   std::exception_ptr failure_;
 };
 
@@ -119,12 +127,11 @@ void run_jobs(std::span<const Job> jobs, std::size_t threads, const EventSink& s
         workers.emplace_back([&] { schedule.guard([&] { run_with_deep_stack([&] { schedule.work(); }); }); });
       }
     };
-    const auto recruit = [&](std::size_t waiting) {
-      hire(std::min(waiting, std::max(threads, workers.size()) - workers.size()));
-    };
     schedule.guard([&] {
-      hire(jobs.empty() ? 0 : 1);
-      schedule.deliver(sink, progress, recruit);
+      if (jobs.empty()) return;
+      hire(1);
+      if (schedule.await_work()) hire(std::clamp<std::size_t>(threads, 1, jobs.size()) - 1);
+      schedule.deliver(sink, progress);
     });
   }
   schedule.rethrow_failure();

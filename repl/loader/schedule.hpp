@@ -10,8 +10,15 @@
 namespace scholium {
 
 struct Job {
+  struct Channel {
+    EventSink report;
+    /// Says that the job has real work to do. Until one has, all share a thread: each costs megabytes, and a start from
+    /// the cache is better off with one.
+    std::function<void()> announce_work;
+  };
+
   std::vector<std::size_t> after;  ///< Positions of earlier jobs that must be finished first.
-  std::function<void(const EventSink&)> run;
+  std::function<void(const Channel&)> run;
 };
 
 /// Told, many times a second, how many jobs are finished and which is the first that is not.

@@ -31,6 +31,7 @@ LoaderOptions loading_of(const CommandLine& line) {
   LoaderOptions loading{.search = {line.search.begin(), line.search.end()}, .threads = line.threads};
   if (!line.cache.empty()) loading.cache = line.cache;
   if (line.fresh) loading.cache.reset();
+  loading.is_final = line.action == CommandLine::Action::Check || line.action == CommandLine::Action::Export;
   return loading;
 }
 

@@ -37,6 +37,14 @@ class CleanText {
       text_ += to_utf8(is_scalar(code) ? code : kReplacement);
     }
   }
+  /// Takes from the front of `bytes` the ASCII that needs no tidying, which is most of a file.
+  void add_plain(std::string_view& bytes) {
+    if (after_return_) return;
+    const auto is_plain = [](char byte) { return static_cast<unsigned char>(byte) < 0x80 && byte != '\r'; };
+    const auto length = static_cast<std::size_t>(std::ranges::find_if_not(bytes, is_plain) - bytes.begin());
+    text_.append(bytes.substr(0, length));
+    bytes.remove_prefix(length);
+  }
   std::string take() && { return std::move(text_); }
 
  private:
@@ -82,7 +90,7 @@ void decode_wide(std::string_view bytes, const WideEncoding& encoding, CleanText
 }
 
 void decode_narrow(std::string_view bytes, CleanText& text) {
-  while (!bytes.empty()) {
+  for (text.add_plain(bytes); !bytes.empty(); text.add_plain(bytes)) {
     const std::size_t length = code_point_length(bytes);
     const char32_t code = first_code_point(bytes);
     const bool is_utf8 = length > 1 && is_scalar(code) && to_utf8(code) == bytes.substr(0, length);
