@@ -29,12 +29,12 @@ configure() {
   cmake -S "$root" -B "$build" --log-level=WARNING "${generator[@]}" "$@"
 } </dev/null >&2
 
-# Turns to a build of its own, with the given sanitizers. Unoptimised, it compiles in less than half the time.
+# configure_sanitized NAME SANITIZERS LEVEL: turns to the folder build-NAME. At -O0 it compiles in half the time.
 configure_sanitized() {
   install_missing build sanitize
-  build=$root/build-${1%%,*}
-  configure -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only \
-    -DSCHOLIUM_UNITY=ON -DSCHOLIUM_SANITIZE="$1"
+  build=$root/build-$1
+  configure -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="$3 -gline-tables-only" \
+    -DSCHOLIUM_UNITY=ON -DSCHOLIUM_SANITIZE="$2"
 }
 
 build_targets() { cmake --build "$build" --parallel "$(nproc)" --target "$@"; } </dev/null >&2

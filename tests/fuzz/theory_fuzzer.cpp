@@ -52,7 +52,7 @@ void try_as_header(const Source& source) {
 void try_as_commands(const std::shared_ptr<const Source>& source) {
   static const Registry registry = builtin_registry();
   static const Snapshot start = open_scratch_theory(registry);
-  const Engine engine(registry, {.mentions = true, .limits = {.time = std::chrono::milliseconds(100)}});
+  const Engine engine(registry, {.mentions = true, .limits = {.time = std::chrono::milliseconds(25)}});
   Snapshot snapshot = start;
   for (const Command& command : split_commands(source, registry)) {
     snapshot = engine.step(snapshot, command, require_fit_for_users);

@@ -31,11 +31,16 @@ TEST_CASE("forms that share a prefix do not multiply the work when they nest") {
   });
 }
 
-TEST_CASE("past a limit there is a clear refusal") {
+// AddressSanitizer does not clean up after a throw through so much stack, so nothing may follow it on that thread.
+TEST_CASE("past the nesting limit there is a clear refusal") {
+  const auto nested = [](std::size_t depth) { return repeated("(", depth) + "x" + repeated(")", depth); };
+  run_with_deep_stack([&] { CHECK(read(nested(syntax::kMaxNesting - 2)).is_variable()); });
+  CHECK_THROWS_WITH(run_with_deep_stack([&] { read(nested(syntax::kMaxNesting)); }),
+                    doctest::Contains("nested more than"));
+}
+
+TEST_CASE("an open comment and a huge numeral are refused") {
   run_with_deep_stack([] {
-    const auto nested = [](std::size_t depth) { return repeated("(", depth) + "x" + repeated(")", depth); };
-    CHECK(read(nested(syntax::kMaxNesting - 2)).is_variable());
-    CHECK_THROWS_WITH(read(nested(syntax::kMaxNesting)), doctest::Contains("nested more than"));
     CHECK_THROWS_WITH(read(repeated("(* ", 100'000)), doctest::Contains("no closing"));
     CHECK_NOTHROW(read(repeated("9", 10'000)));
     CHECK_THROWS_AS(read(repeated("9", 100'000)), SourceError);
