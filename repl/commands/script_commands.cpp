@@ -44,7 +44,8 @@ Step read_step(Invocation& call, const Context& context, const Facts& chained) {
 }
 
 /// `headline`, and then the goals of `state` with all that is known of why they stay.
-ProofError failure(const std::string& headline, const State& state, const Facts& chained = {}) {
+ProofError failure(const std::string& headline, const State& state, const FailureListener& listener,
+                   const Facts& chained = {}) {
   Message message(headline, list_goals(state));
   if (!chained.empty()) message.append("\nusing:");
   for (const Fact& fact : chained) message.append("\n    ", fact.statement());
@@ -54,21 +55,22 @@ ProofError failure(const std::string& headline, const State& state, const Facts&
     if (const Message reason = note.text(); !reason.empty()) message.append("\n", reason);
     is_explained = true;
   }
-  // The hint may come from another attempt than the one whose goals are shown.
-  if (!is_explained && state.supervision()->hint) message.append("\n", state.supervision()->hint());
+  // The listener may have heard of another attempt than the one whose goals are shown.
+  if (const Message reason = is_explained ? Message() : listener.latest(); !reason.empty())
+    message.append("\n", reason);
   return ProofError(message);
 }
 
-ProofError failure(const Step& step, const State& state, const Facts& chained) {
+ProofError failure(const Step& step, const State& state, const FailureListener& listener, const Facts& chained) {
   if (state.is_finished()) return ProofError("no goal is left for ", step.text);
-  return failure(step.text + " fails on:", state, chained);
+  return failure(step.text + " fails on:", state, listener, chained);
 }
 
-ProofError unfinished(const State& state) {
+ProofError unfinished(const State& state, const FailureListener& listener) {
   const std::size_t count = state.goal_count();
   return failure(
       "the proof is not finished; " + (count == 1 ? "1 goal is" : std::to_string(count) + " goals are") + " left:",
-      state);
+      state, listener);
 }
 
 /// Why a step that fails here may have work to do in seL4, whose `wp` stops earlier and whose `do` needs tidying.
@@ -104,9 +106,9 @@ void advance(Proof& proof, State next, const Invocation& call) {
 
 void run_step(Proof& proof, const Step& step, const Invocation& call) {
   const State before = proof.claim().state;
-  before.supervision()->hint = nullptr;
+  const FailureListener listener(before);
   std::optional<State> after = run_or_skip(step, before).next();
-  if (!after) throw failure(step, before, proof.chained);
+  if (!after) throw failure(step, before, listener, proof.chained);
   advance(proof, *std::move(after), call);
   proof.claim().choice = std::make_shared<const Claim::Choice>(Claim::Choice{step.tactic, before, 1});
   proof.chained.clear();
@@ -118,7 +120,7 @@ void run_step(Proof& proof, const Step& step, const Invocation& call) {
 /// Ends the goal by the first results of the two steps that leave only what holds by assumption.
 Toplevel close_goal(Proof proof, const Step& first, const std::optional<Step>& second, Invocation& call) {
   const State start = proof.claim().state;
-  start.supervision()->hint = nullptr;
+  const FailureListener listener(start);
   std::optional<State> after_first;
   std::optional<State> after_both;
   Seq<State> finished = (second ? run_or_skip(first, start) : first.tactic(start))
@@ -136,9 +138,9 @@ Toplevel close_goal(Proof proof, const Step& first, const std::optional<Step>& s
   }
   if (after_both) {
     advance(proof, *after_both, call);
-    throw unfinished(*after_both);
+    throw unfinished(*after_both, listener);
   }
-  throw after_first ? failure(*second, *after_first, {}) : failure(first, start, proof.chained);
+  throw after_first ? failure(*second, *after_first, listener, {}) : failure(first, start, listener, proof.chained);
 }
 
 Toplevel apply(Invocation& call, Mode mode) {
@@ -163,7 +165,8 @@ Toplevel by_method(Invocation& call, const char* name) {
 
 Toplevel done(Invocation& call) {
   Proof proof = Proof::of(call, {Mode::Prove});
-  if (!proof.claim().state.is_finished()) throw unfinished(proof.claim().state);
+  const State& state = proof.claim().state;
+  if (!state.is_finished()) throw unfinished(state, FailureListener(state));
   return std::move(proof).finish_goal(call);
 }
 

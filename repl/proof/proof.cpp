@@ -228,7 +228,7 @@ std::vector<State::Note> notes_since(const State& earlier, const State& state) {
 
 State start_state(const Context& context, std::span<const Term> statements) {
   const bool validate = context.call != nullptr && context.call->settings.validate;
-  return State::start(statements, std::make_shared<Supervision>(Supervision{validate, nullptr}));
+  return State::start(statements, std::make_shared<Supervision>(Supervision{validate}));
 }
 
 Toplevel open_proof(const Context& context, std::span<const Term> statements, AfterProof after) {

@@ -34,10 +34,8 @@ DefinedOutput fold_output(const Theory& theory, Name name, const FixedTheorem& f
 
 std::optional<Thm> prove_with_output(std::span<const Term> assumptions, const Term& judgement, const Tactic& tactic) {
   const Term statement = judgement(fresh_unknown("L", judgement.type().domain()));
-  std::optional<Thm> proved = try_prove(make_rule({}, assumptions, statement), tactic);
-  if (!proved || has_unknowns(proved->conclusion())) return std::nullopt;
-  for (std::size_t i = 0; i < assumptions.size(); ++i) proved = undischarge(*proved);
-  return proved;
+  const std::optional<Thm> proved = try_prove_from(assumptions, statement, tactic);
+  return proved && !has_unknowns(proved->conclusion()) ? proved : std::nullopt;
 }
 
 /// The names that the function's own equation gives to the variables of its call in `statement`.
@@ -110,8 +108,7 @@ std::optional<DefinedOutput> define_by_cases(const Theory& theory, Name name, co
                                       Thm::sym(*definition.unfold(substitute(naming, opened.conclusion.argument()))));
     theorem = modus_ponens(theorem, close_rule(theorem.conclusion().left(), opened.parameters, folded));
   }
-  for (std::size_t i = 0; i < fixed.premises.size(); ++i) theorem = undischarge(theorem);
-  return DefinedOutput{extended, theorem};
+  return DefinedOutput{extended, undischarge(theorem, fixed.premises.size())};
 }
 
 /// `⦃P⦄ f ⊑ annotation`, for a stored annotation or a merge of such, with the premises as hypotheses.

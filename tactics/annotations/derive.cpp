@@ -33,9 +33,7 @@ void collect_definitions(const Theory& theory, const Term& term, Type state, std
 
 std::optional<Thm> derive(std::span<const Term> known, const Term& formula, const Tactic& tactic) {
   if (has_unknowns(formula) || std::ranges::any_of(known, has_unknowns)) return std::nullopt;
-  std::optional<Thm> proved = try_prove(make_rule({}, known, formula), tactic);
-  for (std::size_t i = 0; proved && i < known.size(); ++i) proved = undischarge(*proved);
-  return proved;
+  return try_prove_from(known, formula, tactic);
 }
 
 }  // namespace

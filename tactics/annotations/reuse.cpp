@@ -111,9 +111,7 @@ class Applicability {
   }
 
   std::optional<Thm> prove_by_wp(const Term& judgement) const {
-    std::optional<Thm> proved = try_prove(make_rule({}, goal_.assumptions, judgement), wp(options_));
-    for (std::size_t i = 0; proved && i < goal_.assumptions.size(); ++i) proved = undischarge(*proved);
-    return proved;
+    return try_prove_from(goal_.assumptions, judgement, wp(options_));
   }
 
   std::optional<Thm> establish(const Term& formula, std::span<const Term> from) const {

@@ -55,7 +55,7 @@ FixedTheorem::FixedTheorem(const Thm& rule)
     : theorem(Thm::substitute(fixing(rule.conclusion()), rule)),
       premises(premises_of(theorem.conclusion())),
       variables(free_variables(theorem.conclusion())) {
-  for (std::size_t i = 0; i < premises.size(); ++i) theorem = undischarge(theorem);
+  theorem = undischarge(theorem, premises.size());
 }
 
 Thm FixedTheorem::exported(const Thm& consequence) const { return export_rule(discharge(premises, consequence)); }

@@ -96,7 +96,7 @@ Tactic wpa(WpOptions given) {
     Seq<State> results = by_stored_annotations(state, options, engine, report);
     if (results.empty()) results = or_else(engine, unfolding)(state);
     if (results.empty()) return report->empty() ? Seq<State>() : state.fail([report] { return *report; });
-    if (state.supervision()) state.supervision()->hint = nullptr;  // It is about an attempt that was given up.
+    state.fail(nullptr);  // The last reason is about an attempt that was given up.
     return std::move(results).map([report, others = state.goal_count() - 1](const State& result) {
       if (report->empty()) return result;
       const auto kind = has_judgement(result, others) ? State::Note::Kind::Stuck : State::Note::Kind::Output;

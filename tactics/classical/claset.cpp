@@ -58,8 +58,7 @@ const Term& ClassicalRule::pattern() const {
 std::vector<ClassicalRule> iff_rules(const Thm& theorem) {
   const std::vector<Term> conditions = premises_of(theorem.conclusion());
   const Safety safety = conditions.empty() ? Safety::Safe : Safety::Unsafe;
-  Thm core = theorem;
-  for (std::size_t i = 0; i < conditions.size(); ++i) core = undischarge(core);
+  const Thm core = undischarge(theorem, conditions.size());
   const Term& claim = core.conclusion();
 
   const auto derived = [&](const Term& premise, const Thm& result, RuleKind kind) {

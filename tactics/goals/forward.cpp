@@ -57,8 +57,7 @@ Thm join(const Thm& rule, std::span<const std::optional<Joint>> joints, const As
     Thm fact = resolve(joint->fact);
     for (const Term& needed : resolved(premises_of(joint->fact.conclusion()))) {
       remaining.push_back(make_rule(parameters, assumptions, needed));
-      Thm lifted = specialize(Thm::assume(remaining.back()), parameters);
-      for (std::size_t i = 0; i < assumptions.size(); ++i) lifted = undischarge(lifted);
+      const Thm lifted = undischarge(specialize(Thm::assume(remaining.back()), parameters), assumptions.size());
       fact = modus_ponens(fact, lifted);
     }
     result = modus_ponens(result, close_rule(premise, parameters, fact));
@@ -142,8 +141,7 @@ Thm make_elim(const Thm& rule) {
   const Name name =
       variant_name("R", [&](Name taken) { return std::ranges::count(variables, taken, &Term::name) != 0; });
   std::vector<Term> premises = premises_of(rule.conclusion());
-  Thm conclusion = rule;
-  for (std::size_t i = 0; i < premises.size(); ++i) conclusion = undischarge(conclusion);
+  const Thm conclusion = undischarge(rule, premises.size());
   premises.push_back(make_rule_imp(conclusion.conclusion(), schematic(name, Type::boolean())));
   return discharge(premises, modus_ponens(Thm::assume(premises.back()), conclusion));
 }
@@ -151,8 +149,7 @@ Thm make_elim(const Thm& rule) {
 Thm rotate_premises(const Thm& rule, std::ptrdiff_t count) {
   std::vector<Term> premises = premises_of(rule.conclusion());
   if (premises.empty()) return rule;
-  Thm conclusion = rule;
-  for (std::size_t i = 0; i < premises.size(); ++i) conclusion = undischarge(conclusion);
+  const Thm conclusion = undischarge(rule, premises.size());
   const std::ptrdiff_t size = std::ssize(premises);
   std::rotate(premises.begin(), premises.begin() + (count % size + size) % size, premises.end());
   return discharge(premises, conclusion);

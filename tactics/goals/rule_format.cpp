@@ -52,8 +52,8 @@ State atomize_goal(const State& given) {
   const Goal goal = state.goal();
   const Term rule = make_rule(parameters, goal.assumptions, goal.conclusion);
   const Thm equation = or_refl(rule, atomize_conv(rule));
-  Thm theorem = specialize(Thm::eq_mp(Thm::sym(equation), Thm::assume(rhs(equation))), parameters);
-  for (std::size_t i = 0; i < goal.assumptions.size(); ++i) theorem = undischarge(theorem);
+  const Thm theorem = undischarge(specialize(Thm::eq_mp(Thm::sym(equation), Thm::assume(rhs(equation))), parameters),
+                                  goal.assumptions.size());
   return state.refine({Goal{{}, {}, rhs(equation)}}, [theorem](Resolver& resolve, std::span<const Thm> subproofs) {
     return Thm::cut(subproofs.front(), resolve(theorem));
   });

@@ -309,7 +309,7 @@ State State::with_note(Note note) const {
 }
 
 Seq<State> State::fail(std::function<Message()> reason) const {
-  if (supervision_) supervision_->hint = std::move(reason);
+  if (const auto heard = supervision_ ? supervision_->reason.lock() : nullptr) *heard = std::move(reason);
   return {};
 }
 
@@ -354,6 +354,11 @@ std::optional<Thm> try_prove(const Term& statement, const Tactic& tactic) {
     if (state->is_finished()) return state->finish().front();
   }
   return std::nullopt;
+}
+
+std::optional<Thm> try_prove_from(std::span<const Term> assumptions, const Term& statement, const Tactic& tactic) {
+  const std::optional<Thm> proved = try_prove(make_rule({}, assumptions, statement), tactic);
+  return proved ? std::optional(undischarge(*proved, assumptions.size())) : std::nullopt;
 }
 
 Thm prove(const Term& statement, const Tactic& tactic) {

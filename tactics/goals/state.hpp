@@ -24,9 +24,8 @@ using Justification = std::function<Thm(Resolver& resolve, std::span<const Thm> 
 struct Supervision {
   /// Sends every step through the kernel at once; a faulty one throws `ProofError` where it is made.
   bool validate = false;
-  /// Why a tactic gave up, computed only if the owner wants to show it. The owner clears it before each
-  /// command.
-  std::function<Message()> hint;
+  /// Where `State::fail` leaves its reason. A reason may hold a state, and that holds this, so it is not owned here.
+  std::weak_ptr<std::function<Message()>> reason = {};
 };
 
 /// A backward proof in progress: an immutable value, copied in constant time.
@@ -92,7 +91,7 @@ class State {
   [[nodiscard]] State with_note(Note note) const;
   /// Newest first.
   const List<Note>& notes() const { return notes_; }
-  /// Leaves the reason for a failure with the supervision, and returns no states.
+  /// Tells the proof's `FailureListener` the reason for a failure, or takes back the last one. Returns no states.
   Seq<State> fail(std::function<Message()> reason) const;
   const std::shared_ptr<Supervision>& supervision() const { return supervision_; }
 
@@ -124,6 +123,17 @@ class State::Shelf {
   List<NodePtr> after_;
 };
 
+/// Hears why tactics give up on the states of a supervised proof, for as long as it exists.
+class FailureListener {
+ public:
+  explicit FailureListener(const State& state) { state.supervision()->reason = latest_; }
+  /// Empty if no reason was given.
+  Message latest() const { return *latest_ ? (*latest_)() : Message(); }
+
+ private:
+  std::shared_ptr<std::function<Message()>> latest_ = std::make_shared<std::function<Message()>>();
+};
+
 /// Maps a state to its alternative successors; to none if it does not apply. Unless it says otherwise, a
 /// tactic works on the first goal, puts what remains of it in front, and fails if there is no goal. The
 /// sequence may be read after the tactic and the state are gone, so it must own what it needs.
@@ -131,7 +141,9 @@ using Tactic = std::function<Seq<State>(const State&)>;
 
 /// Proves `statement` by the first result of `tactic` that leaves no goal.
 std::optional<Thm> try_prove(const Term& statement, const Tactic& tactic);
-/// The same, with a `ProofError` that shows the goals left if there is none.
+/// The same from `assumptions`, which become hypotheses.
+std::optional<Thm> try_prove_from(std::span<const Term> assumptions, const Term& statement, const Tactic& tactic);
+/// As `try_prove`, with a `ProofError` that shows the goals left if there is none.
 Thm prove(const Term& statement, const Tactic& tactic);
 
 }  // namespace scholium

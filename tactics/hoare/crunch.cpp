@@ -158,8 +158,8 @@ class Cruncher {
   }
 
   Thm prove_for(const Term& program, const DefinedFunction& definition) const {
-    const auto supervision = std::make_shared<Supervision>();
-    const State start = State::start(statement_for(program), supervision);
+    const State start = State::start(statement_for(program), std::make_shared<Supervision>());
+    const FailureListener listener(start);
     const Tactic unfolded = [&](const State& state) -> Seq<State> {
       return unfold_program(state, definition).value_or(state);
     };
@@ -167,20 +167,20 @@ class Cruncher {
     while (!state.is_finished()) {
       const Tactic attempt = then(unfolded, on_goal(0, wp(wp_)));
       std::optional<State> next = solved(attempt)(state).next();
-      if (!next) throw ProofError(failure(program, attempt(state).next().value_or(state), *supervision));
+      if (!next) throw ProofError(failure(program, attempt(state).next().value_or(state), listener));
       state = std::move(*next);
     }
     return state.finish().front();
   }
 
-  Message failure(const Term& program, const State& reached, const Supervision& supervision) const {
+  Message failure(const Term& program, const State& reached, const FailureListener& listener) const {
     Message message("crunch cannot prove ", name_for(head_of(program).constant()), ":\n  ", statement_for(program));
     message.append("\nIt is left with\n  ", reached.goal().statement());
     for (const State::Note& note : reached.notes()) {
       if (note.kind == State::Note::Kind::Stuck) return message.append("\n", note.text());
     }
-    return Judgement::of(reached.goal().conclusion) && supervision.hint ? message.append("\n", supervision.hint())
-                                                                        : message;
+    const Message reason = Judgement::of(reached.goal().conclusion) ? listener.latest() : Message();
+    return reason.empty() ? message : message.append("\n", reason);
   }
 
   const CrunchProperty& property_;

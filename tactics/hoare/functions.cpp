@@ -130,9 +130,7 @@ std::optional<State> induct_on_call(const State& state, const DefinedFunction& f
     cases.push_back(context.with_conclusion(rest->left()));
   return state.refine(std::move(cases),
                       [rule = *rule, count = carried.size()](Resolver& resolve, std::span<const Thm> subproofs) {
-                        Thm theorem = modus_ponens(resolve(rule), subproofs);
-                        for (std::size_t i = 0; i < count; ++i) theorem = undischarge(theorem);
-                        return theorem;
+                        return undischarge(modus_ponens(resolve(rule), subproofs), count);
                       });
 }
 

@@ -101,8 +101,7 @@ State replace_parameter(const State& given, std::size_t position, const Thm& equ
           theorem = discharge(resolve(*assumed), theorem);
         const Thm backwards = cong_context(resolve(context), Thm::sym(resolve(equation)));
         theorem = Thm::eq_mp(backwards, coerce(theorem, lhs(backwards)));
-        for (std::size_t i = 0; i < assumptions.size(); ++i) theorem = undischarge(theorem);
-        return theorem;
+        return undischarge(theorem, assumptions.size());
       });
 }
 

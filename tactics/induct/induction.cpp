@@ -34,8 +34,7 @@ Facts projections(const Fact& rule) {
   const std::vector<Term> premises = premises_of(rule.statement());
   const Term& conclusion = conclusion_of(rule.statement());
   if (!is_conj(conclusion)) return {rule};
-  Thm opened = rule.thm;
-  for (std::size_t i = 0; i < premises.size(); ++i) opened = undischarge(opened);
+  const Thm opened = undischarge(rule.thm, premises.size());
   Facts rules;
   for (const Thm& part : split_conjunction(opened, conjuncts_of(conclusion).size()))
     rules.emplace_back(rule).thm = discharge(premises, part);

@@ -188,6 +188,11 @@ Thm undischarge(const Thm& implication) {
   return modus_ponens(implication, Thm::assume(implication.conclusion().left()));
 }
 
+Thm undischarge(Thm implication, std::size_t count) {
+  for (; count > 0; --count) implication = undischarge(implication);
+  return implication;
+}
+
 Thm specialize(const Thm& universal, const Term& term) {
   static const auto instances = for_both_kinds([](const SchemaVariables& v, bool rule) {
     const Thm definition = universal_unfolded(rule);

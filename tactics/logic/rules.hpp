@@ -30,6 +30,7 @@ Thm discharge(std::span<const Term> premises, Thm theorem);
 Thm imp_intro(const Term& premise, const Thm& theorem);
 /// From Γ ⊢ p ⟹ q or Γ ⊢ p ⟶ q, Γ, p ⊢ q.
 Thm undischarge(const Thm& implication);
+Thm undischarge(Thm implication, std::size_t count);
 
 /// From ⊢ ⋀x. P x or ⊢ ∀x. P x, ⊢ P t, β-normal if the inputs are.
 Thm specialize(const Thm& universal, const Term& term);

@@ -112,8 +112,7 @@ std::optional<Thm> continue_calculation(const Theory& theory, const Thm& calcula
 std::optional<Thm> symmetric(const Theory& theory, const Thm& rule) {
   if (conclusion_of(rule.conclusion()).is_equation()) {
     const std::vector<Term> premises = premises_of(rule.conclusion());
-    Thm equation = rule;
-    for (std::size_t i = 0; i < premises.size(); ++i) equation = undischarge(equation);
+    const Thm equation = undischarge(rule, premises.size());
     return discharge(premises, Thm::sym(equation));
   }
   std::vector<Thm> rules = theory.get<SymmetryTable>().applying_to(rule);

@@ -100,6 +100,21 @@ TEST_CASE_FIXTURE(Symbols, "a faulty step is caught at the end, or at once when 
   CHECK_THROWS_AS(cheat(State::start(p, std::make_shared<Supervision>(Supervision{.validate = true}))), ProofError);
 }
 
+TEST_CASE_FIXTURE(Symbols, "the reason for a failure is heard, and does not keep its own proof alive") {
+  std::weak_ptr<Supervision> proof;
+  {
+    const State state = State::start(p, std::make_shared<Supervision>());
+    proof = state.supervision();
+    const auto give_up = [&] { state.fail([state] { return Message(state.goal_count(), " left"); }); };
+    give_up();
+    const FailureListener listener(state);
+    CHECK(listener.latest().empty());
+    give_up();
+    CHECK(listener.latest().plain() == "1 left");
+  }
+  CHECK(proof.expired());
+}
+
 TEST_CASE_FIXTURE(Symbols, "a goal that was set aside and forgotten is still owed") {
   const State none_in_view = State::start(p).focus(0, 0).first;
   CHECK(none_in_view.is_finished());
