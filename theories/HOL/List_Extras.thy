@@ -164,4 +164,7 @@ primrec subseqs :: "'a list ⇒ 'a list list" where
 lemma length_subseqs: "length (subseqs xs) = 2 ^ length xs"
   by (induct xs) (simp_all add: Let_def)
 
+lemma find_Some_iff: "find P xs = Some x ⟷ (∃i<length xs. P (xs ! i) ∧ x = xs ! i ∧ (∀j<i. ¬ P (xs ! j)))"
+  by (induct xs) (simp, simp only: length_Cons Ex_less_Suc2 All_less_Suc2, auto)
+
 end

@@ -366,6 +366,9 @@ lemma if_bool_eq_disj: "(if P then Q else R) = (P ∧ Q ∨ ¬ P ∧ R)"
 lemma if_distrib: "f (if c then x else y) = (if c then f x else f y)"
   by simp
 
+lemma if_apply_def2: "(if P then F else G) = (λx. (P ⟶ F x) ∧ (¬ P ⟶ G x))"
+  by (cases P) simp_all
+
 lemma if_distribR: "(if b then f else g) x = (if b then f x else g x)"
   by simp
 

@@ -153,6 +153,9 @@ lemma mapME_wp': "(⋀x. x ∈ set xs ⟹ ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹
 lemma mapME_x_wp': "(⋀x. x ∈ set xs ⟹ ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME_x f xs ⦃λ_. P⦄, ⦃E⦄"
   by (induct xs) (auto simp: iteration_steps intro!: bindE_wp[where Q'="λ_. P"] returnOk_wp[where Q="λ_. P"])
 
+lemma mapME_wp: "⟦⋀x. x ∈ S ⟹ ⦃P⦄ f x ⦃λ_. P⦄, ⦃λ_. E⦄; set xs ⊆ S⟧ ⟹ ⦃P⦄ mapME f xs ⦃λ_. P⦄, ⦃λ_. E⦄"
+  by (rule mapME_wp') auto
+
 lemma mapME_x_inv_wp: "(⋀x. ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME_x f xs ⦃λ_. P⦄, ⦃E⦄" by (rule mapME_x_wp')
 lemma mapME_inv_wp: "(⋀x. ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME f xs ⦃λ_. P⦄, ⦃E⦄" by (rule mapME_wp')
 
@@ -199,5 +202,8 @@ named_theorems crunch_wps
 lemmas [crunch_wps] =
   mapM_x_wp' mapM_wp' mapME_x_wp' mapME_wp' zipWithM_x_inv zipWithM_inv filterM_preserved foldM_inv
   no_fail_mapM_x no_fail_mapM
+
+named_theorems crunch_simps
+lemmas [crunch_simps] = split_def Let_def if_distribR whenE_def unlessE_def assertE_def
 
 end
