@@ -85,7 +85,7 @@ ProofView Proof::view(const PrintOptions& options) const {
   const Facts* current = mode == Mode::State ? level().context.facts.find("this") : &chained;
   for (const Fact& fact : current != nullptr ? *current : Facts())
     shown.facts.push_back(print_term(names, fact.statement(), options));
-  for (const Goal& goal : state.goals()) shown.goals.push_back(print_goal(names, goal, options));
+  shown.goals = print_goals(names, state.goals(), options);
   for (const State::Note& note :
        claim().choice ? notes_since(claim().choice->before, state) : std::vector<State::Note>()) {
     if (note.kind == State::Note::Kind::Stuck) shown.remarks.push_back(print_message(scope(), note.text(), options));

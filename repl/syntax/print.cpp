@@ -1,10 +1,13 @@
 #include "repl/syntax/print.hpp"
 
+#include <algorithm>
+#include <unordered_set>
 #include <variant>
 
 #include "repl/source/encoding.hpp"
 #include "repl/syntax/printer.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/variables.hpp"
 
 namespace scholium {
 namespace {
@@ -16,6 +19,39 @@ void write_term(Writer& out, const Scope& scope, const Term& term, const PrintOp
                 Printer::Hints hints = Printer::Hints::Needed) {
   if (term.loose_range() != 0) return out.text(Message(term).plain());
   Printer(scope, term, out, options.show_types ? Printer::Hints::All : hints, options.max_nodes).print();
+}
+
+/// `scope` with names for the locals and unknowns of `message`, so that a name has one meaning in all its terms.
+Scope scope_of_message(Scope scope, const Message& message) {
+  std::unordered_set<Term> known;
+  scope.variables.for_each([&](Name, const Term& variable) { known.insert(variable); });
+  std::vector<Term> locals;
+  UnknownNames unknowns;
+  for (const Message::Piece& piece : message.pieces()) {
+    const auto* term = std::get_if<Term>(&piece);
+    if (term == nullptr) continue;
+    unknowns.add_to(scope, *term);
+    for (const Term& variable : free_variables(*term)) {
+      if (is_local(variable) && known.insert(variable).second) locals.push_back(variable);
+    }
+  }
+  std::ranges::sort(locals, std::greater(), &Term::serial);
+  return scope_of_goal(scope, {List<Term>().prepend_all(locals), {}, true_term()});
+}
+
+std::string goal_text(const Scope& scope, const Goal& goal, UnknownNames& unknowns, const PrintOptions& options) {
+  Writer out(scope.theory, options);
+  const std::vector<Name> names = parameter_names(scope, goal);
+  out.block(names.empty() ? 0 : 2, [&] {
+    for (const Name& name : names) {
+      if (&name == &names.front()) out.symbol("⋀");
+      out.word(name.str());
+      if (&name == &names.back()) out.symbol(".");
+      out.gap();
+    }
+    write_term(out, scope_of_goal(scope, goal, unknowns), make_rule({}, goal.assumptions, goal.conclusion), options);
+  });
+  return out.finish();
 }
 
 }  // namespace
@@ -50,21 +86,19 @@ std::string print_theorem(const Scope& scope, const Thm& theorem, const PrintOpt
 }
 
 std::string print_goal(const Scope& scope, const Goal& goal, const PrintOptions& options) {
-  Writer out(scope.theory, options);
-  const std::vector<Name> names = parameter_names(scope, goal);
-  out.block(names.empty() ? 0 : 2, [&] {
-    for (const Name& name : names) {
-      if (&name == &names.front()) out.symbol("⋀");
-      out.word(name.str());
-      if (&name == &names.back()) out.symbol(".");
-      out.gap();
-    }
-    write_term(out, scope_of_goal(scope, goal), make_rule({}, goal.assumptions, goal.conclusion), options);
-  });
-  return out.finish();
+  UnknownNames unknowns;
+  return goal_text(scope, goal, unknowns, options);
 }
 
-std::string print_message(const Scope& scope, const Message& message, const PrintOptions& options) {
+std::vector<std::string> print_goals(const Scope& scope, std::span<const Goal> goals, const PrintOptions& options) {
+  UnknownNames unknowns;
+  std::vector<std::string> texts;
+  for (const Goal& goal : goals) texts.push_back(goal_text(scope, goal, unknowns, options));
+  return texts;
+}
+
+std::string print_message(const Scope& given, const Message& message, const PrintOptions& options) {
+  const Scope scope = scope_of_message(given, message);
   std::string text;
   for (const Message::Piece& piece : message.pieces()) {
     if (const auto* words = std::get_if<std::string>(&piece)) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
+#include <vector>
 
 #include "kernel/error.hpp"
 #include "repl/syntax/scope.hpp"
@@ -27,6 +29,8 @@ std::string print_term(const Scope& scope, const Term& term, const PrintOptions&
 std::string print_theorem(const Scope& scope, const Thm& theorem, const PrintOptions& options = {});
 /// `⋀x. ⟦A; B⟧ ⟹ C`, with the names of `parameter_names`. Resolve its unknowns first.
 std::string print_goal(const Scope& scope, const Goal& goal, const PrintOptions& options = {});
+/// Each of them, with one name for each unknown throughout.
+std::vector<std::string> print_goals(const Scope& scope, std::span<const Goal> goals, const PrintOptions& options = {});
 std::string print_message(const Scope& scope, const Message& message, const PrintOptions& options = {});
 
 /// The reason, with the terms and types at fault.

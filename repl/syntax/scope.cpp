@@ -19,16 +19,6 @@ void fix_types_in(Scope& scope, const Term& term) {
   }
 }
 
-/// Under its own name if that is free, and otherwise with a number.
-void name_unknown(Scope& scope, const Term& unknown) {
-  const std::string& stem = unknown.name().str();
-  for (std::size_t n = 0;; ++n) {
-    const Name name = n == 0 ? stem : stem + std::to_string(n);
-    const Term* known = scope.abbreviations.find(name);
-    if (known == nullptr || *known == unknown) return scope.abbreviations.set(name, unknown);
-  }
-}
-
 }  // namespace
 
 void Scope::fix(Name name, const Term& variable) {
@@ -44,6 +34,21 @@ void Scope::fix_all_in(const Term& term) {
     const Serial* untyped = untyped_variables.find(name);
     const bool is_new = is_plain(variable) && !variables.contains(name) && !find_constant(theory, name);
     if (untyped != nullptr ? *untyped == variable.serial() : is_new) fix(variable);
+  }
+}
+
+void UnknownNames::add_to(Scope& scope, const Term& term) {
+  for (const Term& unknown : unknowns_in(term)) {
+    const auto is_taken = [&](Name name) {
+      const Term* meaning = scope.abbreviations.find(name);
+      return given_.contains(name) || (meaning != nullptr && *meaning != unknown);
+    };
+    const auto [entry, is_new] = names_.emplace(unknown, unknown.name());
+    if (is_new) {
+      while (is_taken(entry->second)) entry->second = unknown.name().str() + std::to_string(++counts_[unknown.name()]);
+      given_.insert(entry->second);
+    }
+    scope.abbreviations.set(entry->second, unknown);
   }
 }
 
@@ -67,13 +72,18 @@ std::vector<Name> parameter_names(const Scope& scope, const Goal& goal) {
 }
 
 Scope scope_of_goal(const Scope& scope, const Goal& goal) {
+  UnknownNames unknowns;
+  return scope_of_goal(scope, goal, unknowns);
+}
+
+Scope scope_of_goal(const Scope& scope, const Goal& goal, UnknownNames& unknowns) {
   Scope inner = scope;
   const Term body = body_of(goal);
   inner.fix_all_in(body);
   const std::vector<Name> names = parameter_names(scope, goal);
   const std::vector<Term> parameters = goal.parameters.oldest_first();
   for (std::size_t i = 0; i < names.size(); ++i) inner.fix(names[i], parameters[i]);
-  for (const Term& unknown : unknowns_in(body)) name_unknown(inner, unknown);
+  unknowns.add_to(inner, body);
   return inner;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_map>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -42,10 +44,23 @@ struct Scope {
   void fix_all_in(const Term& term);
 };
 
+/// Keeps apart the unknowns of terms that are shown together: the first met has its own name, the next a number too.
+class UnknownNames {
+ public:
+  /// Lets `scope` know the unknowns of `term`.
+  void add_to(Scope& scope, const Term& term);
+
+ private:
+  std::unordered_map<Term, Name> names_;
+  std::unordered_set<Name> given_;
+  std::unordered_map<Name, std::size_t> counts_;
+};
+
 /// The names under which the parameters of `goal` are shown, in order: distinct from each other and from its
 /// other variables and constants.
 std::vector<Name> parameter_names(const Scope& scope, const Goal& goal);
 /// `scope` with the variables of `goal` as it is shown: parameters, plain variables and unknowns.
 Scope scope_of_goal(const Scope& scope, const Goal& goal);
+Scope scope_of_goal(const Scope& scope, const Goal& goal, UnknownNames& unknowns);
 
 }  // namespace scholium

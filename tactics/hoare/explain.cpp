@@ -1,6 +1,7 @@
 #include "tactics/hoare/explain.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/unify/unify.hpp"
@@ -61,11 +62,13 @@ Message explain_obstacle(const Theory& theory, const WpRules& rules, const Goal&
                          const Assignment& assignment) {
   const Judgement judgement = *Judgement::of(obstacle.conclusion);
   Message message("wp stopped at the statement\n  ", judgement.program());
+  std::optional<Term> shown;
   for (const std::size_t position : judgement.postcondition_positions()) {
     const Term& post = judgement.arguments()[position];
     if (innermost_body(post) == true_term()) continue;
     const bool ignores_result = post.is_abstraction() && !uses_bound_variable(post);
-    message.append("\nfor the conjunct\n  ", eta_normal(ignores_result ? open_fresh(post).body : post));
+    const Term conjunct = eta_normal(ignores_result ? open_fresh(post).body : post);
+    if (std::exchange(shown, conjunct) != conjunct) message.append("\nfor the conjunct\n  ", conjunct);
   }
 
   Term shape = obstacle.conclusion;

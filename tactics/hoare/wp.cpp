@@ -78,7 +78,10 @@ class Run {
   Result step(const Focus& focus) {
     if (Result next = options_->first ? options_->first(focus.state, focus.goal, stepper_.assertions()) : std::nullopt)
       return next;
-    if (focus.judgement) return stepper_.advance(focus, shared_ && !has_advanced_);
+    if (focus.judgement) {
+      has_met_alias_ = has_met_alias_ || options_->rules.unfold_alias(focus.goal.conclusion);
+      return stepper_.advance(focus, shared_ && !has_advanced_);
+    }
     if (Result next = assign_output(focus)) return next;
     if (Result next = close_link(focus)) return next;
     if (Result next = has_advanced_ ? close_trivial(focus) : std::nullopt) return next;
@@ -125,7 +128,7 @@ class Run {
       return focus.state.with_note({State::Note::Kind::Warning, [stray] { return *stray; }});
     }
     const State noted = focus.state.with_note({State::Note::Kind::Stuck, explanation(options_, focus.state)});
-    const Rewritten folded = options_->rules.fold_alias(focus.goal.conclusion);
+    const Rewritten folded = has_met_alias_ ? options_->rules.fold_alias(focus.goal.conclusion) : std::nullopt;
     return folded ? rewrite_conclusion(noted, *folded) : noted;
   }
 
@@ -134,6 +137,7 @@ class Run {
   Effort effort_;
   std::optional<Term> shared_;
   bool has_advanced_ = false;
+  bool has_met_alias_ = false;  ///< If not, the user's rules are about the judgement as it is.
 };
 
 /// A tactic that takes one step on a judgement.

@@ -62,6 +62,10 @@ class Pipe(ProgramTest):
         self.assertIn("?x is still open", output)
         self.assertIn("* ?x = True", output)
 
+    def test_unknowns_in_different_goals_are_told_apart(self) -> None:
+        output = self.repl('lemma "(∃x. P x) ∧ (∃x. Q x)"\napply (rule conjI; rule exI)\noops').stdout
+        self.assertIn("1. P ?x\n* 2. Q ?x1\n", output)
+
     def test_ascii(self) -> None:
         process = self.repl(SWAP + "apply (rule refl)\n" + SCRIPT, "--ascii")
         self.assertIn("A & B ==> B", process.stdout)
