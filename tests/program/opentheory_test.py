@@ -2,11 +2,72 @@
 
 from __future__ import annotations
 
+import unittest
 from pathlib import Path
 
-from harness import ProgramTest, Report
+from harness import ProgramTest, Report, theory
+from second_checker import Machine, Verdict, check, check_file
+from second_logic import Constant, Term, show
 
 LIBRARY = Path(__file__).resolve().parents[2] / "theories"
+
+# Extensionality, choice and infinity. They say what they should only if the connectives do, so those are fixed too.
+AXIOMS = {
+    "(Pure.All (λv0:('a -> 'b). ((λv1:'a. (v0 v1)) = v0)))",
+    "(Pure.All (λv0:('a -> bool). (Pure.All (λv1:'a. ((Pure.implies (v0 v1)) (v0 (select v0)))))))",
+    "(Pure.Ex (λv0:(ind -> ind). ((Pure.conj"
+    " (Pure.All (λv1:ind. (Pure.All (λv2:ind. ((Pure.implies ((v0 v1) = (v0 v2))) (v1 = v2)))))))"
+    " (Pure.Not (Pure.All (λv1:ind. (Pure.Ex (λv2:ind. (v1 = (v0 v2))))))))))",
+}
+CONNECTIVES = {
+    "Pure.True": "((λv0:bool. v0) = (λv0:bool. v0))",
+    "Pure.All": "(λv0:('a -> bool). (v0 = (λv1:'a. Pure.True)))",
+    "Pure.conj": "(λv0:bool. (λv1:bool. ((λv2:(bool -> (bool -> bool)). ((v2 v0) v1))"
+    " = (λv2:(bool -> (bool -> bool)). ((v2 Pure.True) Pure.True)))))",
+    "Pure.implies": "(λv0:bool. (λv1:bool. (((Pure.conj v0) v1) = v0)))",
+    "Pure.Ex": "(λv0:('a -> bool). (Pure.All (λv1:bool."
+    " ((Pure.implies (Pure.All (λv2:'a. ((Pure.implies (v0 v2)) v1)))) v1))))",
+    "Pure.False": "(Pure.All (λv0:bool. v0))",
+    "Pure.Not": "(λv0:bool. ((Pure.implies v0) Pure.False))",
+}
+
+PACKAGES = """
+datatype 'a tree = Leaf | Node "'a tree" (label: 'a) "'a tree"
+fun mirror :: "'a tree ⇒ 'a tree" where
+  "mirror Leaf = Leaf"
+| "mirror (Node l x r) = Node (mirror r) x (mirror l)"
+lemma "mirror (mirror t) = t" by (induction t) auto
+record ('b, 'a) cell = key :: 'b  content :: 'a
+lemma "key (c⦇content := x⦈) = key c" by simp
+typedef ('b, 'a) arrow = "λf :: 'a ⇒ 'b. True" by (rule exI, rule TrueI)
+lemma "Abs_arrow (Rep_arrow f) = f" by (rule Rep_arrow_inverse)
+inductive twos :: "nat ⇒ bool" where none: "twos 0" | more: "twos n ⟹ twos (Suc (Suc n))"
+lemma "twos (Suc (Suc 0))" by (intro more none)
+"""
+
+AWKWARD_NAMES = """
+definition α₁' where "α₁' (β :: 'γ) = β"
+lemma "α₁' x' = x'" by (rule α₁'_def)
+definition "dotted.name" ("⋆") where "⋆ = True"
+lemma "⋆ = ⋆" by (rule refl)
+lemma at_bool: "(x :: bool) = x" by (rule refl)
+lemma at_ind: "(x :: ind) = x" by (rule refl)
+lemmas both = conjI [OF at_bool at_ind]
+lemma "(x :: bool) = x ∧ (∀x :: ind. x = x ∧ (∀x :: 'a. x = x ∧ x_1 = x_1))" by (intro conjI allI refl)
+lemma "(λx y. x) y = (λx. y)" by (rule refl)
+definition select where "select P = (SOME x. P x)"
+lemma "select P = (SOME x. P x)" by (rule select_def)
+typedef ind = "λb. b = True" by (rule exI, rule refl)
+typedef bool = "λb. b = True" by (rule exI, rule refl)
+lemma "Abs_ind (Rep_ind i) = i ∧ Abs_bool (Rep_bool b) = b" by (intro conjI Rep_ind_inverse Rep_bool_inverse)
+"""
+
+
+def constants_in(term: Term) -> set[Constant]:
+    """With those that their definitions mention."""
+    if isinstance(term.label, Constant):
+        return {term.label} | (constants_in(term.label.definition) if term.label.definition else set())
+    return {symbol for part in term.parts for symbol in constants_in(part)}
 
 
 class OpenTheoryTest(ProgramTest):
@@ -17,14 +78,70 @@ class OpenTheoryTest(ProgramTest):
         (verdict,) = report.of_kind("article")
         return verdict["theorems"], verdict["assumptions"]
 
+    def second_opinion(self, article: str) -> Verdict:
+        """The second checker accepts the article without a warning, and counts as Scholium's reader does."""
+        verdict = check_file(self.folder / article)
+        self.assertIsNone(verdict.error)
+        self.assertEqual((len(verdict.theorems), len(verdict.axioms)), self.read_back(article))
+        self.assertEqual(verdict.warnings, [])
+        return verdict
+
+    def export(self, name: str) -> Verdict:
+        run = self.scholium("export", f"{name}.thy", "-o", "out.art")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        return self.second_opinion("out.art")
+
+    def assert_self_contained(self, verdict: Verdict) -> None:
+        """The article rests on nothing but the three axioms and the five primitive symbols."""
+        for axiom in verdict.axioms:
+            self.assertFalse(axiom.hypotheses)
+            self.assertIn(show(axiom.conclusion), AXIOMS)
+            for symbol in constants_in(axiom.conclusion):
+                if symbol.general_type:
+                    self.assertEqual(symbol.definition and show(symbol.definition), CONNECTIVES[symbol.name])
+        self.assertEqual(verdict.externals, set())
+
     def test_every_example_is_exported_and_read_back(self) -> None:
         for example in [LIBRARY / "HOL" / "GCD.thy", *sorted(LIBRARY.glob("Examples/*.thy"))]:
             with self.subTest(example.name):
                 run = self.scholium("export", str(example), "-o", "out.art")
                 self.assertEqual((run.returncode, run.stderr), (0, ""))
-                theorems, assumptions = self.read_back("out.art")
-                self.assertGreater(theorems, 0)
-                self.assertLessEqual(assumptions, 3)
+                verdict = self.second_opinion("out.art")
+                self.assertGreater(len(verdict.theorems), 0)
+                self.assert_self_contained(verdict)
+
+    def test_the_definitional_packages_use_every_command_of_the_writer(self) -> None:
+        self.add_theory("Packages", "Main", PACKAGES)
+        verdict = self.export("Packages")
+        self.assertEqual((len(verdict.theorems), len(verdict.axioms)), (4, 3))
+        self.assertLessEqual(set(Machine().commands) - verdict.commands, {"defineConst", "pragma"})
+        self.assert_self_contained(verdict)
+
+    def test_awkward_names_are_kept_apart(self) -> None:
+        self.add_theory("Names", body=AWKWARD_NAMES)
+        verdict = self.export("Names")
+        self.assertEqual(len(verdict.theorems), AWKWARD_NAMES.count("\nlemma "))
+        self.assert_self_contained(verdict)
+
+    def test_the_name_of_a_theory_is_escaped(self) -> None:
+        body = 'definition c where "c = True"\nlemma "c = True" by (rule c_def)'
+        for name, quoted in [('a"b', r'a\"b'), ("a\\b", r"a\\b"), ("Ünï", "Ünï"), ("a b", "a b")]:
+            with self.subTest(name):
+                self.write(f"{name}.thy", theory(f'"{quoted}"', body=body))
+                (theorem,) = self.export(name).theorems
+                self.assertEqual(show(theorem.conclusion), f"({quoted}.c = Pure.True)")
+
+    def test_a_declared_symbol_is_external_and_never_a_primitive(self) -> None:
+        self.add_theory("Own", body='typedecl ind\nconsts select :: ind\nlemma "select = select" by (rule refl)')
+        self.assertEqual(self.export("Own").externals, {"Own.ind", "Own.select"})
+
+    def test_a_lemma_stated_twice_is_exported_once(self) -> None:
+        self.add_theory("Twice", body='lemma "⋀x. x = x" by (rule refl)\nlemma "⋀y. y = y" by (rule refl)')
+        self.assertEqual(len(self.export("Twice").theorems), 1)
+
+    def test_a_statement_skipped_twice_is_one_axiom(self) -> None:
+        self.add_theory("Gaps", body='lemma a: "False" sorry\nlemma b: "False" sorry')
+        self.assertEqual(len(self.export("Gaps").axioms), 1)
 
     def test_only_the_theorys_own_lemmas_are_exported_named_or_not(self) -> None:
         self.add_theory("Base", body='lemma same: "P ⟹ P" by assumption')
@@ -37,7 +154,8 @@ class OpenTheoryTest(ProgramTest):
         run = self.scholium("export", "Gap.thy", "-o", "gap.art")
         self.assertEqual(run.returncode, 0)
         self.assertIn("states as an axiom", run.stderr)
-        self.assertEqual(self.read_back("gap.art"), (1, 1))
+        verdict = self.second_opinion("gap.art")
+        self.assertEqual([show(each.conclusion) for each in verdict.theorems + verdict.axioms], ["Pure.False"] * 2)
 
     def test_a_theory_with_an_error_is_not_exported(self) -> None:
         self.add_theory("Wrong", body='lemma "x = y" by (rule refl)')
@@ -51,7 +169,92 @@ class OpenTheoryTest(ProgramTest):
         report = Report(self.scholium("article", "--json", "bad.art", "needy.art", "empty.art"))
         self.assertEqual(report.status, 1)
         self.assertEqual([event["status"] for event in report.of_kind("article")], ["rejected", "rejected", "accepted"])
-        self.assertEqual([(error["file"], error["line"]) for error in report.errors], [("bad.art", 4), ("needy.art", 2)])
+        places = [(error["file"], error["line"]) for error in report.errors]
+        self.assertEqual(places, [("bad.art", 4), ("needy.art", 2)])
 
     def test_a_missing_article_is_wrong_usage(self) -> None:
         self.assertEqual(self.scholium("article", "absent.art").returncode, 2)
+
+
+class SecondCheckerTest(unittest.TestCase):
+    """Its approval of an export means something only if it can refuse. A space here stands for the end of a line."""
+
+    BOOL = '"bool" typeOp nil opType'
+    X = f'"x" {BOOL} var'
+    P, Q = f"{X} varTerm", f'"y" {BOOL} var varTerm'
+    A = '"a" "A" varType var'
+    IDENTITY, ANY_IDENTITY = f"{X} {P} absTerm", f"{A} {A} varTerm absTerm"
+    PREDICATE = f'"->" typeOp "A" varType {BOOL} nil cons cons opType'
+    WITNESS = f'nil "p" const {PREDICATE} constTerm {A} varTerm appTerm axiom'
+    EXPORT = f"{P} assume {P} nil cons {P} thm"
+
+    def judge(self, words: str, header: str = "6 version") -> Verdict:
+        return check(f"{word}\n".encode() for word in f"{header} {words}".split(" "))
+
+    def test_an_article_must_start_with_its_version(self) -> None:
+        self.assertIsNone(self.judge("nil pop", "#comment 6 version").error)
+        for header in ["5 version", "nil pop 6 version", "6 pop", "6 version 6 version"]:
+            with self.subTest(header):
+                self.assertIn("version", self.judge("nil pop", header).error or "")
+
+    def test_invalid_articles_are_rejected(self) -> None:
+        p, q = self.P, self.Q
+        malformed = ["", "007", "-0", "+1", "1\r", "Nil", '"a', '"a"b"', r'"a\n"', r'"a\"']
+        define = f'"c" {self.IDENTITY} defineConst'
+        for words, reason in [
+            *[(line, "not a number, a name or a command") for line in malformed],
+            ("pop", "too few"),
+            ("nil hdTl", "empty"),
+            ("nil 0 def 0 remove 0 ref", "not in the dictionary"),
+            (f"{self.X} refl", "expected Term"),
+            ('"a.b" varType', "global namespace"),
+            (f'"a.b" {self.BOOL} var', "global namespace"),
+            (f"{p} {q} appTerm", "ill-typed"),
+            (f"{self.IDENTITY} assume", "proposition"),
+            (f"{p} betaConv", "redex"),
+            (f"{p} assume sym", "equation"),
+            (f"{p} refl {q} refl trans", "do not meet"),
+            (f"{p} refl {q} assume eqMp", "not the left side"),
+            (f"{self.X} {p} assume {q} assume deductAntisym absThm", "free in a hypothesis"),
+            (f"nil {self.A} {p} nil cons cons nil cons nil cons cons {p} refl subst", "differ in type"),
+            (f"{p} assume nil {p} thm", "not listed"),
+            (f"{p} assume {p} nil cons {q} thm", "another conclusion"),
+            (f'"c" {p} defineConst', "free variable"),
+            (f'"c" "p" const {self.PREDICATE} constTerm "k" const "A" varType constTerm appTerm defineConst', "hidden"),
+            (f"{define} pop {self.BOOL} constTerm", "instance"),
+            (f'"c" {self.ANY_IDENTITY} defineConst pop {self.PREDICATE} constTerm', "instance"),
+            (f"nil {p} refl defineConstList", "free variable"),
+            (f"nil {p} assume defineConstList", "equation"),
+            *[
+                (f'"t" "abs" "rep" {names} {self.WITNESS} defineTypeOp', "type variables")
+                for names in ["nil", '"A" "A" nil cons cons', '"A" "B" nil cons cons']
+            ],
+            (f'"t" "abs" "rep" "A" nil cons {self.WITNESS} defineTypeOp pop pop pop pop nil opType', "arguments"),
+        ]:
+            with self.subTest(words):
+                self.assertIn(reason, self.judge(words).error or "")
+
+    def test_untidy_articles_are_accepted_with_a_warning(self) -> None:
+        define, axiom = f'"c" {self.IDENTITY} defineConst pop pop', f"nil {self.P} axiom pop"
+        for words, reason in [
+            ("nil", "left on the stack"),
+            ("nil 0 def pop", "left in the dictionary"),
+            (f"{define} {define}", "two symbols"),
+            (f'{define} "c" const pop', "two symbols"),
+            (f'"select" {self.IDENTITY} defineConst pop pop', "two symbols"),
+            (f'"=" const {self.BOOL} constTerm pop', "wrong type"),
+            ('"->" typeOp nil opType pop', "two arities"),
+            (f"{axiom} {axiom}", "stated twice"),
+            (f"{self.EXPORT} {self.EXPORT}", "exported twice"),
+        ]:
+            with self.subTest(words):
+                verdict = self.judge(words)
+                self.assertIsNone(verdict.error)
+                self.assertEqual([reason in warning for warning in verdict.warnings], [True], verdict.warnings)
+
+    def test_a_term_may_be_deep_and_shared(self) -> None:
+        binary = f'"->" typeOp {self.BOOL} "->" typeOp {self.BOOL} {self.BOOL}' + " nil cons cons opType" * 2
+        doublings = " 0 ref 1 ref appTerm 1 ref appTerm 1 def pop" * 20_000
+        build = f'"=" const {binary} constTerm 0 def pop {self.P} 1 def pop{doublings} 0 remove pop'
+        verdict = self.judge(f"{build} {self.X} 1 remove absTerm {self.Q} appTerm betaConv pop")
+        self.assertEqual((verdict.error, verdict.warnings), (None, []))
