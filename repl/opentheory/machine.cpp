@@ -28,13 +28,15 @@ std::vector<std::pair<Key, Value>> read_assignments(const Object& list, const Re
 
 }  // namespace
 
-void Machine::push(Object object) { stack_.push_back(std::move(object)); }
+Object& Machine::top() {
+  if (stack_.empty()) throw FormatError("the stack is empty");
+  return stack_.back();
+}
 
 Object Machine::pop() {
-  if (stack_.empty()) throw FormatError("the stack is empty");
-  Object top = std::move(stack_.back());
+  Object object = std::move(top());
   stack_.pop_back();
-  return top;
+  return object;
 }
 
 void Machine::conclude(Thm theorem) {
@@ -56,8 +58,7 @@ void Machine::run(Command command) {
     case Command::Pragma: return static_cast<void>(pop());
     case Command::Def: {
       const auto key = pop_as<std::int64_t>();
-      if (stack_.empty()) throw FormatError("the stack is empty");
-      return static_cast<void>(dictionary_.insert_or_assign(key, stack_.back()));
+      return static_cast<void>(dictionary_.insert_or_assign(key, top()));
     }
     case Command::Ref:
     case Command::Remove: return look_up(command);

@@ -19,14 +19,22 @@ class Machine {
  public:
   explicit Machine(ArticleReport& report) : report_(report) {}
 
-  void push(Object object);
+  template <class Kind>
+  void push(Kind&& object) {
+    stack_.emplace_back(std::forward<Kind>(object));
+  }
   void run(Command command);
 
  private:
+  Object& top();
   Object pop();
   template <class Kind>
   Kind pop_as() {
-    return as<Kind>(pop());
+    Kind* found = std::get_if<Kind>(&top());
+    if (found == nullptr) refuse_kind(index_of_kind<Kind>(), top().index());
+    Kind value = std::move(*found);
+    stack_.pop_back();
+    return value;
   }
   void conclude(Thm theorem);
   void apply_rule(Thm (*rule)(const Thm&, const Thm&));

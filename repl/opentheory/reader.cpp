@@ -1,12 +1,14 @@
 #include "repl/opentheory/reader.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstdint>
 #include <string>
 
 #include "kernel/error.hpp"
 #include "repl/opentheory/machine.hpp"
+#include "repl/syntax/print.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium::opentheory {
@@ -32,9 +34,20 @@ std::int64_t parse_number(std::string_view line) {
   return number;
 }
 
+/// For each byte, the position of the first command that does not start with a smaller one.
+constexpr auto kFirstCommands = [] {
+  std::array<std::uint8_t, 256> positions{};
+  for (const std::string_view name : kCommandNames) {
+    for (std::size_t later = static_cast<unsigned char>(name.front()) + 1U; later < positions.size(); ++later)
+      ++positions[later];
+  }
+  return positions;
+}();
+
 Command parse_command(std::string_view line) {
-  const auto* found = std::ranges::lower_bound(kCommandNames, line);
-  if (found == kCommandNames.end() || *found != line) throw FormatError("there is no such command");
+  const auto* first = kCommandNames.begin() + kFirstCommands[static_cast<unsigned char>(line.front())];
+  const auto* found = std::find(first, kCommandNames.end(), line);
+  if (found == kCommandNames.end()) throw FormatError("there is no such command");
   return static_cast<Command>(found - kCommandNames.begin());
 }
 
@@ -53,10 +66,7 @@ Message reason_for_failure() {
   } catch (const ProofError& error) {
     return error.message();
   } catch (const KernelError& error) {
-    Message reason(error.what());
-    for (const Term& term : error.terms()) reason.append("\n  ", term);
-    for (const Type type : error.types()) reason.append("\n  ", type);
-    return reason;
+    return message_of(error);
   } catch (const std::runtime_error& error) {
     return Message(error.what());
   }

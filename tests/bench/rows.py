@@ -156,13 +156,18 @@ class Benchmarks:
         def reading(*articles: Path) -> Cost:
             return run_once([self._bench.program, "article", *articles])[0]
 
-        def one_process_each() -> Cost:
-            costs = [reading(path) for path in paths]
+        def one_process_each(articles: list[Path]) -> Cost:
+            costs = [reading(path) for path in articles]
             return Cost(sum(c.cpu for c in costs), sum(c.elapsed for c in costs), max(c.megabytes for c in costs))
 
-        together, apart = self._bench.compare(lambda: reading(*paths), one_process_each)
-        result = faster(together.cpu, "opentheory", OPENTHEORY_TOOL_SECONDS, 30)
-        return replace(result, figure=f"{result.figure} ({duration(apart.cpu)} with a process each)")
+        empty = self._bench.scratch / "empty.art"
+        empty.touch()
+        together, apart, starts = self._bench.compare(
+            lambda: reading(*paths), lambda: one_process_each(paths), lambda: one_process_each([empty] * len(paths))
+        )
+        result = faster(apart.beyond(starts).cpu, "opentheory", OPENTHEORY_TOOL_SECONDS, 30)
+        others = f"{duration(apart.cpu)} with the start-ups, {duration(together.cpu)} in one process"
+        return replace(result, figure=f"{result.figure} ({others})")
 
     def _against_hol_light(self, suite: goals.Suite) -> Result:
         copies = 20
