@@ -242,7 +242,7 @@ const Identities& pure_identities() {
 }
 
 Image write_image(const Theory& theory, const Identities& inherited) {
-  return Writer(inherited, theory.name().str() + ".").write(theory);
+  return Writer(inherited, theory.qualify("").str()).write(theory);
 }
 
 }  // namespace scholium

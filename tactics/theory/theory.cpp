@@ -73,7 +73,11 @@ Theory Theory::end() const {
 }
 
 Name Theory::name() const { return contents_->name; }
-Name Theory::qualify(Name base) const { return name().str() + "." + base.str(); }
+Name Theory::qualify(Name base) const {
+  std::string qualifier = name().str();
+  std::ranges::replace(qualifier, '.', '_');  // The first dot of a full name ends its theory.
+  return qualifier + "." + base.str();
+}
 const List<Theory::Declaration>& Theory::declarations() const { return contents_->declarations; }
 std::span<const std::shared_ptr<const Theory::Layer>> Theory::layers() const { return *contents_->layers; }
 

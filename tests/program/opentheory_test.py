@@ -125,23 +125,21 @@ class OpenTheoryTest(ProgramTest):
 
     def test_the_name_of_a_theory_is_escaped(self) -> None:
         body = 'definition c where "c = True"\nlemma "c = True" by (rule c_def)'
-        for name, quoted in [('a"b', r'a\"b'), ("a\\b", r"a\\b"), ("Ünï", "Ünï"), ("a b", "a b")]:
+        for name, quoted in [('a"b', r'a\"b'), ("a\\b", r"a\\b"), ("Ünï", "Ünï"), ("a b", "a b"), ("a.b", "a.b")]:
             with self.subTest(name):
                 self.write(f"{name}.thy", theory(f'"{quoted}"', body=body))
                 (theorem,) = self.export(name).theorems
-                self.assertEqual(show(theorem.conclusion), f"({quoted}.c = Pure.True)")
+                self.assertEqual(show(theorem.conclusion), f"({quoted.replace('.', '_')}.c = Pure.True)")
 
     def test_a_declared_symbol_is_external_and_never_a_primitive(self) -> None:
         self.add_theory("Own", body='typedecl ind\nconsts select :: ind\nlemma "select = select" by (rule refl)')
         self.assertEqual(self.export("Own").externals, {"Own.ind", "Own.select"})
 
-    def test_a_lemma_stated_twice_is_exported_once(self) -> None:
-        self.add_theory("Twice", body='lemma "⋀x. x = x" by (rule refl)\nlemma "⋀y. y = y" by (rule refl)')
-        self.assertEqual(len(self.export("Twice").theorems), 1)
-
-    def test_a_statement_skipped_twice_is_one_axiom(self) -> None:
-        self.add_theory("Gaps", body='lemma a: "False" sorry\nlemma b: "False" sorry')
-        self.assertEqual(len(self.export("Gaps").axioms), 1)
+    def test_each_lemma_and_each_sorry_has_its_command_even_if_another_says_the_same(self) -> None:
+        self.add_theory("Twice", body='lemma a: "False" sorry\nlemma b: "False" sorry')
+        self.assertEqual(self.scholium("export", "Twice.thy", "-o", "out.art").returncode, 0)
+        self.assertIsNone(check_file(self.folder / "out.art").error)
+        self.assertEqual(self.read_back("out.art"), (2, 2))
 
     def test_only_the_theorys_own_lemmas_are_exported_named_or_not(self) -> None:
         self.add_theory("Base", body='lemma same: "P ⟹ P" by assumption')

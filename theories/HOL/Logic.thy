@@ -325,9 +325,11 @@ lemma the1I2: "⟦∃!x. P x; ⋀x. P x ⟹ Q x⟧ ⟹ Q (THE x. P x)"
 lemma the1_equality [elim?]: "⟦∃!x. P x; P a⟧ ⟹ (THE x. P x) = a"
   by (rule the_equality, assumption, erule (2) ex1_unique)
 
-text ‹A value of every type, about which nothing is known.›
+text ‹A value of every type, about which nothing is known. It is defined only so that an exported article needs
+  no symbol from outside.›
 
-consts undefined :: "'a"
+definition undefined :: "'a" where some_value: "undefined = (SOME x. False)"
+hide_fact some_value
 
 section ‹Clauses›
 
