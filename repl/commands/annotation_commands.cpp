@@ -89,7 +89,7 @@ Toplevel print_annotations_command(Invocation& call) {
 }
 
 /// The lemma stands whatever becomes of its annotation: a failure only calls `decline`.
-Theory try_to_annotate(const Theory& theory, const std::string& stem, const Fact& lemma, std::span<const State> proof,
+Theory try_to_annotate(const Theory& theory, const std::string& stem, const Fact& lemma, const List<ProvedStep>& proof,
                        const std::function<void(const Message&)>& decline) {
   try {
     const std::variant<Theory, Message> outcome =
@@ -104,16 +104,22 @@ Theory try_to_annotate(const Theory& theory, const std::string& stem, const Fact
 
 Message no_annotation(const Message& reason) { return Message("no annotation is stored for this lemma: ", reason); }
 
+bool asks_for_annotation(const Binding& binding) {
+  return std::ranges::any_of(binding.attributes, [](const Args& attribute) { return attribute.at("annotate"); });
+}
+
+bool may_be_annotated(const Theory& theory, const Binding& binding) {
+  return asks_for_annotation(binding) || option(theory, "auto_annotate") != 0;
+}
+
 Theory annotate_finished_lemma(const FinishedLemma& lemma) {
   Theory theory = lemma.context.theory();
-  const bool is_asked =
-      std::ranges::any_of(lemma.binding.attributes, [](const Args& attribute) { return attribute.at("annotate"); });
-  if (!is_asked && option(theory, "auto_annotate") == 0) return theory;
+  const bool is_asked = asks_for_annotation(lemma.binding);
   for (std::size_t i = 0; i < lemma.facts.size(); ++i) {
     if (!is_asked && !is_about_own_function(theory, lemma.facts[i].statement())) continue;
     const bool is_numbered = lemma.facts.size() > 1 && !lemma.binding.name.empty();
     theory = try_to_annotate(theory, lemma.binding.name + (is_numbered ? "_" + std::to_string(i + 1) : ""),
-                             lemma.facts[i], lemma.states, [&](const Message& reason) {
+                             lemma.facts[i], lemma.steps, [&](const Message& reason) {
                                if (is_asked) lemma.context.warn(lemma.binding.span, no_annotation(reason));
                              });
   }
@@ -154,7 +160,7 @@ void register_annotation_commands(Registry& registry) {
                           "lemma f_inv[annotate]: \"f ⦃inv⦄\""},
                          annotate_attribute);
   add_option(registry, "auto_annotate", "Has every triple store its annotation, and wp and wpsimp use stored ones.");
-  registry.add_lemma_hook(annotate_finished_lemma);
+  registry.add_lemma_hook({may_be_annotated, annotate_finished_lemma});
 }
 
 }  // namespace scholium

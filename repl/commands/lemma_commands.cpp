@@ -115,13 +115,18 @@ void require_values(const std::vector<Term>& unknowns, const Outcome& outcome) {
   }
 }
 
+bool is_followed(const Context& context, const Lemma& lemma) {
+  return std::ranges::any_of(context.registry->lemma_hooks(), [&](const LemmaHook& hook) {
+    const auto follows = [&](const Binding& binding) { return hook.follows(context.theory(), binding); };
+    return follows(lemma.binding) || std::ranges::any_of(lemma.conclusions, follows, &Clause::binding);
+  });
+}
+
 /// Stores the results of a lemma, and lets the hooks see them.
 class Storing {
  public:
   Storing(const Proof& proof, const Outcome& outcome)
-      : context_(proof.context(outcome.call)),
-        states_(proof.finished.oldest_first()),
-        is_proved_(!outcome.is_skipped) {}
+      : context_(proof.context(outcome.call)), steps_(proof.steps), is_proved_(!outcome.is_skipped) {}
 
   Facts store(const Binding& binding, Facts facts, bool is_whole) {
     try {
@@ -132,8 +137,9 @@ class Storing {
       facts = store_facts_in(context_, {binding.name, binding.span, {}}, facts);
     }
     if (!is_proved_ || (binding.empty() && !is_whole)) return facts;
-    for (const LemmaHook& hook : context_.registry->lemma_hooks())
-      context_.scope.theory = hook({context_, binding, facts, states_});
+    for (const LemmaHook& hook : context_.registry->lemma_hooks()) {
+      if (hook.follows(theory(), binding)) context_.scope.theory = hook.run({context_, binding, facts, steps_});
+    }
     return facts;
   }
 
@@ -141,7 +147,7 @@ class Storing {
 
  private:
   Context context_;
-  std::vector<State> states_;
+  List<ProvedStep> steps_;
   bool is_proved_;
 };
 
@@ -169,6 +175,7 @@ Toplevel state_lemma(Invocation& call, Holes holes) {
   Context context = context_of(call);
   Proof proof(context);
   Lemma lemma = read_lemma(context.scope, call.args);
+  proof.keeps_steps = is_followed(context, lemma);
   warn_if_taken(context, lemma.binding);
   for (const Clause& clause : lemma.conclusions) warn_if_taken(context, clause.binding);
   fix_plain(context.scope, lemma.variables);

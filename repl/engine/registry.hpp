@@ -17,6 +17,7 @@ class Attribute;
 class AttributeArgs;
 class Method;
 class MethodArgs;
+struct Binding;
 struct FinishedLemma;
 
 /// Where a command may stand. It also tells the engine where a failed proof ends.
@@ -41,7 +42,11 @@ using CommandFunction = std::function<Toplevel(Invocation&)>;
 using MethodReader = std::function<Method(MethodArgs&)>;
 using AttributeReader = std::function<Attribute(AttributeArgs&)>;
 /// Runs when a lemma has been proved and stored, and returns the theory to go on with.
-using LemmaHook = std::function<Theory(const FinishedLemma&)>;
+struct LemmaHook {
+  /// Also asked before the proof, whose steps are kept only for a hook that follows it.
+  std::function<bool(const Theory&, const Binding&)> follows;
+  std::function<Theory(const FinishedLemma&)> run;
+};
 
 struct CommandEntry : Description {
   CommandKind kind;

@@ -6,6 +6,7 @@
 
 #include "repl/engine/invocation.hpp"
 #include "repl/proof/context.hpp"
+#include "tactics/goals/proved_step.hpp"
 #include "tactics/goals/state.hpp"
 
 // For commands that have the user prove something, and for code that follows up a lemma.
@@ -23,8 +24,8 @@ Toplevel open_proof(const Context& context, std::span<const Term> statements, Af
 struct FinishedLemma {
   const Context& context;  ///< Its theory has the lemma.
   const Binding& binding;
-  const Facts& facts;                ///< As stored.
-  const std::vector<State>& states;  ///< The last state of each goal, inner ones too, in the order in which they ended.
+  const Facts& facts;             ///< As stored.
+  const List<ProvedStep>& steps;  ///< Of all its goals, inner ones too, newest first.
 };
 
 }  // namespace scholium

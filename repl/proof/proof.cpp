@@ -139,7 +139,10 @@ Level Proof::close_level() {
 }
 
 Toplevel Proof::finish_goal(Invocation& call) && {
-  std::vector<Thm> theorems = claim().parted(claim().state.finish());
+  const auto record = [this](const Thm& proved, std::span<const Thm> subproofs) {
+    if (keeps_steps) steps = steps.prepend({proved, {subproofs.begin(), subproofs.end()}});
+  };
+  std::vector<Thm> theorems = claim().parted(claim().state.finish(record));
   return std::move(*this).leave_goal(std::move(theorems), false, &call);
 }
 

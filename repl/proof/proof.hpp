@@ -9,6 +9,7 @@
 
 #include "repl/engine/invocation.hpp"
 #include "repl/proof/context.hpp"
+#include "tactics/goals/proved_step.hpp"
 #include "tactics/goals/rearrange.hpp"
 #include "tactics/structured/block.hpp"
 
@@ -117,7 +118,9 @@ class Proof final : public OpenProof {
 
   Mode mode = Mode::State;
   Facts chained;
-  List<State> finished;  ///< The last state of each goal that has been proved, newest first.
+  List<State> finished;      ///< The last state of each goal that has been proved, newest first.
+  List<ProvedStep> steps;    ///< Those of the same goals, newest first, if it `keeps_steps`.
+  bool keeps_steps = false;  ///< They can take a third more memory.
 
  private:
   std::size_t goal_position() const;

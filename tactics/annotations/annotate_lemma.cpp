@@ -192,7 +192,7 @@ WpOptions replaying_options(const Theory& theory, const Fact& lemma, Material& m
 }  // namespace
 
 std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, const Fact& lemma,
-                                             std::span<const State> proof) {
+                                             const List<ProvedStep>& proof) {
   const AnnotationVocabulary words(theory);
   const FixedTheorem fixed(lemma.thm);
   const Term triple = result_of(fixed.theorem.conclusion(), as_plain_triple(theory, fixed.theorem.conclusion()));

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <span>
 #include <variant>
 
-#include "tactics/goals/state.hpp"
+#include "tactics/goals/proved_step.hpp"
+#include "tactics/support/list.hpp"
+#include "tactics/support/message.hpp"
 #include "tactics/theory/facts.hpp"
 
 namespace scholium {
@@ -15,7 +16,7 @@ namespace scholium {
 /// a lemma; with those `wpA` goes over the function's own definition again. The result is the extended theory, or why
 /// there is no annotation.
 std::variant<Theory, Message> annotate_lemma(const Theory& theory, Name name, const Fact& lemma,
-                                             std::span<const State> proof);
+                                             const List<ProvedStep>& proof);
 
 /// Whether `statement` is a triple about a call of a function that was defined outside the library.
 bool is_about_own_function(const Theory& theory, const Term& statement);

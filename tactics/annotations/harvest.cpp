@@ -44,11 +44,9 @@ bool is_circular(const Thm& theorem) {
 
 }  // namespace
 
-Harvest::Harvest(const Theory& theory, std::span<const State> proof)
+Harvest::Harvest(const Theory& theory, const List<ProvedStep>& proof)
     : theory_(theory), words_(theory), rules_(theory.get<WpRules>()), loop_rules_(library_facts(theory, "wpA_loop")) {
-  for (const State& state : proof) {
-    state.finish([this](const Thm& proved, std::span<const Thm> subproofs) { observe(proved, subproofs); });
-  }
+  for (const ProvedStep& step : proof.oldest_first()) observe(step.theorem, step.subproofs);
 }
 
 bool Harvest::rests_on(const Term& formula) const {

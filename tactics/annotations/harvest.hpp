@@ -6,15 +6,16 @@
 #include <vector>
 
 #include "tactics/annotations/vocabulary.hpp"
-#include "tactics/goals/state.hpp"
+#include "tactics/goals/proved_step.hpp"
 #include "tactics/hoare/wp_rules.hpp"
+#include "tactics/support/list.hpp"
 
 namespace scholium {
 
 /// What a finished proof about a program established on its way, as lemmas. The theory must outlive it.
 class Harvest {
  public:
-  Harvest(const Theory& theory, std::span<const State> proof);
+  Harvest(const Theory& theory, const List<ProvedStep>& proof);
 
   /// Triples about single statements, innermost first.
   const std::vector<Thm>& triples() const { return triples_; }

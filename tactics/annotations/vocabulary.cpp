@@ -8,10 +8,10 @@
 namespace scholium {
 namespace {
 
-Constant needed(const Theory& theory, Name name) {
+const Theory& with_annotations(const Theory& theory) {
   if (!AnnotationVocabulary::is_available(theory))
     throw ProofError("annotations need the theory Annotations among the imports");
-  return library_constant(theory, name);
+  return theory;
 }
 
 Substitution fixing(const Term& term) {
@@ -32,20 +32,20 @@ bool AnnotationVocabulary::is_available(const Theory& theory) {
 }
 
 AnnotationVocabulary::AnnotationVocabulary(const Theory& theory)
-    : valid(needed(theory, "valid")),
-      valid_exception(needed(theory, "validE")),
-      valid_annotated(needed(theory, "validA")),
-      annotator(needed(theory, "annotator")),
-      strong_annotator(needed(theory, "strong_annotator")),
-      annotate(needed(theory, "annotate")),
-      merge(needed(theory, "mergeA")),
-      stronger(needed(theory, "stronger")),
-      outcome(needed(theory, "outcome")),
-      step_link(needed(theory, "step_link")),
-      conjoins(needed(theory, "conjoins")),
-      drops(needed(theory, "drops")),
-      merges(needed(theory, "merges")),
-      asserts(needed(theory, "asserts")) {}
+    : valid(library_constant(with_annotations(theory), "valid")),
+      valid_exception(library_constant(theory, "validE")),
+      valid_annotated(library_constant(theory, "validA")),
+      annotator(library_constant(theory, "annotator")),
+      strong_annotator(library_constant(theory, "strong_annotator")),
+      annotate(library_constant(theory, "annotate")),
+      merge(library_constant(theory, "mergeA")),
+      stronger(library_constant(theory, "stronger")),
+      outcome(library_constant(theory, "outcome")),
+      step_link(library_constant(theory, "step_link")),
+      conjoins(library_constant(theory, "conjoins")),
+      drops(library_constant(theory, "drops")),
+      merges(library_constant(theory, "merges")),
+      asserts(library_constant(theory, "asserts")) {}
 
 Term top_assertion(Type state) { return Term::lambda(Term::variable("_", state), true_term()); }
 
