@@ -83,12 +83,14 @@ bool is_leaf(const Term& term) { return term.height() == 1; }
 bool is_worth_remembering(const Term& term) { return term.size() > 24 && term.is_shared(); }
 
 constinit thread_local std::uint32_t levels_per_stack = 1024;
+thread_local void (*traversal_poll)() = nullptr;
 
 /// Counts the levels of a recursion, and moves it to a new thread's stack before any one stack fills up.
 class Descent {
  public:
   template <class Step>
   auto into(const Term& term, const Step& step) {
+    if (depth_ == 0 && term.size() > 256 && traversal_poll != nullptr) traversal_poll();
     const bool needs_new_stack = (++depth_ & (levels_per_stack - 1)) == 0 && term.height() > 64;
     auto result = needs_new_stack ? on_new_stack<decltype(step())>(step) : step();
     --depth_;
@@ -235,6 +237,7 @@ void require_closed(const Term& term) { require(term.loose_range() == 0, "a term
 }  // namespace
 
 void set_levels_per_stack(std::uint32_t power_of_two) { levels_per_stack = power_of_two; }
+void set_traversal_poll(void (*poll)()) { traversal_poll = poll; }
 
 Constant::Constant(Declaration declaration) : declaration_(interning::keep(std::move(declaration))) {}
 

@@ -12,6 +12,8 @@ constexpr std::uint32_t kMaxTermHeight = 200'000;
 
 /// A traversal moves to a new thread's stack at each multiple of this depth. A thread with a large stack may raise it.
 void set_levels_per_stack(std::uint32_t power_of_two);
+/// This thread calls `poll` before it traverses a large term. To stop the work, `poll` throws.
+void set_traversal_poll(void (*poll)());
 
 #ifdef SCHOLIUM_STRESS_KERNEL
 constexpr bool kStressTest = true;  ///< All terms have one hash, and reference counts reach their limit early.

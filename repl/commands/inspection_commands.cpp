@@ -66,7 +66,7 @@ constexpr auto kStandardMethods = std::to_array<const char*>(
     {"assumption", "simp", "auto", "blast", "linarith", "arith", "fastforce", "force", "wp", "wpsimp", "wpA"});
 constexpr std::chrono::seconds kTimeForEach(2);
 
-std::size_t goal_count(const Toplevel& state) { return state.proof->view({.max_nodes = 1}).goals.size(); }
+std::size_t goal_count(const Toplevel& state) { return state.proof->view({.max_nodes = 1}, 0).goal_count; }
 
 /// How many goals `apply method` leaves, if it applies in time.
 std::optional<std::size_t> goals_left(const Invocation& call, const std::string& method) {
@@ -81,7 +81,7 @@ std::optional<std::size_t> goals_left(const Invocation& call, const std::string&
 }
 
 Toplevel try_methods(Invocation& call) {
-  if (!call.state.proof || call.state.proof->view({.max_nodes = 1}).mode != "prove" || goal_count(call.state) == 0) {
+  if (!call.state.proof || call.state.proof->view({.max_nodes = 1}, 0).mode != "prove" || goal_count(call.state) == 0) {
     throw ProofError("there is no goal to try a method on");
   }
   std::string advice = "None of the standard methods closes a goal.";

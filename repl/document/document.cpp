@@ -115,7 +115,8 @@ std::string describe_proof(const Snapshot& snapshot, std::size_t width) {
   if (!snapshot.state.proof) return "";
   try {
     const Budget budget({.time = std::chrono::seconds(2)});
-    const ProofView view = snapshot.state.proof->view({.width = width, .indent = kGoalIndent, .max_nodes = kMostNodes});
+    const ProofView view =
+        snapshot.state.proof->view({.width = width, .indent = kGoalIndent, .max_nodes = kMostNodes}, kMostGoals);
     std::string text = format_proof(view, nullptr, Style(), kMostGoals);
     if (text.ends_with('\n')) text.pop_back();
     return text;

@@ -12,9 +12,10 @@ namespace scholium {
 
 /// A proof in progress as the user sees it, with its terms printed.
 struct ProofView {
-  std::string mode;                                           ///< "prove", "state" or "chain".
-  std::vector<std::string> facts;                             ///< Those that the next step will use.
-  std::vector<std::string> goals;                             ///< Without their numbers.
+  std::string mode;                ///< "prove", "state" or "chain".
+  std::vector<std::string> facts;  ///< Those that the next step will use.
+  std::size_t goal_count;
+  std::vector<std::string> goals;                             ///< The first so many, without their numbers.
   std::vector<std::pair<std::string, std::string>> unknowns;  ///< "?L" of the statement, and its value so far, or "".
   std::vector<std::string> remarks = {};                      ///< Why the last step stopped where it did.
 };
@@ -28,7 +29,7 @@ class OpenProof {
   virtual Theory admit() const = 0;
   /// For reading and printing terms here: what the proof has fixed, and the variables of the first goal.
   virtual Scope scope() const = 0;
-  virtual ProofView view(const PrintOptions& options) const = 0;
+  virtual ProofView view(const PrintOptions& options, std::size_t most_goals) const = 0;
 };
 
 /// The state between two commands. It is a value: to undo is to keep the old one.

@@ -320,7 +320,9 @@ void Session::show(std::size_t most_goals) {
   if (!state().proof) return shown_.reset();
   try {
     const Budget budget(settings_.limits);
-    ProofView view = state().proof->view(printing(kGoalIndent));
+    // Goals that are not shown now may move up with the next step, and are not new then.
+    constexpr std::size_t kGoalsCompared = 50;
+    ProofView view = state().proof->view(printing(kGoalIndent), std::max(most_goals, kGoalsCompared));
     console_.print(format_proof(view, shown_ ? &*shown_ : nullptr, console_.style, most_goals));
     shown_ = std::move(view);
   } catch (const std::runtime_error& error) {

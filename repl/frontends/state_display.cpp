@@ -39,7 +39,7 @@ bool contains(const std::vector<std::string>& texts, const std::string& text) {
 }
 
 std::string format_goals(const ProofView& view, const ProofView* previous, const Style& style, std::size_t most) {
-  const std::size_t count = view.goals.size();
+  const std::size_t count = view.goal_count;
   if (count == 0) return style.paint(Colour::Success, "No subgoals!") + "\n";
   std::string text =
       style.paint(Colour::Bold, "goal (" + std::to_string(count) + (count == 1 ? " subgoal):" : " subgoals):")) + "\n";

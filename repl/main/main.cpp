@@ -7,8 +7,8 @@
 #include "repl/html/site.hpp"
 #include "repl/loader/files.hpp"
 #include "repl/lsp/server.hpp"
+#include "repl/main/allocator.hpp"
 #include "repl/main/command_line.hpp"
-#include "repl/main/huge_pages.hpp"
 #include "repl/main/prompt.hpp"
 #include "repl/opentheory/subcommands.hpp"
 #include "repl/plugins/load.hpp"
@@ -24,6 +24,7 @@ Settings settings_of(const CommandLine& line) {
   Settings settings{.validate = line.validate, .allow_sorry = line.allow_sorry};
   if (line.timeout_seconds > 0) settings.limits.time = std::chrono::duration<double>(line.timeout_seconds);
   if (line.memory_megabytes > 0) settings.limits.memory_bytes = line.memory_megabytes << 20;
+  settings.limits.release_memory = release_free_memory;
   return settings;
 }
 

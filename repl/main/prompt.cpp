@@ -13,6 +13,7 @@
 #include "repl/frontends/progress_line.hpp"
 #include "repl/frontends/session.hpp"
 #include "repl/main/line_editor.hpp"
+#include "repl/source/encoding.hpp"
 
 namespace scholium {
 namespace {
@@ -71,9 +72,12 @@ void read_pipe(Session& session) {
     if (count < 0 && errno == EINTR) continue;
     if (count <= 0) break;
     unfinished.append(block.data(), static_cast<std::size_t>(count));
-    unfinished.erase(0, unfinished.size() - feed_lines(session, unfinished).size());
+    // Wide text cannot be cut at a byte, and so waits for its end.
+    if (!is_wide_text(unfinished)) unfinished.erase(0, unfinished.size() - feed_lines(session, unfinished).size());
   }
-  if (!session.has_quit()) session.feed(unfinished);
+  const std::string rest = decode_text(unfinished);
+  const std::string_view last_line = feed_lines(session, rest);
+  if (!session.has_quit()) session.feed(last_line);
 }
 
 std::string prompt_for(const Session& session, const Style& style) {

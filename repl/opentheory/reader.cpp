@@ -8,6 +8,7 @@
 
 #include "kernel/error.hpp"
 #include "repl/opentheory/machine.hpp"
+#include "repl/source/encoding.hpp"
 #include "repl/syntax/print.hpp"
 #include "tactics/support/budget.hpp"
 
@@ -59,6 +60,14 @@ void run_line(Machine& machine, std::string_view line) {
   machine.run(parse_command(line));
 }
 
+/// Such a file would look like garbage or, if it starts with a comment, like an empty article.
+const char* fault_in_saving(std::string_view text) {
+  if (is_wide_text(text)) return "this file is in UTF-16 or UTF-32, but an article must be in UTF-8";
+  const std::string_view first_line = text.substr(0, text.find('\n'));
+  const bool has_old_line_ends = first_line.size() + 1 >= text.size() && first_line.find('\r') < first_line.size() - 1;
+  return has_old_line_ends ? "the lines of this file end in CR alone, but those of an article must end in LF" : nullptr;
+}
+
 /// Why the exception in flight was thrown, if it is the article's fault.
 Message reason_for_failure() {
   try {
@@ -78,6 +87,10 @@ ArticleReport read_article(std::string_view text) {
   constexpr std::size_t kExcerpt = 40;
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   ArticleReport report;
+  if (const char* fault = fault_in_saving(text)) {
+    report.fault = {{}, Message(fault)};
+    return report;
+  }
   Machine machine(report);
   for (std::size_t begin = text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0; begin < text.size();) {
     const std::size_t end = std::min(text.find('\n', begin), text.size());

@@ -152,7 +152,8 @@ Args Args::until(std::initializer_list<std::string_view> stops) {
   };
   for (std::size_t depth = 0; !at_end() && (depth > 0 || !at_stop()); ++position_) {
     checkpoint();
-    if (opens(peek())) ++depth;
+    if (opens(peek()) && ++depth >= kMaxNesting)
+      throw SourceError(peek().span, "this is nested more than ", kMaxNesting, " deep");
     if (closes(peek())) --depth;
   }
   return slice(begin, position_);

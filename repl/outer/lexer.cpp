@@ -106,6 +106,12 @@ bool has_meaning(std::string_view spelling) {
 }
 
 /// Reads one token.
+std::string never_closed(const std::string& what, std::string_view written) {
+  constexpr std::string_view kCurly = "”";
+  const bool has_curly = written.starts_with('"') && written.find(kCurly) != std::string_view::npos;
+  return "this " + what + " is never closed" + (has_curly ? ": it has a " + unexpected_glyph_message(kCurly) : "");
+}
+
 class Scanner {
  public:
   Scanner(std::string_view text, std::size_t offset)
@@ -144,7 +150,7 @@ class Scanner {
 
   Token unclosed(const std::string& what) {
     at_ = last_;
-    return fault(Kind::Unclosed, "this " + what + " is never closed");
+    return fault(Kind::Unclosed, never_closed(what, {start_, last_}));
   }
 
   Token quotation(Kind kind, const char* what, const auto& inside, const auto& close) {
@@ -170,7 +176,10 @@ Token cut_if_runaway(Token token, std::string_view text) {
   const auto next_command = (x3::lit("\nlemma") | "\ntheorem" | "\ndefinition" | "\ndatatype" | "\nprimrec") >> " ";
   for (auto at = written.find('\n'); at != std::string_view::npos; at = written.find('\n', at + 1)) {
     if (const char* line = written.data() + at; match(line, written.data() + written.size(), next_command)) {
-      return {Kind::Malformed, "this string is never closed", {token.span.begin, token.span.begin + at}, {}};
+      return {Kind::Malformed,
+              never_closed("string", written.substr(0, at)),
+              {token.span.begin, token.span.begin + at},
+              {}};
     }
   }
   return token;

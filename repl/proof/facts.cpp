@@ -109,6 +109,12 @@ Facts read_plain_fact(const Context& context, Args& args) {
 
 bool at_attributes(const Args& args) { return args.at("[") && !args.peek(1).is("["); }
 
+void append(Facts& facts, Facts more, Span span) {
+  constexpr std::size_t kMostFacts = 100'000;
+  if (facts.size() + more.size() > kMostFacts) throw SourceError(span, "a list has more than ", kMostFacts, " facts");
+  std::ranges::move(more, std::back_inserter(facts));
+}
+
 Facts with_name(Facts facts, const std::string& name) {
   if (name.empty()) return facts;
   for (std::size_t i = 0; i < facts.size(); ++i) {
@@ -138,16 +144,20 @@ Facts read_declared_facts(Context& context, Args& args) {
       apply_attributes(context, args.bracketed().attributes(), {truth()});
       continue;
     }
+    const Span span = args.peek().span;
     Facts facts = read_plain_fact(context, args);
     if (at_attributes(args)) facts = apply_attributes(context, args.attributes(), std::move(facts));
-    std::ranges::move(facts, std::back_inserter(all));
+    append(all, std::move(facts), span);
   } while (at_fact(context, args) || args.at({"[", "["}));
   return all;
 }
 
 Facts read_facts(const Context& context, Args& args) {
   Facts facts;
-  while (at_fact(context, args)) std::ranges::move(read_fact(context, args), std::back_inserter(facts));
+  while (at_fact(context, args)) {
+    const Span span = args.peek().span;
+    append(facts, read_fact(context, args), span);
+  }
   return facts;
 }
 

@@ -32,6 +32,12 @@ const char* expectation_in(Proof::Mode mode) {
   return "the chained facts await a goal, such as have or show";
 }
 
+std::size_t line_of(const Invocation& call) { return call.source->position(call.keyword.span.begin).line; }
+
+std::string place_in(const Theory& theory, std::size_t line) {
+  return "line " + std::to_string(line) + " of " + theory.name().str();
+}
+
 std::vector<Thm> taken_for_granted(const Claim& claim, const std::string& label) {
   const Assumption reason = Assumption::make(Assumption::Kind::Sorry, label);
   std::vector<Thm> theorems;
@@ -49,6 +55,9 @@ ProofError unassumed(const Term& hypothesis, const List<State>& finished) {
 }
 
 }  // namespace
+
+Proof::Proof(const Context& outside)
+    : outside_(outside.detached()), line_(outside.call != nullptr ? line_of(*outside.call) : 0) {}
 
 Proof Proof::of(const Invocation& call, std::initializer_list<Mode> allowed) {
   const auto* proof = dynamic_cast<const Proof*>(call.state.proof.get());
@@ -68,7 +77,7 @@ Theory Proof::admit() const {
   Proof outermost = *this;
   outermost.levels_.erase(outermost.levels_.begin() + 1, outermost.levels_.end());
   std::vector<Thm> theorems =
-      taken_for_granted(outermost.claim(), "a failed proof in " + outside_.theory().name().str());
+      taken_for_granted(outermost.claim(), "a failed proof at " + place_in(outside_.theory(), line_));
   return std::move(outermost).leave_goal(std::move(theorems), true, nullptr).theory;
 }
 
@@ -78,14 +87,14 @@ Scope Proof::scope() const {
                                                     : scope_of_goal(level().context.scope, state.goal());
 }
 
-ProofView Proof::view(const PrintOptions& options) const {
+ProofView Proof::view(const PrintOptions& options, std::size_t most_goals) const {
   const Scope& names = level().context.scope;
   const State& state = claim().state;
-  ProofView shown{name_of(mode), {}, {}, {}};
+  ProofView shown{name_of(mode), {}, state.goal_count(), {}, {}};
   const Facts* current = mode == Mode::State ? level().context.facts.find("this") : &chained;
   for (const Fact& fact : current != nullptr ? *current : Facts())
     shown.facts.push_back(print_term(names, fact.statement(), options));
-  shown.goals = print_goals(names, state.goals(), options);
+  shown.goals = print_goals(names, state.focus(0, most_goals).first.goals(), options);
   for (const State::Note& note :
        claim().choice ? notes_since(claim().choice->before, state) : std::vector<State::Note>()) {
     if (note.kind == State::Note::Kind::Stuck) shown.remarks.push_back(print_message(scope(), note.text(), options));
@@ -147,8 +156,7 @@ Toplevel Proof::finish_goal(Invocation& call) && {
 }
 
 Toplevel Proof::skip_goal(Invocation& call) && {
-  const std::string line = std::to_string(call.source->position(call.keyword.span.begin).line);
-  std::vector<Thm> theorems = taken_for_granted(claim(), "line " + line + " of " + outside_.theory().name().str());
+  std::vector<Thm> theorems = taken_for_granted(claim(), place_in(outside_.theory(), line_of(call)));
   return std::move(*this).leave_goal(std::move(theorems), true, &call);
 }
 

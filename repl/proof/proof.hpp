@@ -82,14 +82,14 @@ class Proof final : public OpenProof {
   };
 
   /// With no level yet.
-  explicit Proof(const Context& outside) : outside_(outside.detached()) {}
+  explicit Proof(const Context& outside);
   /// The proof in which `call` runs. An error unless its mode is among `allowed`.
   static Proof of(const Invocation& call, std::initializer_list<Mode> allowed);
 
   Toplevel toplevel() &&;
   Theory admit() const override;
   Scope scope() const override;
-  ProofView view(const PrintOptions& options) const override;
+  ProofView view(const PrintOptions& options, std::size_t most_goals) const override;
 
   /// The context in which the outermost goal was stated.
   const Context& outside() const { return outside_; }
@@ -127,6 +127,7 @@ class Proof final : public OpenProof {
   Toplevel leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocation* call) &&;
 
   Context outside_;
+  std::size_t line_;           ///< Of the command that opened it.
   std::vector<Level> levels_;  ///< Outermost first.
 };
 

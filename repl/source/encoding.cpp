@@ -111,6 +111,8 @@ std::string decode_text(std::string_view bytes) {
   return std::move(text).take();
 }
 
+bool is_wide_text(std::string_view bytes) { return detect_wide_encoding(bytes).has_value(); }
+
 std::size_t code_point_length(std::string_view text) {
   const unsigned lead = byte_at(text, 0);
   const std::size_t promised = lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;

@@ -12,6 +12,8 @@ namespace scholium {
 
 /// No theory file is larger.
 constexpr std::size_t kMaxSourceBytes = std::size_t{32} << 20;
+/// No command, term or type has more levels of brackets and operators. A do-block or a list is one, however long.
+constexpr std::size_t kMaxNesting = 25'000;
 
 /// The bytes from `begin` up to `end` of a source's text.
 struct Span {

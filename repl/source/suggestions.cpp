@@ -10,13 +10,16 @@ namespace scholium {
 namespace {
 
 constexpr std::size_t kMaxSuggestions = 3;
+/// Comparing takes time in the square of the length, and nobody mistypes a longer name.
+constexpr std::size_t kLongestName = 200;
 
 bool same_letter(char a, char b) {
   return std::tolower(static_cast<unsigned char>(a)) == std::tolower(static_cast<unsigned char>(b));
 }
 
 /// The fewest insertions, deletions, changes and swaps of neighbours that turn `a` into `b`, ignoring case.
-std::size_t edit_distance(std::string_view a, std::string_view b) {
+/// Past `most`, it is any larger number.
+std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t most) {
   std::vector<std::size_t> older(b.size() + 1), last(b.size() + 1), row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
   for (std::size_t i = 1; i <= a.size(); ++i) {
@@ -29,6 +32,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
         row[j] = std::min(row[j], older[j - 2] + 1);
       }
     }
+    if (std::ranges::min(row) > most) break;
   }
   return row.back();
 }
@@ -36,11 +40,12 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string did_you_mean(std::string_view name, std::span<const std::string> known) {
+  if (name.size() > kLongestName) return "";
   std::size_t best = std::min<std::size_t>(name.size() / 3, 3);
   std::set<std::string_view> nearest;
   for (const std::string& candidate : known) {
     if (candidate == name || candidate.size() + best < name.size() || name.size() + best < candidate.size()) continue;
-    const std::size_t distance = edit_distance(name, candidate);
+    const std::size_t distance = edit_distance(name, candidate, best);
     if (distance > best) continue;
     if (distance < best) nearest.clear();
     best = distance;

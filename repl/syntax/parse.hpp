@@ -7,9 +7,6 @@
 
 namespace scholium::syntax {
 
-/// No term or type has more levels of brackets and operators. A do-block or a list is one, however long.
-constexpr std::size_t kMaxNesting = 25'000;
-
 struct Parsed {
   const Tree* tree;
   /// Where it says `f(x y)` or `f(x, y)`, which may be a habit from another language.

@@ -100,6 +100,8 @@ const Tree* Parser::string() {
   if (peek().kind != Lexeme::Kind::String) return missing("a character such as ''a''");
   const std::string_view text = next().text;
   const Span span = span_from(start);
+  if (text.size() >= kMaxTermHeight)
+    throw SourceError(span, "a string must have fewer than ", kMaxTermHeight, " characters");
   Trees characters;
   for (const char c : text) characters.push_back(forest_.character(span, static_cast<unsigned char>(c)));
   if (is_character) {

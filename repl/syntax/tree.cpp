@@ -23,6 +23,7 @@ const Tree* Forest::typed(const Tree* term, const Tree* type) {
 }
 
 const Tree* Forest::apply(Span span, const Tree* function, std::span<const Tree* const> arguments) {
+  checkpoint();
   for (const Tree* argument : arguments) function = add({Tree::Kind::Apply, span, {}, {function, argument}});
   return function;
 }

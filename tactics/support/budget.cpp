@@ -1,6 +1,7 @@
 #include "tactics/support/budget.hpp"
 
 #include <pthread.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -17,7 +18,7 @@ namespace {
 constexpr std::size_t kDeepStackBytes = std::size_t{1} << 30;
 /// These fit, even in an instrumented build, in the quarter of the stack that lies below the deepest checkpoint.
 constexpr std::uint32_t kKernelLevelsOnDeepStack = 1 << 16;
-constexpr int kCheckpointsPerCheck = 256;
+constexpr int kCheckpointsPerCheck = 64;
 constexpr std::chrono::milliseconds kMemoryCheckInterval(20);
 
 struct ThreadLimits {
@@ -40,6 +41,15 @@ std::uintptr_t find_stack_floor() {
   return reinterpret_cast<std::uintptr_t>(lowest) + size / 4 + 1;
 }
 
+/// A deep recursion leaves its pages resident when it is over.
+void release_unused_stack() {
+  constexpr std::uintptr_t kMargin = 1 << 20;
+  if (!thread_limits.has_deep_stack || thread_limits.stack_floor == 0) return;
+  const std::uintptr_t begin = (thread_limits.stack_floor / kMargin + 1) * kMargin;
+  const std::uintptr_t end = (reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) / kMargin - 1) * kMargin;
+  if (begin < end) madvise(reinterpret_cast<void*>(begin), end - begin, MADV_DONTNEED);
+}
+
 std::size_t resident_bytes() {
   std::size_t total_pages = 0;
   std::size_t resident_pages = 0;
@@ -59,9 +69,9 @@ std::size_t resident_bytes() {
 }  // namespace
 
 Budget::Budget(const Limits& limits)
-    : limits_(limits),
-      start_(std::chrono::steady_clock::now()),
-      enclosing_(std::exchange(thread_limits.budget, this)) {}
+    : limits_(limits), start_(std::chrono::steady_clock::now()), enclosing_(std::exchange(thread_limits.budget, this)) {
+  set_traversal_poll(checkpoint);
+}
 
 Budget::~Budget() { thread_limits.budget = enclosing_; }
 
@@ -77,11 +87,26 @@ void Budget::check() const {
   }
   if (limits_.memory_bytes && now - std::max(start_, thread_limits.last_memory_check) > kMemoryCheckInterval) {
     thread_limits.last_memory_check = now;
-    if (resident_bytes() > *limits_.memory_bytes) {
+    if (is_to_blame_for_memory()) {
       throw Interrupted(Interrupted::Cause::Memory,
                         "stopped at the memory limit of " + std::to_string(*limits_.memory_bytes >> 20) + " MB");
     }
   }
+}
+
+/// The memory may be that of a runaway on another thread, or of one that has just been stopped. So a little past the
+/// limit, only work that has seen the process grow is stopped.
+bool Budget::is_to_blame_for_memory() const {
+  const std::size_t limit = *limits_.memory_bytes;
+  const auto is_excessive = [&] {
+    const std::size_t resident = resident_bytes();
+    least_resident_ = std::min(least_resident_, resident);
+    return resident > limit + (resident - least_resident_ > limit / 8 ? 0 : limit / 2);
+  };
+  if (!is_excessive()) return false;
+  release_unused_stack();
+  if (limits_.release_memory != nullptr) limits_.release_memory();
+  return is_excessive();
 }
 
 void checkpoint() {

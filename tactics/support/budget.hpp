@@ -26,6 +26,7 @@ struct Limits {
   std::optional<std::chrono::duration<double>> time = std::nullopt;
   std::optional<std::size_t> memory_bytes = std::nullopt;  ///< Resident, for the whole process.
   const std::atomic<bool>* cancelled = nullptr;
+  void (*release_memory)() = nullptr;  ///< Has the allocator give back to the system what has been freed.
 };
 
 /// Puts this thread's work under limits for as long as it exists. Enclosing budgets stay in force.
@@ -40,13 +41,17 @@ class Budget {
   void check() const;
 
  private:
+  bool is_to_blame_for_memory() const;
+
   Limits limits_;
   std::chrono::steady_clock::time_point start_;
   const Budget* enclosing_;
+  mutable std::size_t least_resident_ = SIZE_MAX;
 };
 
 /// Throws `Interrupted` when a budget is spent or the stack is nearly full. It takes a few nanoseconds:
-/// call it in every search loop, and in every recursion whose depth the input decides.
+/// call it in every search loop, and in every recursion whose depth the input decides. The kernel calls it for
+/// each large term that it traverses.
 void checkpoint();
 
 /// Runs `work` on a thread with stack enough for the deepest term, and passes on what it throws.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <unordered_set>
 
 namespace scholium {
 namespace {
@@ -44,20 +45,20 @@ Theory::Theory(Contents contents) : contents_(std::make_shared<const Contents>(s
 Theory Theory::begin(Name name, std::span<const Theory> imports) {
   Contents contents{name};
   Layers layers;
+  std::unordered_set<const Layer*> known;
   for (const Theory& import : imports) {
     const Layers& offered = *import.contents_->layers;
-    const auto is_in = [](const Layers& some) {
-      return [&some](const auto& layer) { return std::ranges::find(some, layer) != some.end(); };
-    };
-    if (std::ranges::all_of(layers, is_in(offered))) {  // It has everything so far, with its tables already folded.
-      layers = offered;
-      contents.logs = import.contents_->logs;
-      continue;
-    }
+    const auto is_known = [&](const auto& layer) { return known.contains(layer.get()); };
+    // It may have everything so far, with its tables already folded.
+    const bool has_all = std::ranges::count_if(offered, is_known) == std::ssize(layers);
     for (const auto& layer : offered) {
-      if (is_in(layers)(layer)) continue;
+      if (!known.insert(layer.get()).second || has_all) continue;
       layers.push_back(layer);
       for (const Declaration& declaration : layer->declarations.oldest_first()) contents.log(declaration);
+    }
+    if (has_all) {
+      layers = offered;
+      contents.logs = import.contents_->logs;
     }
   }
   contents.layers = std::make_shared<const Layers>(std::move(layers));

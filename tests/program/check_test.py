@@ -65,6 +65,11 @@ class Output(ProgramTest):
         self.assert_one_error(report, 2, "memory")
         self.assertEqual(report.statuses["good"], "proved")
 
+    def test_what_follows_a_greedy_method_has_the_memory_again(self) -> None:
+        long = f'lemma "length (rev {list(range(300))}) = 300" by simp\n'
+        self.add_theory("T", "Main", 'lemma "P" by (insert refl)+\n' + long * 3)
+        self.assert_one_error(self.check("--timeout", "0", "--memory", "200", "T.thy"), 2, "memory")
+
     def test_profile_lists_commands_even_of_a_cached_theory(self) -> None:
         self.add_theory("T", body=GOOD)
         self.check("T.thy")

@@ -1,9 +1,10 @@
 """Files as people save them, files past the stated limits, and damaged files: each gets a proper answer."""
 
 import random
+import subprocess
 from pathlib import Path
 
-from harness import ProgramTest, theory
+from harness import PROGRAM, ProgramTest, theory
 
 GOOD = 'lemma good: "True" by simp'
 MEBIBYTE = 1 << 20
@@ -36,6 +37,27 @@ class FilesAsSaved(ProgramTest):
             with self.subTest(folder):
                 self.assertEqual(self.outcome(f"{folder}/T.thy", contents), expected)
 
+    def test_the_repl_reads_them_from_a_pipe(self) -> None:
+        text = 'lemma a: "∀x. x ⟶ x"\n  by simp\nthm a'
+        outputs = {
+            subprocess.run([PROGRAM, "repl"], input=data, env=self.environment, capture_output=True, check=True).stdout
+            for data in (text.encode(), text.encode("utf-16"), text.replace("\n", "\r\n").encode("utf-32"))
+        }
+        self.assertEqual([output.decode().splitlines()[-1] for output in outputs], ["∀x. x ⟶ x"])
+
+    def test_an_article_that_is_not_saved_as_its_format_says_is_refused(self) -> None:
+        text = "# comment\n6\nversion\n"
+        for data, status, part in (
+            (text.replace("\n", "\r\n").encode("utf-8-sig"), 0, ""),
+            (text.replace("\n", "\r").encode(), 1, "CR alone"),
+            (text.encode("utf-16"), 1, "UTF-16"),
+        ):
+            with self.subTest(data):
+                (self.folder / "a.art").write_bytes(data)
+                run = self.scholium("article", "--json", "a.art")
+                self.assertEqual(run.returncode, status)
+                self.assertIn(part, run.stdout)
+
 
 class Limits(ProgramTest):
     def test_a_file_may_have_32_mebibytes(self) -> None:
@@ -57,6 +79,11 @@ class Limits(ProgramTest):
             (f'typ "nat{" list" * 3000}"', "deep"),
             (f'term "[{"x, " * DEEP}x]"', "deep"),
             (f'term "{"9" * DEEP}"', "numeral"),
+            (f"term \"''{'a' * DEEP}''\"", "string"),
+            (f'lemma "True" by {"(" * DEEP}simp{")" * DEEP}', "nested"),
+            (f'thm {"sym[OF " * DEEP}refl{"]" * DEEP}', "nested"),
+            (f"lemmas some = {'refl ' * 400} lemmas many = {'some ' * 400}", "facts"),
+            (f"lemmas {'a' * DEEP} = refl thm {'a' * DEEP}b", "unknown fact"),
             (f'lemma "True" proof - {"{ " * 10_000}', "nested"),
             (f'lemma "True" {"proof - show True " * 10_000}', "nested"),
         ):
@@ -68,10 +95,10 @@ class Limits(ProgramTest):
 
     def test_whatever_else_nests_or_grows_is_done_or_refused(self) -> None:
         for command in (
-            f'lemma "True" by {"(" * DEEP}simp{")" * DEEP}',
+            f'lemma "True" by {"(" * 20_000}simp{")" * 20_000}',
             f'lemma "True" by (simp{"?" * DEEP})',
             f'lemma "True" by ({"simp | " * DEEP}simp)',
-            f'thm {"sym[OF " * DEEP}refl{"]" * DEEP}',
+            f'thm {"sym[OF " * 20_000}refl{"]" * 20_000}',
             f'text {"‹" * DEEP}{"›" * DEEP}',
             f'term "x{" + x" * DEEP}"',
             f'term "f{" x" * DEEP}"',

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "repl/syntax/parse.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "vocabulary.hpp"
 
@@ -34,9 +33,8 @@ TEST_CASE("forms that share a prefix do not multiply the work when they nest") {
 // AddressSanitizer does not clean up after a throw through so much stack, so nothing may follow it on that thread.
 TEST_CASE("past the nesting limit there is a clear refusal") {
   const auto nested = [](std::size_t depth) { return repeated("(", depth) + "x" + repeated(")", depth); };
-  run_with_deep_stack([&] { CHECK(read(nested(syntax::kMaxNesting - 2)).is_variable()); });
-  CHECK_THROWS_WITH(run_with_deep_stack([&] { read(nested(syntax::kMaxNesting)); }),
-                    doctest::Contains("nested more than"));
+  run_with_deep_stack([&] { CHECK(read(nested(kMaxNesting - 2)).is_variable()); });
+  CHECK_THROWS_WITH(run_with_deep_stack([&] { read(nested(kMaxNesting)); }), doctest::Contains("nested more than"));
 }
 
 TEST_CASE("an open comment and a huge numeral are refused") {

@@ -15,7 +15,7 @@ proof (rule impI)
   qed
   then show "B" .
 qed
-print_axioms broken (* output: sorry *)
+print_axioms broken (* output: sorry: a failed proof at line 7 of Recovery *)
 
 lemma "A ∧ B ⟶ B" by (rule broken)
 

@@ -17,6 +17,8 @@ lemma "lemma": "x = x" by (rule α')
 lemma "x = x" by (rule Tokens.lemma)
 
 lemma “x = x” by (rule refl) (* error: curly quote *)
+lemma "x = x” by (rule refl) (* error: curly quote *)
+lemma "y = y" by (rule refl)
 lemma \<nosuch>: "x = x" by (rule refl) (* error: unknown symbol *)
 text ‹closed›› (* error: closes no cartouche *)
 text ‹a› ― remark (* error: a cartouche *)

@@ -1,4 +1,4 @@
-#include "repl/main/huge_pages.hpp"
+#include "repl/main/allocator.hpp"
 
 #include <mimalloc.h>
 #include <sys/mman.h>
@@ -21,5 +21,7 @@ void prefer_huge_pages() {
   mi_manage_os_memory(start, kArenaBytes, /*is_committed=*/false, /*is_large=*/false, /*is_zero=*/true,
                       /*numa_node=*/-1);
 }
+
+void release_free_memory() { mi_collect(/*force=*/true); }
 
 }  // namespace scholium
