@@ -55,14 +55,23 @@ bool Harvest::rests_on(const Term& formula) const {
 
 std::vector<Term> Harvest::invariants(const Term& body) const {
   std::vector<Term> found;
-  for (auto triple = everything_.rbegin(); triple != everything_.rend(); ++triple) {
-    if (triple->conclusion().left().size() != body.size()) continue;
-    const Term general = conclusion_of(as_lemma(*triple).conclusion());
+  for (const Term& general : triples_of_size(body.size())) {
     if (const std::optional<Bindings> bindings = match(general.left(), body)) {
       found.push_back(with_plain_variables((*bindings)(general.right())));
     }
   }
   return found;
+}
+
+const std::vector<Term>& Harvest::triples_of_size(std::uint32_t size) const {
+  const auto [entry, is_new] = by_size_.try_emplace(size);
+  std::unordered_set<Term> seen;
+  for (auto triple = everything_.rbegin(); is_new && triple != everything_.rend(); ++triple) {
+    if (triple->conclusion().left().size() != size) continue;
+    const Term general = conclusion_of(as_lemma(*triple).conclusion());
+    if (seen.insert(general).second) entry->second.push_back(general);
+  }
+  return entry->second;
 }
 
 void Harvest::observe(const Thm& proved, std::span<const Thm> subproofs) {

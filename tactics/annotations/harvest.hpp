@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
+#include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
@@ -34,6 +36,8 @@ class Harvest {
   const std::vector<Term>& loop_invariants() const { return loop_invariants_; }
 
  private:
+  /// The distinct triples about programs of this size, in general form, outermost first.
+  const std::vector<Term>& triples_of_size(std::uint32_t size) const;
   void observe(const Thm& proved, std::span<const Thm> subproofs);
   bool is_loop(const Term& program) const;
   void note_invariant(const Term& premise);
@@ -48,6 +52,7 @@ class Harvest {
   std::vector<Thm> triples_, implications_, links_, everything_;
   std::unordered_set<Term> seen_, hypotheses_;
   std::unordered_set<const void*> called_;
+  mutable std::unordered_map<std::uint32_t, std::vector<Term>> by_size_;
 };
 
 }  // namespace scholium

@@ -1,5 +1,7 @@
 #include "tactics/hoare/cases.hpp"
 
+#include <algorithm>
+
 #include "tactics/goals/resolve.hpp"
 #include "tactics/hoare/links.hpp"
 #include "tactics/logic/connectives.hpp"
@@ -78,7 +80,8 @@ class CaseSplit {
   }
 
   /// `⟦⋀xs. v = C xs ⟹ the judgement of that arm; …⟧ ⟹ statement`
-  Thm rule(const Term& statement, const Assignment& assignment, const Thm* weaken) const {
+  Thm rule(const Goal& goal, const Assignment& assignment, const Thm* weaken) const {
+    const Term statement = assignment(goal.conclusion);
     Thm result = exhaustion(statement);
     std::vector<Term> premises;
     for (std::size_t i = 0; i < arms_.size(); ++i) {
@@ -91,8 +94,10 @@ class CaseSplit {
         wanted = Judgement::of(wanted)->with(*judgement_.precondition_position(),
                                              assignment(apply_all(preconditions_[i], arm.variables)));
       }
-      premises.push_back(make_rule(arm.variables, {&arm.condition, 1}, wanted));
-      Thm proved = modus_ponens(specialize(Thm::assume(premises.back()), arm.variables), selected);
+      const bool has_condition = is_condition_wanted(goal, wanted);
+      premises.push_back(make_rule(arm.variables, {}, has_condition ? make_rule_imp(arm.condition, wanted) : wanted));
+      Thm proved = specialize(Thm::assume(premises.back()), arm.variables);
+      if (has_condition) proved = modus_ponens(proved, selected);
       if (weaken != nullptr) proved = conclude(*weaken, rhs(narrowed), {proved, projection(statement, i)});
       result = modus_ponens(
           result, generalize(arm.variables, discharge(arm.condition, Thm::eq_mp(Thm::sym(narrowed), proved))));
@@ -104,6 +109,18 @@ class CaseSplit {
 
  private:
   const Term& subject() const { return program_.arguments.back(); }
+
+  /// Scripts expect `v = C xs` even where nothing else mentions v. But every step pays for every assumption, so in a
+  /// long block those would make the work quadratic.
+  bool is_condition_wanted(const Goal& goal, const Term& arm) const {
+    constexpr std::size_t kManyAssumptions = 24;
+    const auto mentions_subject = [&](const Term& term) {
+      return !is_unknown(head_of(term)) && term.mentions(subject());
+    };
+    return goal.assumptions.size() < kManyAssumptions || !is_local(subject()) ||
+           std::ranges::any_of(spine_of(arm).arguments, mentions_subject) ||
+           std::ranges::any_of(goal.assumptions, mentions_subject);
+  }
 
   Thm exhaustion(const Term& statement) const {
     const Term& rule = datatype_.exhaust.conclusion();
@@ -160,8 +177,7 @@ std::optional<State> split_case(const State& state, const Goal& goal, const Asse
   CaseSplit split(assertions, *datatype, *judgement);
   const std::optional<Assignment> shaped = split.shape_unknowns(state.assignment(), weaken != nullptr);
   if (!shaped) return std::nullopt;
-  return state.with_assignment(*shaped).reduce(split.rule((*shaped)(goal.conclusion), *shaped, weaken),
-                                               split.arm_count());
+  return state.with_assignment(*shaped).reduce(split.rule(goal, *shaped, weaken), split.arm_count());
 }
 
 }  // namespace scholium

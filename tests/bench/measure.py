@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-FEWEST_RUNS = 3
+FEWEST_RUNS = 7
 MOST_RUNS = 40
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 import auto_annotate
 import goals
 import hol_light
+import shapes
 from measure import Bench, Cost, Failure, Job, run_once
 
 # Size: CPU seconds beyond start-up. docs/performance.md says how these were taken.
@@ -26,6 +27,7 @@ OPENTHEORY_TOOL_SECONDS = 25.6
 SPEEDUPS = [("line", 300, 100), ("wide", 100, 100), ("branch", 30, 100), ("counter", 100, 100), ("lemmas", 1000, 30)]
 LARGEST = {
     "line": 10000, "wide": 2000, "branch": 3000, "counter": 2000, "lemmas": 5000, "collect": 10000, "reuse": 5000,
+    **dict.fromkeys(shapes.SHAPES, 3000),
 }  # fmt: skip
 
 
@@ -96,22 +98,29 @@ class Benchmarks:
             yield Row(f"{suite.name}, {len(suite.goals)} goals", partial(self._against_hol_light, suite))
 
     def _generate(self, family: str, size: int) -> str:
+        if family in shapes.SHAPES:
+            return shapes.generate(family, size)
         command = [sys.executable, str(self._data / "bench" / "generate"), family, str(size)]
         return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
 
+    def _families(self, *members: tuple[str, int]) -> list[Cost]:
+        """The cost of each beyond start-up, measured in turns."""
+        texts = [self._generate(family, size) for family, size in members]
+        libraries = [text.split(maxsplit=4)[3] for text in texts]  # theory Bench imports LIBRARY
+        jobs = [self._bench.checking({"Bench": text}) for text in texts]
+        costs = self._bench.compare(*jobs, *map(self._bench.starting, libraries))
+        beyond = [whole.beyond(start) for whole, start in zip(costs, costs[len(texts) :])]
+        self.families.update(zip(members, beyond))
+        return beyond
+
     def _family(self, family: str, size: int) -> Cost:
-        if (family, size) not in self.families:
-            text = self._generate(family, size)
-            library = text.split(maxsplit=4)[3]  # theory Bench imports LIBRARY
-            whole, start = self._bench.compare(self._bench.checking({"Bench": text}), self._bench.starting(library))
-            self.families[family, size] = whole.beyond(start)
-        return self.families[family, size]
+        return self.families.get((family, size)) or self._families((family, size))[0]
 
     def _against_isabelle(self, family: str, size: int, factor: int) -> Result:
         return faster(self._family(family, size).cpu, "Isabelle", ISABELLE[family][size], factor)
 
     def _growth(self, family: str, size: int) -> Result:
-        small, large = self._family(family, size // 10), self._family(family, size)
+        small, large = self._families((family, size // 10), (family, size))
         time, memory = ratio(large.cpu, small.cpu), large.megabytes / small.megabytes
         figure = f"{both(small)} → {both(large)}: {time:.1f}×, {memory:.1f}×"
         return Result(figure, "", "12×, 12×", max(time, memory) <= 12)
@@ -120,7 +129,7 @@ class Benchmarks:
         return within(self._family("line", 10000), 3, 500, "Isabelle: 1,000 stopped at 420 s")
 
     def _collecting(self, size: int) -> Result:
-        return at_most_twice(self._family("collect", size), self._family("line", size))
+        return at_most_twice(*self._families(("collect", size), ("line", size)))
 
     def _auto_annotate(self) -> Result:
         def checking(is_on: bool) -> Job:

@@ -13,6 +13,7 @@ from pathlib import Path
 import goals
 import hol_light
 import plot
+import shapes
 from measure import Bench, Failure
 from rows import ISABELLE, Benchmarks, Result, Row
 
@@ -69,7 +70,7 @@ def outcome(row: Row) -> Result:
 def write_page(table: list[str], benchmarks: Benchmarks, conditions: str) -> None:
     curves: dict[str, dict[int, float]] = {}
     for (family, size), cost in benchmarks.families.items():
-        if family != "lemmas" and cost.cpu > 0:  # Its size is not the length of a program.
+        if family not in ("lemmas", *shapes.SHAPES) and cost.cpu > 0:  # The size of `lemmas` is no length.
             curves.setdefault(family, {})[size] = cost.cpu
     peer = {family: ISABELLE[family] for family in curves if family in ISABELLE}
     PAGE.with_suffix(".svg").write_text(plot.draw(curves, peer), encoding="utf-8")
