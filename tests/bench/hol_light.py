@@ -1,6 +1,5 @@
-"""Times HOL Light's proofs of the shared goals. It takes minutes to load, so its figures are kept in a file."""
+"""Times HOL Light's proofs of the shared goals. It takes a minute or two to load, so one run serves all."""
 
-import hashlib
 import json
 import re
 import subprocess
@@ -10,7 +9,7 @@ from pathlib import Path
 from goals import Suite
 from measure import Failure
 
-RECORD = Path(__file__).with_name("hol_light.json")
+COMMON = Path(__file__).resolve().parents[2] / "scripts" / "common.sh"
 
 SPELLINGS = {
     "∀": "!", "∃": "?", "¬": "~", "∧": "/\\", "∨": "\\/", "⟶": "==>", "⟷": "<=>", "≤": "<=",
@@ -43,30 +42,20 @@ def translate(goal: str) -> str:
     return " ==> ".join("(" + re.sub(r"[A-Za-z]\w*|[^\x00-\x7f]", spell, part) + ")" for part in parts)
 
 
-def fingerprint(suite: Suite) -> str:
-    """Tells a figure for these goals from one for an earlier version of them."""
-    return hashlib.sha256("\n".join([suite.tactic, *suite.goals]).encode()).hexdigest()[:12]
-
-
 def script(suites: Sequence[Suite]) -> str:
     calls = []
-    for suite in suites:
+    for number, suite in enumerate(suites):
         texts = ";\n ".join(json.dumps(translate(goal)) for goal in suite.goals)
-        calls.append(f'time_proofs "{fingerprint(suite)}" ({suite.tactic})\n[{texts}];;\n')
+        calls.append(f'time_proofs "{number}" ({suite.tactic})\n[{texts}];;\n')
     return PRELUDE + "".join(calls)
 
 
-def record(suites: Sequence[Suite]) -> None:
+def time_suites(suites: Sequence[Suite]) -> dict[str, float]:
+    """The CPU seconds for each suite, by name. Installs HOL Light if it is missing."""
+    subprocess.run(["bash", "-c", 'source "$1" && install_missing bench', "bash", COMMON], check=True)
     run = subprocess.run(["hol-light"], input=script(suites), capture_output=True, text=True, check=False)
-    seconds = {key: float(value) for key, value in re.findall(r"^seconds (\w+) (\S+)$", run.stdout, re.MULTILINE)}
-    if len(seconds) != len(suites):
-        raise Failure(f"HOL Light did not prove every goal:\n{run.stdout[-2000:]}{run.stderr}")
-    figures = {suite.name: {"goals": fingerprint(suite), "seconds": seconds[fingerprint(suite)]} for suite in suites}
-    RECORD.write_text(json.dumps(figures, indent=2) + "\n", encoding="utf-8")
-
-
-def recorded_seconds(suite: Suite) -> float:
-    figure = json.loads(RECORD.read_text(encoding="utf-8")).get(suite.name) if RECORD.exists() else None
-    if figure is None or figure["goals"] != fingerprint(suite):
-        raise Failure("HOL Light has not been timed on these goals; run with --hol-light")
-    return float(figure["seconds"])
+    found = re.findall(r"^seconds (\d+) (\S+)$", run.stdout, re.MULTILINE)
+    if len(found) != len(suites):
+        error = re.search(r"(Error|Exception):.*", run.stdout)
+        raise Failure(f"HOL Light did not prove every goal: {error[0] if error else run.stderr.strip()}")
+    return {suites[int(number)].name: float(seconds) for number, seconds in found}

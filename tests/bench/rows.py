@@ -5,7 +5,7 @@ import sys
 import tarfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 import auto_annotate
@@ -178,6 +178,10 @@ class Benchmarks:
         others = f"{duration(apart.cpu)} with the start-ups, {duration(together.cpu)} in one process"
         return replace(result, figure=f"{result.figure} ({others})")
 
+    @cached_property
+    def _hol_light_seconds(self) -> dict[str, float]:
+        return hol_light.time_suites(goals.suites())
+
     def _against_hol_light(self, suite: goals.Suite) -> Result:
         copies = 20
 
@@ -185,6 +189,6 @@ class Benchmarks:
             lemmas = "".join(f'lemma "{goal}" {proof}\n' for goal in suite.goals) * copies
             return self._bench.checking({"Bench": f"theory Bench imports Main begin\n{lemmas}end"})
 
-        peer_seconds = hol_light.recorded_seconds(suite)
+        peer_seconds = self._hol_light_seconds[suite.name]
         proving, reading = self._bench.compare(checking(f"by {suite.method}"), checking("oops"))
         return faster(proving.beyond(reading).cpu / copies, "HOL Light", peer_seconds, 10)

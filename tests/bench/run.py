@@ -10,8 +10,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-import goals
-import hol_light
 import plot
 import shapes
 from measure import Bench, Failure
@@ -33,7 +31,7 @@ def parse_arguments() -> argparse.Namespace:
         help="the folder with bench/generate, opentheory/articles.tar.xz and acceptance/hoare",
     )
     parser.add_argument("--seconds", type=float, default=3, help="how long to go on repeating each measurement")
-    parser.add_argument("--hol-light", action="store_true", help="time HOL Light again, which takes minutes to load")
+    parser.add_argument("--hol-light", action="store_true", help=argparse.SUPPRESS)  # Old scripts give it; it always runs.
     extent = parser.add_mutually_exclusive_group()
     extent.add_argument("--only", default="", metavar="WORD", help="measure only the rows whose work mentions WORD")
     extent.add_argument("--write", action="store_true", help="put the table and the plot in docs/performance.md")
@@ -81,8 +79,6 @@ def write_page(table: list[str], benchmarks: Benchmarks, conditions: str) -> Non
 def main() -> int:
     arguments = parse_arguments()
     conditions = f"Measured with {build(arguments.program)} on {hardware()}.\nLoad average at the start: {os.getloadavg()[0]:.1f}."
-    if arguments.hol_light:
-        hol_light.record(goals.suites())
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(arguments.program.resolve(), Path(scratch), arguments.seconds)
         benchmarks = Benchmarks(bench, arguments.data, ROOT / "theories")
