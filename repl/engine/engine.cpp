@@ -156,6 +156,8 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
 
   const double seconds = stopwatch.seconds();
   if (settings_.timing) sink(Timing{{command.source, command.span()}, seconds});
+  if (!before.state.proof && !call.results().empty())
+    sink(DerivedLemmas{{command.source, command.keyword.span}, call.results()});
   if (entry.kind == CommandKind::Statement) after.statement = statement_of(command);
   if (after.statement) after.statement->seconds += seconds;
   after.depth = after.state.proof ? depth_after(before.depth, entry.kind) : 0;

@@ -35,6 +35,12 @@ struct TheoremEvent {
   std::vector<Thm> theorems = {};  ///< What it proved; nothing if it failed or is cached.
 };
 
+/// Lemmas that a command such as `crunch` proved without their being stated.
+struct DerivedLemmas {
+  Place place;
+  std::vector<Thm> theorems;
+};
+
 struct Diagnostic {
   enum class Severity : std::uint8_t { Error, Warning };
   Severity severity;
@@ -65,7 +71,7 @@ struct Timing {
   double seconds;
 };
 
-using Event = std::variant<TheoremEvent, Diagnostic, Output, Mention, Timing>;
+using Event = std::variant<TheoremEvent, Diagnostic, Output, Mention, Timing, DerivedLemmas>;
 using EventSink = std::function<void(Event)>;
 
 }  // namespace scholium

@@ -57,7 +57,8 @@ class Invocation {
   /// A proof is skipped here: an error or a warning, as the settings say. The command goes on.
   void report_sorry() const;
 
-  /// The command that closes an outermost proof says what was proved, for the theorem's status.
+  /// The command that closes an outermost proof says what was proved, for the theorem's status. So does one that
+  /// proves lemmas by itself, for `export`.
   void proved(std::span<const Thm> theorems);
   const std::vector<Thm>& results() const { return results_; }
 

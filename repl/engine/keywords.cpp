@@ -20,7 +20,7 @@ constexpr auto kReserved = std::to_array<std::string_view>({
 
 /// Isabelle's, known by name so that each gets one message and the command before it is left intact.
 constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
-    "ML", "ML_file", "attribute_setup", "bundle", "class", "codatatype", "code_printing", "coinductive",
+    "ML", "ML_file", "attribute_setup", "bundle", "class", "codatatype", "code_pred", "code_printing", "coinductive",
     "coinductive_set", "context", "corec", "declaration", "default_sort", "experiment", "export_code", "fun_cases",
     "global_interpretation", "hide_class", "hide_type", "instance", "instantiation", "interpretation",
     "lift_definition", "local_setup", "locale", "method_setup", "no_syntax", "no_translations", "nonterminal",

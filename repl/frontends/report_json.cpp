@@ -52,6 +52,7 @@ std::string line_for(const Output& event) {
 
 std::string line_for(const Mention&) { return ""; }
 std::string line_for(const Timing&) { return ""; }
+std::string line_for(const DerivedLemmas&) { return ""; }
 
 }  // namespace
 

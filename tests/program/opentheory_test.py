@@ -147,6 +147,12 @@ class OpenTheoryTest(ProgramTest):
         self.assertEqual(self.scholium("export", "Top.thy", "-o", "top.art").returncode, 0)
         self.assertEqual(self.read_back("top.art")[0], 2)
 
+    def test_the_lemmas_of_crunch_are_exported(self) -> None:
+        body = 'definition "f ≡ modify Suc"\ndefinition "g ≡ do f; f od"\ncrunch g for positive: "λs. 0 < s"'
+        self.add_theory("Crunched", "Monads", body)
+        self.assertEqual(self.scholium("export", "Crunched.thy", "-o", "out.art").returncode, 0)
+        self.assertEqual(self.read_back("out.art")[0], 2)
+
     def test_a_sorry_becomes_an_axiom_with_a_warning(self) -> None:
         self.add_theory("Gap", body='lemma gap: "False" sorry')
         run = self.scholium("export", "Gap.thy", "-o", "gap.art")
