@@ -6,7 +6,9 @@
 #include "tactics/classical/clasimp.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/hoare/cases.hpp"
+#include "tactics/hoare/components.hpp"
 #include "tactics/hoare/entailment.hpp"
+#include "tactics/hoare/guards.hpp"
 #include "tactics/hoare/links.hpp"
 #include "tactics/hoare/outputs.hpp"
 #include "tactics/logic/connectives.hpp"
@@ -24,13 +26,9 @@ constexpr int kCombinatorDepth = 2;
 constexpr std::uint32_t kLargeAtom = 48;
 
 constexpr std::uint32_t kVeryLargePostcondition = 1024;
-
-std::uint32_t largest_postcondition(const Judgement& judgement) {
-  std::uint32_t size = 0;
-  for (const std::size_t position : judgement.postcondition_positions())
-    size = std::max(size, judgement.arguments()[position].size());
-  return size;
-}
+/// Fewer guards than this stay as the rules left them, which is how scripts expect to find them.
+constexpr std::size_t kManyGuards = 32;
+constexpr std::size_t kManyGuardsEach = 4;
 
 /// Whether an argument of the rule's conclusion has a constant at its head where the goal has something else.
 bool heads_clash(const Term& pattern, const Term& statement) {
@@ -64,6 +62,18 @@ bool leads_back(const Focus& before, const State& after, const WpRules& rules) {
   });
 }
 
+bool is_at_same_program(const Focus& before, const State& after) {
+  const auto judgement = after.goal_count() >= before.state.goal_count() ? Focus(after).judgement : std::nullopt;
+  return judgement && judgement->program() == before.judgement->program();
+}
+
+Term without_precondition(const Focus& focus) {
+  const Term* precondition = focus.judgement->precondition();
+  return precondition == nullptr ? focus.goal.conclusion
+                                 : focus.judgement->with(*focus.judgement->precondition_position(),
+                                                         Term::variable("P", precondition->type()));
+}
+
 std::vector<Thm> assumed(const Goal& goal) {
   std::vector<Thm> theorems;
   for (const Term& assumption : goal.assumptions) theorems.push_back(Thm::assume(assumption));
@@ -81,6 +91,7 @@ State rewrite_conclusion(const State& state, const Thm& equation) {
 }
 
 Stepper::Result Stepper::advance(const Focus& given, bool force_new_precondition) {
+  dead_ends_ = {};
   Focus focus = without_alias(given);
   if (Result deferred = defer_output(focus)) focus = Focus(std::move(*deferred));
   const Term* precondition = focus.judgement->precondition();
@@ -89,11 +100,16 @@ Stepper::Result Stepper::advance(const Focus& given, bool force_new_precondition
     if (Result weakened = weaken_precondition(focus)) focus = Focus(std::move(*weakened));
   }
   if (Result shrunk = shrink_postconditions(focus)) focus = Focus(std::move(*shrunk));
-  if (Result tidied = tidy_postconditions(focus, Assertions::Depth::Shrink)) {
-    if (Result next = attempt(Focus(std::move(*tidied)))) {
-      has_tidied_ = true;
-      return next;
-    }
+  const Result tidied = tidy_postconditions(focus, Assertions::Depth::Shrink);
+  if (notices_many_guards(*focus.judgement)) {
+    const Result gathered = gather_postconditions(tidied ? Focus(*tidied) : focus);
+    Result next = gathered ? attempt(Focus(*gathered)) : std::nullopt;
+    // To simplify alone would undo the gathering.
+    if (next && (next->goal_count() != focus.state.goal_count() || !is_at_same_program(focus, *next))) return next;
+  }
+  if (Result next = tidied ? attempt(Focus(*tidied)) : std::nullopt) {
+    has_tidied_ = true;
+    return next;
   }
   return attempt(focus);
 }
@@ -138,11 +154,21 @@ Stepper::Result Stepper::by_set(const Focus& focus, WpSet set) const {
   return std::nullopt;
 }
 
+// A guard can be lifted or dropped, so n of them lead in 2ⁿ ways to a formula that no rule fits. One is enough.
 Stepper::Result Stepper::by_any_rule(const Focus& focus, Precision precision) const {
+  std::unordered_set<Term>& dead_ends = dead_ends_[static_cast<std::size_t>(precision)];
+  if (!dead_ends.empty() && dead_ends.contains(without_precondition(focus))) return std::nullopt;
+  Result next = by_first_fit(focus, precision);
+  if (!next) dead_ends.insert(without_precondition(focus));
+  return next;
+}
+
+Stepper::Result Stepper::by_first_fit(const Focus& focus, Precision precision) const {
   checkpoint();
   if (Result next = by_own_rule(focus, precision)) return next;
   if (Result next = by_program(focus)) return next;
   if (focus.judgement->has_unknown_postcondition()) return std::nullopt;
+  if (Result next = by_components(focus)) return next;
   if (Result next = by_lifting(focus, precision)) return next;
   if (Result next = by_combining(focus, kCombinatorDepth)) return next;
   if (Result expanded = tidy_postconditions(focus, Assertions::Depth::Expand)) {
@@ -241,6 +267,18 @@ Stepper::Result Stepper::by_fallback(const Focus& focus) const {
   return std::nullopt;
 }
 
+// Unless rules cover all that is asked of the components, it is better to ask for the postcondition whatever they are.
+Stepper::Result Stepper::by_components(const Focus& focus) const {
+  const auto is_about_components = [&](const WpRule* rule) {
+    return speaks_of_components(options_.theory, *Judgement::of(conclusion_of(rule->thm.conclusion())));
+  };
+  if (std::ranges::none_of(options_.rules.about(focus.judgement->program()), is_about_components)) return std::nullopt;
+  Result next = rewrite_arguments(focus, focus.judgement->postcondition_positions(),
+                                  [&](const Term& post) { return to_components(options_.theory, post); });
+  while (next && is_at_same_program(focus, *next)) next = by_any_rule(without_alias(Focus(*next)), Precision::Lossy);
+  return next;
+}
+
 // Unfolding the program is exact, so it goes before the lossy rules. Simplifying a postcondition may unfold the very
 // invariant that a rule is about, so that goes before them only if it leads to a rule.
 Stepper::Result Stepper::by_simplifying(const Focus& focus) const {
@@ -302,11 +340,21 @@ Stepper::Result Stepper::tidy_postconditions(const Focus& focus, Assertions::Dep
   return weakened ? Result(focus.state.reduce(discharge(tidy, *weakened), 1)) : std::nullopt;
 }
 
+// Gathered guards grow with the program, and nothing is gained by simplifying them.
+std::uint64_t Stepper::largest_postcondition(const Judgement& judgement) const {
+  std::uint64_t size = 0;
+  for (const std::size_t position : judgement.postcondition_positions()) {
+    const Term& post = judgement.arguments()[position];
+    size = std::max(size, has_many_guards_ ? size_without_guards(assertions_, post) : post.size());
+  }
+  return size;
+}
+
 // Each primitive step substitutes into the postcondition, and each branch that does so in its own way doubles it. So it
 // is simplified whenever it has doubled. The user's own simp rules may unfold an invariant that a rule is about, so
 // they come in only when it is very large.
 Stepper::Result Stepper::shrink_postconditions(const Focus& focus) {
-  const std::uint32_t size = largest_postcondition(*focus.judgement);
+  const std::uint64_t size = largest_postcondition(*focus.judgement);
   if (size <= largest_unsimplified_) return std::nullopt;
   const bool is_urgent = size > kVeryLargePostcondition;
   const Simpset simpset = is_urgent && options_.automation ? options_.automation->simpset : simpset_of(options_.theory);
@@ -329,6 +377,24 @@ Stepper::Result Stepper::shrink_postconditions(const Focus& focus) {
   const std::uint64_t left = largest_postcondition(*current.judgement);
   largest_unsimplified_ = std::max<std::uint64_t>(kLargePostcondition, 2 * left);
   return current.state.advanced_from(focus.state) ? Result(current.state) : std::nullopt;
+}
+
+// They are counted whenever a postcondition has grown by a quarter. Once there were many, the run goes on gathering.
+bool Stepper::notices_many_guards(const Judgement& judgement) {
+  const std::uint64_t size = largest_postcondition(judgement);
+  if (has_many_guards_ || size <= largest_uncounted_) return has_many_guards_;
+  largest_uncounted_ = size + size / 4;
+  has_many_guards_ = std::ranges::any_of(judgement.postcondition_positions(), [&](std::size_t position) {
+    const GatheredGuards trial = gather_guards(assertions_, judgement.arguments()[position]);
+    return trial.guards_before >= std::max(kManyGuards, kManyGuardsEach * trial.conjuncts_after);
+  });
+  return has_many_guards_;
+}
+
+Stepper::Result Stepper::gather_postconditions(const Focus& focus) const {
+  return rewrite_arguments(focus, focus.judgement->postcondition_positions(), [&](const Term& postcondition) {
+    return gather_guards(assertions_, postcondition).equation;
+  });
 }
 
 Goal Stepper::obstacle(const Focus& given) const {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <unordered_set>
 
 #include "tactics/hoare/assertions.hpp"
 #include "tactics/hoare/wp.hpp"
@@ -52,21 +54,30 @@ class Stepper {
   Result apply(const Focus& focus, const WpRule& rule) const;
   Result attempt(const Focus& focus) const;
   Result by_any_rule(const Focus& focus, Precision precision) const;
+  Result by_first_fit(const Focus& focus, Precision precision) const;
   Result by_own_rule(const Focus& focus, Precision precision) const;
   Result by_program(const Focus& focus) const;
   Result by_assumption(const Focus& focus) const;
   Result by_lifting(const Focus& focus, Precision precision) const;
   Result by_combining(const Focus& focus, int depth) const;
   Result by_fallback(const Focus& focus) const;
+  Result by_components(const Focus& focus) const;
   Result by_simplifying(const Focus& focus) const;
   Result by_clarifying(const Focus& focus) const;
   Result tidy_postconditions(const Focus& focus, Assertions::Depth depth) const;
+  std::uint64_t largest_postcondition(const Judgement& judgement) const;
   Result shrink_postconditions(const Focus& focus);
+  bool notices_many_guards(const Judgement& judgement);
+  Result gather_postconditions(const Focus& focus) const;
   Result rewrite_arguments(const Focus& focus, std::span<const std::size_t> positions, const Conv& conv) const;
 
   const WpOptions& options_;
   Assertions assertions_;
+  /// For each precision, the judgements of this step for which `by_any_rule` has failed, less their preconditions.
+  mutable std::array<std::unordered_set<Term>, 2> dead_ends_;
   bool has_tidied_ = false;
+  bool has_many_guards_ = false;
+  std::uint64_t largest_uncounted_ = kLargePostcondition / 2;
   std::uint64_t largest_unsimplified_ = kLargePostcondition;
 };
 

@@ -13,6 +13,9 @@ namespace {
 
 using Conjuncts = std::vector<Term>;
 
+/// To read a guard that `gather_guards` has built, at every step, would be quadratic.
+constexpr std::uint32_t kLargestPlainGuard = 1024;
+
 bool contains(const Conjuncts& conjuncts, const Term& formula) {
   return std::ranges::find(conjuncts, formula) != conjuncts.end();
 }
@@ -55,7 +58,8 @@ class Tidier {
     if (formula == true_term()) return ++changes_, Conjuncts();
     if (is_imp(formula)) {
       Conjuncts body = tidy(formula.right());
-      const Conjuncts given = assertions_.conjuncts(formula.left());
+      const bool is_gathered = formula.left().size() > kLargestPlainGuard;
+      const Conjuncts given = is_gathered ? Conjuncts() : assertions_.conjuncts(formula.left());
       changes_ += std::erase_if(body, [&](const Term& part) { return contains(given, part); });
       if (formula.left() == true_term()) return ++changes_, body;
       return body.empty() ? body : Conjuncts{make_imp(formula.left(), make_conj(body))};

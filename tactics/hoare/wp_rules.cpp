@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tactics/hoare/assertions.hpp"
+#include "tactics/hoare/components.hpp"
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
@@ -65,6 +66,19 @@ std::vector<Thm> projections(const WpRules& rules, const Theory& theory, const T
   return projected;
 }
 
+/// The rule with `fst` and `snd` for the tuple patterns in its postconditions, if it has any.
+std::optional<Thm> with_components(const Theory& theory, const Thm& rule) {
+  const auto judgement = Judgement::of(conclusion_of(rule.conclusion()));
+  if (!judgement || !speaks_of_components(theory, *judgement)) return std::nullopt;
+  const Rewritten spelt = on_conclusion(rule.conclusion(), [&](const Term& conclusion) {
+    return on_arguments(conclusion, [&](std::size_t position, const Term& argument) {
+      return std::ranges::count(judgement->postcondition_positions(), position) != 0 ? to_components(theory, argument)
+                                                                                     : std::nullopt;
+    });
+  });
+  return spelt ? std::optional(Thm::eq_mp(*spelt, rule)) : std::nullopt;
+}
+
 }  // namespace
 
 std::vector<Thm> rules_for_conjuncts(const Thm& theorem) {
@@ -114,8 +128,15 @@ std::vector<std::pair<WpSet, Thm>> WpRules::prepare(const Theory& theory, WpSet 
   const Thm rule =
       rewrite_by(fact.thm, on_conclusion(fact.statement(), [&](const Term& part) { return unfold_alias(part); }));
   std::vector<std::pair<WpSet, Thm>> prepared{{set, rule}};
-  if (set == WpSet::Rule) {
-    for (const Thm& projection : projections(*this, theory, rule)) prepared.emplace_back(WpSet::Projection, projection);
+  if (set != WpSet::Rule) return prepared;
+  const auto add_projections = [&](const Thm& whole) {
+    for (const Thm& projection : projections(*this, theory, whole))
+      prepared.emplace_back(WpSet::Projection, projection);
+  };
+  add_projections(rule);
+  if (const std::optional<Thm> variant = with_components(theory, rule)) {
+    prepared.emplace_back(WpSet::Projection, *variant);
+    add_projections(*variant);
   }
   return prepared;
 }

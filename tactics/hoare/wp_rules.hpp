@@ -13,7 +13,8 @@ namespace scholium {
 /// The rule sets that drive `wp`. Each is an attribute of the name given here, unless it says otherwise.
 enum class WpSet : std::uint8_t {
   Rule,        ///< wp: about one operation.
-  Projection,  ///< No attribute: what a `wp` rule says about each conjunct of its postcondition.
+  Projection,  ///< No attribute: what a `wp` rule says about each conjunct of its postcondition, or component of its
+               ///< result.
   Split,       ///< wp_split: takes a compound program apart.
   Lift,        ///< wp_lift: takes a postcondition apart.
   Comb,        ///< wp_comb: adapts a goal, if a rule then fits its first premise.

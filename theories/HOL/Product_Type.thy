@@ -198,6 +198,9 @@ lemmas split_def = case_prod_unfold
 lemmas split_beta = case_prod_beta
 lemmas prod.case_eq_if = case_prod_beta
 
+lemma all_components: "(∀a b. p = (a, b) ⟶ P a b) ⟷ P (fst p) (snd p)"
+  by (cases p) auto
+
 lemma case_prod_beta': "(λ(x, y). f x y) = (λp. f (fst p) (snd p))"
   by (intro ext case_prod_def)
 

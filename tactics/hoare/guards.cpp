@@ -1,0 +1,159 @@
+#include "tactics/hoare/guards.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <ranges>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "tactics/hoare/entailment.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/support/budget.hpp"
+#include "tactics/theory/facts.hpp"
+#include "tactics/unify/match.hpp"
+
+namespace scholium {
+namespace {
+
+/// The innermost guard may hold all that was gathered before. A first pass leaves it with its formula, so that
+/// branches which end in the same one share it.
+enum class Pass : std::uint8_t { Outer, All };
+
+class Gatherer {
+ public:
+  Gatherer(const Assertions& assertions, std::span<const Term> variables, Pass pass)
+      : assertions_(assertions), variables_(variables), pass_(pass) {}
+
+  Rewritten operator()(const Term& formula) {
+    const Rewritten flat = flatten(formula);
+    return chain(flat, merge(result_of(formula, flat)));
+  }
+  std::size_t guards() const { return guards_; }
+
+ private:
+  const Thm& law(Name name) const { return library_theorem(assertions_.theory(), name); }
+
+  bool has_guard(const Term& formula) const {
+    return is_imp(formula) &&
+           std::ranges::none_of(variables_, [&](const Term& variable) { return formula.left().mentions(variable); });
+  }
+  bool has_guarded_conjunct(const Term& formula) const {
+    return std::ranges::any_of(conjuncts_of(formula), [&](const Term& part) { return has_guard(part); });
+  }
+  bool has_movable_guard(const Term& formula) const {
+    return has_guard(formula) && (pass_ == Pass::All || has_guard(formula.right()));
+  }
+
+  /// To a conjunction whose parts have at most one movable guard each.
+  Rewritten flatten(const Term& formula) {
+    checkpoint();
+    if (is_conj(formula)) return cong_binary(formula, flatten(formula.left()), flatten(formula.right()));
+    if (has_guard(formula)) {
+      ++guards_;
+      return then_sink(formula, cong_binary(formula, std::nullopt, flatten(formula.right())));
+    }
+    if (is_imp(formula)) {
+      const Rewritten apart = take_condition_apart(formula);
+      return apart ? chain(apart, flatten(rhs(*apart))) : cong_binary(formula, std::nullopt, flatten(formula.right()));
+    }
+    if (is_all(formula) && formula.argument().is_abstraction()) {
+      ++guards_;
+      const Rewritten inner = under_binder(formula.argument(), [&](const Term& body) { return flatten(body); });
+      return then_sink(formula, cong(formula, std::nullopt, inner));
+    }
+    const Rewritten exposed = assertions_.expose(formula);
+    if (!exposed) return std::nullopt;
+    const Rewritten flat = chain(exposed, flatten(rhs(*exposed)));
+    return has_guarded_conjunct(rhs(*flat)) ? flat : std::nullopt;  // A rule may be about it as it is spelt.
+  }
+
+  Rewritten take_condition_apart(const Term& implication) const {
+    const Term& condition = implication.left();
+    if (is_conj(condition)) return rewrite_with(law("imp_conjL"), implication);
+    if (is_ex(condition)) return rewrite_with(law("imp_ex"), implication);
+    // With more conditions to come, each disjunction would double them.
+    if (is_disj(condition) && !is_imp(implication.right())) return rewrite_with(law("imp_disjL"), implication);
+    return std::nullopt;
+  }
+
+  Rewritten then_sink(const Term& formula, const Rewritten& step) const {
+    return chain(step, sink(result_of(formula, step)));
+  }
+
+  /// Moves the guard or the quantifier at the top of `formula` into the guards of its flattened body.
+  Rewritten sink(const Term& formula) const {
+    const bool is_guard = is_imp(formula);
+    const Term& body = is_guard ? formula.right() : formula.argument().body();
+    if (has_movable_guard(body)) return rewrite_with(Thm::sym(law(is_guard ? "imp_conjL" : "imp_ex")), formula);
+    if (!is_conj(body) || !has_guarded_conjunct(body)) return std::nullopt;
+    const Rewritten split = rewrite_with(law(is_guard ? "imp_conjR" : "all_conj_distrib"), formula);
+    if (!split) return std::nullopt;
+    const Term& both = rhs(*split);
+    return chain(split, cong_binary(both, sink(both.left()), sink(both.right())));
+  }
+
+  /// Joins the guards of conjuncts that ask for the same.
+  Rewritten merge(const Term& formula) const {
+    const std::vector<Term> parts = conjuncts_of(formula);
+    std::vector<Thm> groups;  // ⊢ a conjunction of parts = one implication
+    std::unordered_map<Term, std::size_t> group_of;
+    for (const Term& part : parts) {
+      const std::size_t group =
+          has_movable_guard(part) ? group_of.emplace(part.right(), groups.size()).first->second : groups.size();
+      if (group == groups.size()) {
+        groups.push_back(Thm::refl(part));
+        continue;
+      }
+      const Thm both = conjoin(groups[group], Thm::refl(part));
+      groups[group] = rewrite_rhs(both, rewrite_with(Thm::sym(law("imp_disjL")), rhs(both)));
+    }
+    if (groups.size() == parts.size()) return std::nullopt;
+    Thm merged = groups.back();
+    for (const Thm& group : groups | std::views::reverse | std::views::drop(1)) merged = conjoin(group, merged);
+    return Thm::trans(iff_intro(reorder(formula, lhs(merged)), reorder(lhs(merged), formula)), merged);
+  }
+
+  static Thm conjoin(const Thm& left, const Thm& right) {
+    return cong_binary(make_conj(lhs(left), lhs(right)), left, right).value();
+  }
+
+  Thm reorder(const Term& from, const Term& to) const {
+    Entailment known(assertions_);
+    known.add(Thm::assume(from));
+    return known.prove(to).value();
+  }
+
+  const Assertions& assertions_;
+  std::span<const Term> variables_;
+  Pass pass_;
+  std::size_t guards_ = 0;
+};
+
+}  // namespace
+
+GatheredGuards gather_guards(const Assertions& assertions, const Term& postcondition) {
+  const auto [variables, body] = open_predicate(postcondition);
+  Gatherer outer(assertions, variables, Pass::Outer);
+  Rewritten equation = outer(body);
+  equation = chain(equation, Gatherer(assertions, variables, Pass::All)(result_of(body, equation)));
+  const std::size_t conjuncts = conjuncts_of(result_of(body, equation)).size();
+  if (equation) {
+    for (const Term& variable : variables | std::views::reverse) equation = Thm::abstract(variable, *equation);
+    equation = chain(prove_convertible(postcondition, lhs(*equation)), equation);
+  }
+  return {equation, outer.guards(), conjuncts};
+}
+
+std::uint64_t size_without_guards(const Assertions& assertions, const Term& postcondition) {
+  const Term& body = innermost_body(postcondition);
+  if (body.loose_range() == 0 && body.type() == Type::boolean()) return 0;
+  if (!assertions.may_have_structure(body)) return body.size();
+  std::uint64_t size = 1;
+  for (const Term& argument : spine_of(body).arguments) size += size_without_guards(assertions, argument);
+  return size;
+}
+
+}  // namespace scholium
