@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <ranges>
-#include <span>
 #include <unordered_map>
+#include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "tactics/hoare/entailment.hpp"
@@ -18,41 +20,58 @@
 namespace scholium {
 namespace {
 
-/// The innermost guard may hold all that was gathered before. A first pass leaves it with its formula, so that
-/// branches which end in the same one share it.
-enum class Pass : std::uint8_t { Outer, All };
+/// Counts the conditions and quantifiers of a formula, and finds the implications that it repeats.
+class Survey {
+ public:
+  explicit Survey(const Assertions& assertions) : assertions_(assertions) {}
 
+  std::size_t count(const Term& formula) {
+    checkpoint();
+    if (is_conj(formula)) return count(formula.left()) + count(formula.right());
+    if (is_all(formula)) return 1 + count(open_fresh(formula.argument()).body);
+    if (!is_imp(formula)) {
+      const Rewritten exposed = assertions_.expose(formula);
+      return exposed ? count(rhs(*exposed)) : 0;
+    }
+    if (!counts_.contains(formula)) return counts_[formula] = 1 + count(formula.right());
+    repeats_.insert(formula);
+    return counts_.at(formula);
+  }
+  const std::unordered_set<Term>& repeats() const { return repeats_; }
+
+ private:
+  const Assertions& assertions_;
+  std::unordered_map<Term, std::size_t> counts_;
+  std::unordered_set<Term> repeats_;
+};
+
+/// Gathers the conditions of the implications that `moves` accepts, and stops at those that `is_whole` accepts.
 class Gatherer {
  public:
-  Gatherer(const Assertions& assertions, std::span<const Term> variables, Pass pass)
-      : assertions_(assertions), variables_(variables), pass_(pass) {}
+  using Test = std::function<bool(const Term&)>;
+  Gatherer(const Assertions& assertions, Test moves, Test is_whole)
+      : assertions_(assertions), moves_(std::move(moves)), is_whole_(std::move(is_whole)) {}
 
-  Rewritten operator()(const Term& formula) {
+  Rewritten operator()(const Term& formula) const {
     const Rewritten flat = flatten(formula);
     return chain(flat, merge(result_of(formula, flat)));
   }
-  std::size_t guards() const { return guards_; }
 
  private:
   const Thm& law(Name name) const { return library_theorem(assertions_.theory(), name); }
 
-  bool has_guard(const Term& formula) const {
-    return is_imp(formula) &&
-           std::ranges::none_of(variables_, [&](const Term& variable) { return formula.left().mentions(variable); });
-  }
-  bool has_guarded_conjunct(const Term& formula) const {
-    return std::ranges::any_of(conjuncts_of(formula), [&](const Term& part) { return has_guard(part); });
-  }
-  bool has_movable_guard(const Term& formula) const {
-    return has_guard(formula) && (pass_ == Pass::All || has_guard(formula.right()));
+  bool has_guard(const Term& formula) const { return is_imp(formula) && !is_whole_(formula) && moves_(formula); }
+  bool has_part_to_gather(const Term& formula) const {
+    return std::ranges::any_of(conjuncts_of(formula),
+                               [&](const Term& part) { return has_guard(part) || is_whole_(part); });
   }
 
-  /// To a conjunction whose parts have at most one movable guard each.
-  Rewritten flatten(const Term& formula) {
+  /// To a conjunction whose parts have at most one guard each.
+  Rewritten flatten(const Term& formula) const {
     checkpoint();
     if (is_conj(formula)) return cong_binary(formula, flatten(formula.left()), flatten(formula.right()));
+    if (is_whole_(formula)) return std::nullopt;
     if (has_guard(formula)) {
-      ++guards_;
       return then_sink(formula, cong_binary(formula, std::nullopt, flatten(formula.right())));
     }
     if (is_imp(formula)) {
@@ -60,14 +79,13 @@ class Gatherer {
       return apart ? chain(apart, flatten(rhs(*apart))) : cong_binary(formula, std::nullopt, flatten(formula.right()));
     }
     if (is_all(formula) && formula.argument().is_abstraction()) {
-      ++guards_;
       const Rewritten inner = under_binder(formula.argument(), [&](const Term& body) { return flatten(body); });
       return then_sink(formula, cong(formula, std::nullopt, inner));
     }
     const Rewritten exposed = assertions_.expose(formula);
     if (!exposed) return std::nullopt;
     const Rewritten flat = chain(exposed, flatten(rhs(*exposed)));
-    return has_guarded_conjunct(rhs(*flat)) ? flat : std::nullopt;  // A rule may be about it as it is spelt.
+    return has_part_to_gather(rhs(*flat)) ? flat : std::nullopt;  // A rule may be about it as it is spelt.
   }
 
   Rewritten take_condition_apart(const Term& implication) const {
@@ -87,8 +105,8 @@ class Gatherer {
   Rewritten sink(const Term& formula) const {
     const bool is_guard = is_imp(formula);
     const Term& body = is_guard ? formula.right() : formula.argument().body();
-    if (has_movable_guard(body)) return rewrite_with(Thm::sym(law(is_guard ? "imp_conjL" : "imp_ex")), formula);
-    if (!is_conj(body) || !has_guarded_conjunct(body)) return std::nullopt;
+    if (has_guard(body)) return rewrite_with(Thm::sym(law(is_guard ? "imp_conjL" : "imp_ex")), formula);
+    if (!is_conj(body) || !has_part_to_gather(body)) return std::nullopt;
     const Rewritten split = rewrite_with(law(is_guard ? "imp_conjR" : "all_conj_distrib"), formula);
     if (!split) return std::nullopt;
     const Term& both = rhs(*split);
@@ -102,7 +120,7 @@ class Gatherer {
     std::unordered_map<Term, std::size_t> group_of;
     for (const Term& part : parts) {
       const std::size_t group =
-          has_movable_guard(part) ? group_of.emplace(part.right(), groups.size()).first->second : groups.size();
+          has_guard(part) ? group_of.emplace(part.right(), groups.size()).first->second : groups.size();
       if (group == groups.size()) {
         groups.push_back(Thm::refl(part));
         continue;
@@ -127,24 +145,33 @@ class Gatherer {
   }
 
   const Assertions& assertions_;
-  std::span<const Term> variables_;
-  Pass pass_;
-  std::size_t guards_ = 0;
+  Test moves_;
+  Test is_whole_;
 };
 
 }  // namespace
 
 GatheredGuards gather_guards(const Assertions& assertions, const Term& postcondition) {
-  const auto [variables, body] = open_predicate(postcondition);
-  Gatherer outer(assertions, variables, Pass::Outer);
-  Rewritten equation = outer(body);
-  equation = chain(equation, Gatherer(assertions, variables, Pass::All)(result_of(body, equation)));
-  const std::size_t conjuncts = conjuncts_of(result_of(body, equation)).size();
+  const OpenPredicate post = open_predicate(postcondition);
+  Survey survey(assertions);
+  const std::size_t conditions = survey.count(post.body);
+  const auto is_repeat = [&](const Term& formula) { return survey.repeats().contains(formula); };
+  const auto is_guard = [&](const Term& implication) {
+    return std::ranges::none_of(post.variables, [&](const Term& x) { return implication.left().mentions(x); });
+  };
+
+  // Branches that end in the same implication share it first, whatever their conditions mention.
+  const Gatherer share(
+      assertions, [](const Term&) { return true; }, is_repeat);
+  const Gatherer gather(assertions, is_guard, [](const Term&) { return false; });
+  Rewritten equation = survey.repeats().empty() ? std::nullopt : share(post.body);
+  equation = chain(equation, gather(result_of(post.body, equation)));
+  const std::size_t conjuncts = conjuncts_of(result_of(post.body, equation)).size();
   if (equation) {
-    for (const Term& variable : variables | std::views::reverse) equation = Thm::abstract(variable, *equation);
+    for (const Term& variable : post.variables | std::views::reverse) equation = Thm::abstract(variable, *equation);
     equation = chain(prove_convertible(postcondition, lhs(*equation)), equation);
   }
-  return {equation, outer.guards(), conjuncts};
+  return {equation, conditions, conjuncts};
 }
 
 std::uint64_t size_without_guards(const Assertions& assertions, const Term& postcondition) {

@@ -13,7 +13,7 @@ namespace scholium {
 
 struct GatheredGuards {
   Rewritten equation;
-  std::size_t guards_before;  ///< Quantifiers count too.
+  std::size_t conditions_before;  ///< Guards, other conditions and quantifiers.
   std::size_t conjuncts_after;
 };
 

@@ -272,7 +272,9 @@ Stepper::Result Stepper::by_components(const Focus& focus) const {
   const auto is_about_components = [&](const WpRule* rule) {
     return speaks_of_components(options_.theory, *Judgement::of(conclusion_of(rule->thm.conclusion())));
   };
-  if (std::ranges::none_of(options_.rules.about(focus.judgement->program()), is_about_components)) return std::nullopt;
+  if (!has_pair_in_result(options_.theory, *focus.judgement) ||
+      std::ranges::none_of(options_.rules.about(focus.judgement->program()), is_about_components))
+    return std::nullopt;
   Result next = rewrite_arguments(focus, focus.judgement->postcondition_positions(),
                                   [&](const Term& post) { return to_components(options_.theory, post); });
   while (next && is_at_same_program(focus, *next)) next = by_any_rule(without_alias(Focus(*next)), Precision::Lossy);
@@ -386,7 +388,7 @@ bool Stepper::notices_many_guards(const Judgement& judgement) {
   largest_uncounted_ = size + size / 4;
   has_many_guards_ = std::ranges::any_of(judgement.postcondition_positions(), [&](std::size_t position) {
     const GatheredGuards trial = gather_guards(assertions_, judgement.arguments()[position]);
-    return trial.guards_before >= std::max(kManyGuards, kManyGuardsEach * trial.conjuncts_after);
+    return trial.conditions_before >= std::max(kManyGuards, kManyGuardsEach * trial.conjuncts_after);
   });
   return has_many_guards_;
 }

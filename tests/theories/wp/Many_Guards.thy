@@ -18,6 +18,8 @@ lemma "often (λi. case T i of None ⇒ fail | Some x ⇒ work x) ⦃ok⦄" unfo
 lemma "⦃ok and raised⦄ oftenE (λi. doE whenE (C i) (throwError i); liftE (work i) odE) ⦃λ_. ok⦄, ⦃λ_. raised⦄"
   unfolding fourE_def by wpsimp
 
+lemma "often (λi. do x ← gets count; when (C i x) (assert (A i x)) od) ⦃ok⦄" unfolding four_def by wpsimp
+
 (* No guard is lost: the last call needs one from the middle. *)
 lemma "do often (λi. do assert (0 < N i); work i od); guarded (N 30) od ⦃ok⦄" unfolding four_def by wpsimp
 lemma "do often (λi. do assert (0 < N i); work i od); guarded (N 64) od ⦃ok⦄"
