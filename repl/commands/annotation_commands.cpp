@@ -91,13 +91,19 @@ Toplevel print_annotations_command(Invocation& call) {
 /// The lemma stands whatever becomes of its annotation: a failure only calls `decline`.
 Theory try_to_annotate(const Theory& theory, const std::string& stem, const Fact& lemma, const List<ProvedStep>& proof,
                        const std::function<void(const Message&)>& decline) {
+  constexpr double kShareOfTime = 0.75;  // The rest is for storing the lemma.
+  const auto left = Budget::time_left();
   try {
+    const Budget budget({.time = left ? std::optional(*left * kShareOfTime) : std::nullopt});
     const std::variant<Theory, Message> outcome =
         stem.empty() ? Message("it has no name") : annotate_lemma(theory, stem + "_ann", lemma, proof);
     if (const Theory* extended = std::get_if<Theory>(&outcome)) return *extended;
     decline(std::get<Message>(outcome));
   } catch (const ProofError& error) {
     decline(error.message());
+  } catch (const Interrupted& interruption) {
+    if (interruption.cause() != Interrupted::Cause::Time) throw;
+    decline(Message("collecting it takes too long; a larger --timeout may do"));
   }
   return theory;
 }
