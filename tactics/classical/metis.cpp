@@ -15,11 +15,26 @@
 namespace scholium {
 namespace {
 
+/// `(=) x` as `λy. x = y`, since a clause knows equality only with both its sides.
+Rewritten expand_equalities(const Term& term) {
+  if (is_call(term, Constant::equality(), 1)) {
+    const Rewritten inside = cong(term, std::nullopt, expand_equalities(term.argument()));
+    return chain(inside, eta_expansion(result_of(term, inside)));
+  }
+  if (term.is(Constant::equality())) {
+    const Thm outer = eta_expansion(term);
+    return chain(outer, under_binder(rhs(outer), expand_equalities));
+  }
+  if (term.is_equation()) return cong_binary(term, expand_equalities(term.left()), expand_equalities(term.right()));
+  return on_subterms(term, expand_equalities);
+}
+
 /// An elimination rule says all that it has to say when it concludes False.
 Thm as_formula(Thm fact) {
   const Term conclusion = conclusion_of(fact.conclusion());
   if (is_schematic(conclusion)) fact = Thm::substitute({{}, {{conclusion, false_term()}}}, fact);
-  return rewrite_by(fact, atomize_conv(fact.conclusion()));
+  fact = rewrite_by(fact, atomize_conv(fact.conclusion()));
+  return rewrite_by(fact, expand_equalities(fact.conclusion()));
 }
 
 }  // namespace

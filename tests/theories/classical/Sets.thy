@@ -107,6 +107,17 @@ lemma surjective_composition: "surj (g ∘ f) ⟹ surj g"
 lemma involution: "(⋀x. f (f x) = x) ⟹ bij f"
   by (metis bijI injI surjI)
 
+definition holds_at :: "('a ⇀ 'b) ⇒ ('b ⇒ bool) ⇒ 'a ⇒ bool" where "holds_at m P p ≡ ∃c. m p = Some c ∧ P c"
+
+lemma partial_equality: "holds_at m ((=) x) p ⟷ m p = Some x"
+  by (metis holds_at_def)
+
+lemma "holds_at m ((=) x) p ⟹ m p = Some y"
+  by (metis holds_at_def) (* error: metis fails *)
+
+lemma bare_equality: "(⋀R x. Q R ⟹ R x (f x)) ⟹ Q (=) ⟹ f a = a"
+  by metis
+
 lemma swap_twice: "(f(a := f b, b := f a))(a := f a, b := f b) = f"
   by auto
 
