@@ -4,9 +4,6 @@ add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest scholium_kernel)
 
 add_custom_target(unit_tests)
-if(SCHOLIUM_SANITIZE)
-  set(test_options --source-file-exclude=*/size_test.cpp)  # Instrumented, its huge inputs take minutes.
-endif()
 
 # One program for each folder of tests, named after it: tests/tactics/simp becomes test_tactics_simp.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
@@ -23,7 +20,7 @@ foreach(source IN LISTS test_sources)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${SCHOLIUM_UNITY})
     scholium_set_warnings(${target})
     add_dependencies(unit_tests ${target})
-    add_test(NAME ${target} COMMAND ${target} ${test_options} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    add_test(NAME ${target} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     set_tests_properties(${target} PROPERTIES LABELS unit)
   endif()
   target_sources(${target} PRIVATE ${source})
