@@ -151,27 +151,28 @@ class Gatherer {
 
 }  // namespace
 
-GatheredGuards gather_guards(const Assertions& assertions, const Term& postcondition) {
+Rewritten gather_guards(const Assertions& assertions, const Term& postcondition) {
   const OpenPredicate post = open_predicate(postcondition);
   Survey survey(assertions);
-  const std::size_t conditions = survey.count(post.body);
+  survey.count(post.body);
+  const auto any = [](const Term&) { return true; };
   const auto is_repeat = [&](const Term& formula) { return survey.repeats().contains(formula); };
   const auto is_guard = [&](const Term& implication) {
     return std::ranges::none_of(post.variables, [&](const Term& x) { return implication.left().mentions(x); });
   };
 
   // Branches that end in the same implication share it first, whatever their conditions mention.
-  const Gatherer share(
-      assertions, [](const Term&) { return true; }, is_repeat);
-  const Gatherer gather(assertions, is_guard, [](const Term&) { return false; });
-  Rewritten equation = survey.repeats().empty() ? std::nullopt : share(post.body);
-  equation = chain(equation, gather(result_of(post.body, equation)));
-  const std::size_t conjuncts = conjuncts_of(result_of(post.body, equation)).size();
-  if (equation) {
-    for (const Term& variable : post.variables | std::views::reverse) equation = Thm::abstract(variable, *equation);
-    equation = chain(prove_convertible(postcondition, lhs(*equation)), equation);
-  }
-  return {equation, conditions, conjuncts};
+  Rewritten equation = survey.repeats().empty() ? std::nullopt : Gatherer(assertions, any, is_repeat)(post.body);
+  equation = chain(equation, Gatherer(assertions, is_guard, std::not_fn(any))(result_of(post.body, equation)));
+  if (!equation) return std::nullopt;
+  for (const Term& variable : post.variables | std::views::reverse) equation = Thm::abstract(variable, *equation);
+  return chain(prove_convertible(postcondition, lhs(*equation)), equation);
+}
+
+std::size_t conditions_saved(const Assertions& assertions, const Term& postcondition) {
+  const auto count = [&](const Term& predicate) { return Survey(assertions).count(open_predicate(predicate).body); };
+  const std::size_t before = count(postcondition);
+  return before - std::min(before, count(result_of(postcondition, gather_guards(assertions, postcondition))));
 }
 
 std::uint64_t size_without_guards(const Assertions& assertions, const Term& postcondition) {

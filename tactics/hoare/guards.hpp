@@ -11,15 +11,12 @@
 
 namespace scholium {
 
-struct GatheredGuards {
-  Rewritten equation;
-  std::size_t conditions_before;  ///< Guards, other conditions and quantifiers.
-  std::size_t conjuncts_after;
-};
-
 /// An equal postcondition that asks for each formula once, under one guard. What was gathered earlier but has come to
 /// mention the result or the state is taken out again, so that it can be lifted or dropped alone.
-GatheredGuards gather_guards(const Assertions& assertions, const Term& postcondition);
+Rewritten gather_guards(const Assertions& assertions, const Term& postcondition);
+
+/// How many fewer conditions and quantifiers `gather_guards` leaves.
+std::size_t conditions_saved(const Assertions& assertions, const Term& postcondition);
 
 std::uint64_t size_without_guards(const Assertions& assertions, const Term& postcondition);
 
