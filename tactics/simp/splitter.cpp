@@ -22,6 +22,8 @@ const Term& pattern_of(const Thm& rule) { return lhs(rule).argument(); }
 
 constexpr std::uint32_t kNoIndex = std::numeric_limits<std::uint32_t>::max();
 constexpr std::uint32_t kSmallestRemembered = 24;
+/// A split copies the formula around it into each case, as scripts expect. Beyond this size that would get out of hand.
+constexpr std::uint32_t kLargestCopied = 2'000;
 
 /// The least loose index of `term`, seen from outside `depth` binders.
 std::uint32_t innermost_index(const Term& term, std::uint32_t depth, Memo<std::uint32_t>& known) {
@@ -130,8 +132,25 @@ Rewritten split_on(const Thm& rule, const Term& proposition, const Term& occurre
   return chain(prove_convertible(proposition, lhs(instance)), instance);
 }
 
+/// Splits within the conjunct or the consequent that `path` leads to.
+Rewritten split_in_place(const Thm& rule, const Term& term, std::span<const Turn> path) {
+  checkpoint();
+  if ((is_conj(term) || is_imp(term)) && !path.empty() && path.front() == Turn::Argument)
+    return cong_binary(term, std::nullopt, split_in_place(rule, term.right(), path.subspan(1)));
+  if (is_conj(term) && path.size() >= 2)
+    return cong_binary(term, split_in_place(rule, term.left(), path.subspan(2)), std::nullopt);
+  if (is_all(term) && path.size() >= 2 && path[1] == Turn::Body) {
+    const auto further = [&](const Term& body) { return split_in_place(rule, body, path.subspan(2)); };
+    return cong(term, std::nullopt, under_binder(term.argument(), further));
+  }
+  return split_on(rule, term, subterm_at(term, path));
+}
+
 Rewritten split_along(const Thm& rule, const Term& term, std::span<const Turn> path, std::size_t binders) {
-  if (binders == 0) return split_on(rule, term, subterm_at(term, path));
+  if (binders == 0) {
+    return term.size() > kLargestCopied ? split_in_place(rule, term, path)
+                                        : split_on(rule, term, subterm_at(term, path));
+  }
   checkpoint();
   const auto further = [&](const Term& part) {
     return split_along(rule, part, path.subspan(1), binders - (path.front() == Turn::Body ? 1 : 0));
