@@ -90,7 +90,8 @@ void Harvest::observe(const Thm& proved, std::span<const Thm> subproofs) {
     everything_.push_back(match_mp(library_theorem(theory_, "annotator_valid"), {proved}));
   if (words_.is_triple(statement)) everything_.push_back(proved);
   const bool is_triple = words_.is_triple(statement) || as_plain_triple(theory_, statement);
-  if (is_triple && is_single_statement(statement) && !is_circular(proved)) keep(triples_, proved);
+  if (is_triple && is_single_statement(statement) && !is_large_and_lifted(statement, subproofs) && !is_circular(proved))
+    keep(triples_, proved);
 }
 
 bool Harvest::is_loop(const Term& program) const {
@@ -119,6 +120,16 @@ bool Harvest::is_single_statement(const Term& statement) const {
   const Term general = result_of(statement, rules_.unfold_alias(statement));
   return std::ranges::none_of(rules_.candidates(WpSet::Split, general), is_general) &&
          std::ranges::none_of(rules_.candidates(WpSet::Rule, general), is_general);
+}
+
+/// The theory's lifting rules will put such a triple together again. As a rule it would be tried in vain at every call.
+bool Harvest::is_large_and_lifted(const Term& statement, std::span<const Thm> subproofs) const {
+  constexpr std::uint32_t kLarge = 128;
+  const auto is_judgement = [](const Thm& subproof) { return concludes_judgement(subproof.conclusion()); };
+  return statement.size() > kLarge && !subproofs.empty() && std::ranges::all_of(subproofs, is_judgement) &&
+         std::ranges::any_of(rules_.candidates(WpSet::Lift, statement), [&](const WpRule* lift) {
+           return match(conclusion_of(lift->thm.conclusion()), statement).has_value();
+         });
 }
 
 void Harvest::keep(std::vector<Thm>& list, const Thm& theorem) {

@@ -42,6 +42,7 @@ class Harvest {
   bool is_loop(const Term& program) const;
   void note_invariant(const Term& premise);
   bool is_single_statement(const Term& statement) const;
+  bool is_large_and_lifted(const Term& statement, std::span<const Thm> subproofs) const;
   void keep(std::vector<Thm>& list, const Thm& theorem);
 
   const Theory& theory_;
