@@ -88,7 +88,11 @@ std::optional<Thm> Entailment::prove_universal(const Term& formula) const {
       inner.add(specialize(universal, variable));
   }
   inner.detach();
-  const std::optional<Thm> proved = inner.prove(body);
+  std::optional<Thm> proved = inner.prove(body);
+  // Where tidying drops this quantifier, those that are known belong to the ones inside it.
+  if (!proved && !universals_.empty() && is_all(formula) &&
+      !make_conj(assertions_->tidy(body, Assertions::Depth::Expand).conjuncts).mentions(variable))
+    proved = prove(body);
   if (!proved) return std::nullopt;
   return coerce(is_all(formula) ? all_intro(variable, *proved) : generalize(variable, *proved), formula);
 }

@@ -20,6 +20,10 @@
 namespace scholium {
 namespace {
 
+constexpr std::size_t kManyConditions = 32;
+/// Where the branches ask for many different things, each would get a copy of the guards on its way.
+constexpr std::size_t kLeastReduction = 8;
+
 /// Counts the conditions and quantifiers of a formula, and finds the implications that it repeats.
 class Survey {
  public:
@@ -35,14 +39,17 @@ class Survey {
     }
     if (!counts_.contains(formula)) return counts_[formula] = 1 + count(formula.right());
     repeats_.insert(formula);
+    repeated_conditions_ += counts_.at(formula);
     return counts_.at(formula);
   }
   const std::unordered_set<Term>& repeats() const { return repeats_; }
+  std::size_t repeated_conditions() const { return repeated_conditions_; }
 
  private:
   const Assertions& assertions_;
   std::unordered_map<Term, std::size_t> counts_;
   std::unordered_set<Term> repeats_;
+  std::size_t repeated_conditions_ = 0;
 };
 
 /// Gathers the conditions of the implications that `moves` accepts, and stops at those that `is_whole` accepts.
@@ -71,9 +78,7 @@ class Gatherer {
     checkpoint();
     if (is_conj(formula)) return cong_binary(formula, flatten(formula.left()), flatten(formula.right()));
     if (is_whole_(formula)) return std::nullopt;
-    if (has_guard(formula)) {
-      return then_sink(formula, cong_binary(formula, std::nullopt, flatten(formula.right())));
-    }
+    if (has_guard(formula)) return then_sink(formula, cong_binary(formula, std::nullopt, (*this)(formula.right())));
     if (is_imp(formula)) {
       const Rewritten apart = take_condition_apart(formula);
       return apart ? chain(apart, flatten(rhs(*apart))) : cong_binary(formula, std::nullopt, flatten(formula.right()));
@@ -169,10 +174,13 @@ Rewritten gather_guards(const Assertions& assertions, const Term& postcondition)
   return chain(prove_convertible(postcondition, lhs(*equation)), equation);
 }
 
-std::size_t conditions_saved(const Assertions& assertions, const Term& postcondition) {
-  const auto count = [&](const Term& predicate) { return Survey(assertions).count(open_predicate(predicate).body); };
-  const std::size_t before = count(postcondition);
-  return before - std::min(before, count(result_of(postcondition, gather_guards(assertions, postcondition))));
+bool has_many_guards(const Assertions& assertions, const Term& postcondition) {
+  Survey survey(assertions);
+  const std::size_t before = survey.count(open_predicate(postcondition).body);
+  if (before < kManyConditions) return false;
+  if (survey.repeated_conditions() >= kManyConditions) return true;
+  const Rewritten gathered = gather_guards(assertions, postcondition);
+  return gathered && kLeastReduction * Survey(assertions).count(open_predicate(rhs(*gathered)).body) <= before;
 }
 
 std::uint64_t size_without_guards(const Assertions& assertions, const Term& postcondition) {

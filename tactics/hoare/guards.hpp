@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 
 #include "tactics/hoare/assertions.hpp"
@@ -15,8 +14,8 @@ namespace scholium {
 /// mention the result or the state is taken out again, so that it can be lifted or dropped alone.
 Rewritten gather_guards(const Assertions& assertions, const Term& postcondition);
 
-/// How many fewer conditions and quantifiers `gather_guards` leaves.
-std::size_t conditions_saved(const Assertions& assertions, const Term& postcondition);
+/// Whether `gather_guards` would do away with many conditions. Scripts expect a few to be as the rules left them.
+bool has_many_guards(const Assertions& assertions, const Term& postcondition);
 
 std::uint64_t size_without_guards(const Assertions& assertions, const Term& postcondition);
 

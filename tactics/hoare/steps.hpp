@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "tactics/hoare/assertions.hpp"
@@ -77,7 +78,8 @@ class Stepper {
   mutable std::array<std::unordered_set<Term>, 2> dead_ends_;
   bool has_tidied_ = false;
   bool has_many_guards_ = false;
-  std::uint64_t largest_uncounted_ = kLargePostcondition / 2;
+  /// For each judgement, since the guards may be hidden in one and plain in the next.
+  std::unordered_map<const void*, std::uint64_t> largest_uncounted_;
   std::uint64_t largest_unsimplified_ = kLargePostcondition;
 };
 

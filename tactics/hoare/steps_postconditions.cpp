@@ -18,8 +18,6 @@ namespace {
 constexpr std::uint32_t kLargeAtom = 48;
 
 constexpr std::uint32_t kVeryLargePostcondition = 1024;
-/// Fewer guards than this stay as the rules left them, which is how scripts expect to find them.
-constexpr std::size_t kManyGuards = 30;
 
 }  // namespace
 
@@ -84,11 +82,14 @@ Stepper::Result Stepper::shrink_postconditions(const Focus& focus) {
 
 // They are counted whenever a postcondition has grown by a quarter. Once there were many, the run goes on gathering.
 bool Stepper::notices_many_guards(const Judgement& judgement) {
+  if (has_many_guards_) return true;
   const std::uint64_t size = largest_postcondition(judgement);
-  if (has_many_guards_ || size <= largest_uncounted_) return has_many_guards_;
-  largest_uncounted_ = size + size / 4;
+  if (size <= kLargePostcondition / 2) return false;
+  std::uint64_t& uncounted = largest_uncounted_[judgement.constant().identity()];
+  if (size <= uncounted) return false;
+  uncounted = size + size / 4;
   has_many_guards_ = std::ranges::any_of(judgement.postcondition_positions(), [&](std::size_t position) {
-    return conditions_saved(assertions_, judgement.arguments()[position]) >= kManyGuards;
+    return has_many_guards(assertions_, judgement.arguments()[position]);
   });
   return has_many_guards_;
 }

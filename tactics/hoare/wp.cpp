@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tactics/classical/clasimp.hpp"
+#include "tactics/classical/steps.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/hoare/cases.hpp"
@@ -92,7 +93,10 @@ class Run {
     if (!options_->automation) return std::nullopt;
     const auto& [simpset, claset] = *options_->automation;
     if (Result next = on_goal(0, clarsimp(claset, simpset))(focus.state).next()) return next;
-    return effort_ == Effort::Finish ? on_goal(0, auto_tactic(claset, simpset))(focus.state).next() : std::nullopt;
+    if (effort_ == Effort::Usual) return std::nullopt;
+    // One case at a time, where `auto` would work through them all: the first that stays open ends the run.
+    if (Result next = focus.goal.has_unknowns() ? std::nullopt : safe_step(claset, focus.state)) return next;
+    return on_goal(0, auto_tactic(claset, simpset))(focus.state).next();
   }
 
   Result close_link(const Focus& focus) const {

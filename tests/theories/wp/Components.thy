@@ -20,6 +20,15 @@ lemma
   shows "⦃ok and raised⦄ doE (a, b, c) ← decode; liftE (when c (guarded b)) odE ⦃λ_. ok⦄"
   by wpsimp
 
+(* Quantifiers over components that nothing asks about are dropped, also between others of their type. *)
+consts search :: "nat ⇒ (nat + nat × nat) kernel" repair :: "unit kernel"
+definition round :: "nat ⇒ (nat + unit) kernel" where
+  "round n ≡ doE (a, b) ← search n; whenE (b ≠ 0) (throwError 0); c ← liftE (tick a); liftE (tick c); returnOk () odE"
+lemma
+  assumes [wp]: "⋀n P. search n ⦃P⦄" "⦃raised⦄ repair ⦃λ_. ok⦄"
+  shows "⦃ok and raised⦄ doE round 0; round 1; round 2; round 3; liftE repair odE ⦃λ_. ok⦄"
+  unfolding round_def by wpsimp
+
 (* Where no rule tells of a component, the postcondition is asked for all its values. *)
 lemma "∀x. 0 < f x ⟹ do (a, b) ← pair; guarded (f b) od ⦃ok⦄" by wpsimp
 lemma "∀x. 0 < f x ⟹ do (a, b) ← pair; guarded (f b) od ⦃ok⦄" by (wpsimp wp: about_the_other)

@@ -61,6 +61,14 @@ definition checked :: "(nat ⇒ bool) ⇒ unit kernel" where
 lemma checked_ok[annotate]: "checked A ⦃ok⦄" unfolding checked_def by wpsimp
 lemma "checked A ⦃ok⦄" by wpA
 
+(* What is missing is shown, though the guards make more cases than could be tried. *)
+lemma "do often (λi. when (N i ≠ 0) (work i)); guarded n od ⦃ok⦄" unfolding four_def by wpsimp (* error: 0 < n *)
+
+(* Many ways to throw, each with its own postcondition. *)
+lemma "⦃λ_. ∀e. E e⦄ oftenE (λi. whenE (C i) (throwError i)) -, ⦃λe _. E e⦄" unfolding fourE_def by wpsimp
+lemma "⦃⊤⦄ oftenE (λi. whenE (C i) (throwError i)) -, ⦃λe _. E e⦄"
+  unfolding fourE_def by wpsimp (* error: the proof is not finished *)
+
 (* A call without a rule is named at once, whether the guards after it are gathered or not. *)
 lemma "do f; four (four (λi. do assert (A i); assert (B i) od)) 0 od ⦃ok⦄"
   unfolding four_def by wpsimp (* error: wp stopped at the statement *)
