@@ -345,6 +345,14 @@ proof -
   with assms(2) show ?thesis by blast
 qed
 
+lemma strict_inc_induct [consumes 1, case_names base step]:
+  assumes "i < j" and "⋀i. j = Suc i ⟹ P i" and "⋀i. ⟦i < j; P (Suc i)⟧ ⟹ P i"
+  shows "P i"
+proof -
+  from assms(1) have "i ≤ j - 1" and last: "j = Suc (j - 1)" by linarith+
+  from this(1) show ?thesis by (rule inc_induct) (rule assms(2) [OF last], rule assms(3), linarith)
+qed
+
 lemma lift_Suc_mono_le: "⟦⋀n. f n ≤ f (Suc n); n ≤ n'⟧ ⟹ f n ≤ f n'"
   by (erule dec_induct, rule le_refl, erule le_trans, assumption)
 

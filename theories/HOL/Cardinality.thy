@@ -99,6 +99,9 @@ lemma bij_betw_same_card: "bij_betw f A B ⟹ card A = card B"
 lemma card_inj_on_le: "⟦inj_on f A; f ` A ⊆ B; finite B⟧ ⟹ card A ≤ card B"
   by (metis card_image card_mono)
 
+lemma card_bij_eq: "⟦inj_on f A; f ` A ⊆ B; inj_on g B; g ` B ⊆ A; finite A; finite B⟧ ⟹ card A = card B"
+  by (rule le_antisym; erule (2) card_inj_on_le)
+
 lemma pigeonhole: "card (f ` A) < card A ⟹ ¬ inj_on f A"
   by (auto dest: card_image)
 

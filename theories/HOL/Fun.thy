@@ -310,6 +310,23 @@ lemma bij_betw_byWitness:
   "⟦∀a∈A. f' (f a) = a; ∀a'∈A'. f (f' a') = a'; f ` A ⊆ A'; f' ` A' ⊆ A⟧ ⟹ bij_betw f A A'"
   by (rule bij_betw_imageI, rule inj_on_inverseI[where g = f']) (blast intro: sym)+
 
+lemma bij_betwI': "⟦⋀x y. ⟦x ∈ X; y ∈ X⟧ ⟹ f x = f y ⟷ x = y; ⋀x. x ∈ X ⟹ f x ∈ Y; ⋀y. y ∈ Y ⟹ ∃x∈X. y = f x⟧
+    ⟹ bij_betw f X Y"
+  by (rule bij_betw_imageI, simp add: inj_on_def) blast
+
+text ‹There is no set of functions ‹A → B› here, so the first two premises spell it out.›
+
+lemma bij_betwI:
+  "⟦⋀x. x ∈ A ⟹ f x ∈ B; ⋀y. y ∈ B ⟹ g y ∈ A; ⋀x. x ∈ A ⟹ g (f x) = x; ⋀y. y ∈ B ⟹ f (g y) = y⟧
+    ⟹ bij_betw f A B"
+  by (rule bij_betw_byWitness[where f' = g]) blast+
+
+lemma bij_betw_cong: "(⋀a. a ∈ A ⟹ f a = g a) ⟹ bij_betw f A A' ⟷ bij_betw g A A'"
+  by (simp add: bij_betw_def inj_on_def cong: image_cong)
+
+lemma bij_betw_subset: "⟦bij_betw f A A'; B ⊆ A; f ` B = B'⟧ ⟹ bij_betw f B B'"
+  unfolding bij_betw_def by (blast intro: inj_on_subset)
+
 lemma o_bij: "⟦g ∘ f = id; f ∘ g = id⟧ ⟹ bij f"
   by (rule bij_betw_byWitness[where f' = g]) (simp_all add: fun_eq_iff)
 

@@ -104,6 +104,56 @@ proof (induct n arbitrary: m rule: less_induct)
     by (cases "n = 0") (simp, subst (1 2) gcd_red_nat, simp add: mod_mult_mult1)
 qed
 
+lemma bezout_int: "∃u v. u * x + v * y = gcd x (y::int)"
+proof -
+  have "∃u v. u * int m + v * int n = int (gcd m n)" for m n
+  proof (induct n arbitrary: m rule: less_induct)
+    case (less n m)
+    show ?case
+    proof (cases "n = 0")
+      case False
+      then obtain u v where "u * int n + v * int (m mod n) = int (gcd m n)"
+        using less [of "m mod n" n] by (auto simp only: gcd_red_nat [of m n] mod_less_divisor neq0_conv)
+      moreover have "int m = int (m div n) * int n + int (m mod n)"
+        by (simp only: div_mult_mod_eq flip: of_nat_mult of_nat_add)
+      ultimately have "v * int m + (u - v * int (m div n)) * int n = int (gcd m n)"
+        by (simp only:)
+      then show ?thesis by blast
+    qed (rule exI [of _ 1], simp)
+  qed
+  then obtain u v where "u * int (nat ¦x¦) + v * int (nat ¦y¦) = gcd x y"
+    unfolding gcd_int_def by blast
+  then have "(u * sgn x) * x + (v * sgn y) * y = gcd x y"
+    by (cases "0 :: int" x rule: linorder_cases; cases "0 :: int" y rule: linorder_cases) simp_all
+  then show ?thesis by blast
+qed
+
+lemma bezout_nat:
+  assumes "a ≠ (0::nat)"
+  shows "∃x y. a * x = b * y + gcd a b"
+  using assms
+proof (induct "a + b" arbitrary: a b rule: less_induct)
+  case (less a b)
+  consider "b = 0" | "b ≠ 0" "a ≤ b" | "b ≠ 0" "b < a" by linarith
+  then show ?case
+  proof cases
+    case 1
+    then show ?thesis by (intro exI [of _ 1]) simp
+  next
+    case 2
+    then obtain c where b: "b = a + c" using le_iff_add by blast
+    with less obtain x y where "a * x = c * y + gcd a c" by force
+    then have "a * (x + y) = b * y + gcd a b" by (simp only: b gcd_add2)
+    then show ?thesis by blast
+  next
+    case 3
+    then obtain c where a: "a = c + b" and "c ≠ 0" by (intro that [of "a - b"]) simp_all
+    with less(1) [of c b] 3 obtain x y where "c * x = b * y + gcd c b" by auto
+    then have "a * x = b * (x + y) + gcd a b" by (simp only: a gcd_add1)
+    then show ?thesis by blast
+  qed
+qed
+
 section ‹Coprime numbers and least common multiples›
 
 text ‹Two numbers are coprime if they have no common divisor but 1.›
@@ -114,6 +164,26 @@ adhoc_overloading coprime ⇌ "λa b. gcd_nat a b = 1" "λa b. gcd_int a b = 1"
 
 lemma coprime_dvd_mult_nat: "⟦coprime k n; k dvd m * n⟧ ⟹ k dvd m"
   using gcd_nat_greatest_iff [of k "m * k" "m * n", folded gcd_mult_distrib_nat] by simp
+
+lemma coprime_dvd_mult_int: "⟦coprime k n; k dvd m * n⟧ ⟹ k dvd (m::int)"
+  unfolding dvd_by_magnitudes
+  by (rule coprime_dvd_mult_nat [where n = "nat ¦n¦"]) (simp_all add: gcd_int_def abs_mult nat_mult_distrib)
+
+generic_lemma coprime_commute: "coprime (b::'a) a ⟷ coprime a b"
+  by (simp_all only: gcd.commute)
+
+generic_lemma coprime_dvd_mult_left_iff: "coprime (a::'a) c ⟹ a dvd b * c ⟷ a dvd b"
+  by (rule iffI, erule (1) coprime_dvd_mult_nat coprime_dvd_mult_int, erule dvd_mult2)+
+
+generic_lemma coprime_dvd_mult_right_iff: "coprime (a::'a) c ⟹ a dvd c * b ⟷ a dvd b"
+  by (subst mult.commute, erule coprime_dvd_mult_left_iff)+
+
+generic_lemma coprime_common_divisor: "⟦coprime (a::'a) b; c dvd a; c dvd b⟧ ⟹ c dvd 1"
+  by (drule (1) gcd_greatest, simp only:)+
+
+generic_lemma divides_mult: "⟦(a::'a) dvd c; b dvd c; coprime a b⟧ ⟹ a * b dvd c"
+  by (erule_tac b = b in dvdE, hypsubst, simp only: coprime_dvd_mult_right_iff,
+      subst mult.commute, erule mult_dvd_mono [OF dvd_refl(1)] mult_dvd_mono [OF dvd_refl(2)])+
 
 lemma coprime_Suc_right_nat [simp]: "gcd n (Suc n) = Suc 0"
   using gcd_add2 [of n 1] by simp

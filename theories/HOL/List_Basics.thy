@@ -108,6 +108,10 @@ section ‹The set of elements›
 lemma list.set_intros: "x ∈ set (x # xs)" "y ∈ set xs ⟹ y ∈ set (x # xs)"
   by simp_all
 
+lemma list.set_cases [consumes 1]:
+  "⟦e ∈ set a; ⋀z2. a = e # z2 ⟹ thesis; ⋀z1 z2. ⟦a = z1 # z2; e ∈ set z2⟧ ⟹ thesis⟧ ⟹ thesis"
+  by (cases a) auto
+
 lemma set_empty [iff]: "set xs = {} ⟷ xs = []"
   by (cases xs) auto
 

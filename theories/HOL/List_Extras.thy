@@ -127,6 +127,12 @@ lemma set_upto [simp]: "set [i..j] = {i..j}"
 lemma length_upto [simp]: "length [i..j] = nat (j - i + 1)"
   by (induct i j rule: upto.induct, subst upto.simps) auto
 
+lemma sorted_wrt_upto: "sorted_wrt (<) [i..j]"
+  by (induct i j rule: upto.induct, subst upto.simps) auto
+
+lemma sorted_upto: "sorted [i..j]" and distinct_upto: "distinct [i..j]"
+  using sorted_wrt_upto [of i j] by (simp_all add: strict_sorted_iff)
+
 text ‹Takes elements from two lists in turn.›
 
 fun splice :: "'a list ⇒ 'a list ⇒ 'a list" where

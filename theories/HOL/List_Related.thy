@@ -70,4 +70,9 @@ lemma list_all2_mono [intro?]: "⟦list_all2 P xs ys; ⋀x y. P x y ⟹ Q x y⟧
 lemma list_all2_eq: "xs = ys ⟷ list_all2 (=) xs ys"
   by (induct xs ys rule: list_induct2') simp_all
 
+lemma list.rel_eq: "list_all2 (=) = (=)"
+  by (intro ext) (rule list_all2_eq [symmetric])
+
+lemmas list.rel_refl = list_all2_refl
+
 end

@@ -44,6 +44,16 @@ lemma sorted_wrt_iff_nth_less: "sorted_wrt P xs ⟷ (∀j < length xs. ∀i < j.
 lemma sorted_wrt_nth_less: "⟦sorted_wrt P xs; i < j; j < length xs⟧ ⟹ P (xs ! i) (xs ! j)"
   by (simp add: sorted_wrt_iff_nth_less)
 
+lemma sorted_wrt_iff_neighbours:
+  assumes trans: "⋀x y z. ⟦P x y; P y z⟧ ⟹ P x z"
+  shows "sorted_wrt P xs ⟷ (∀i. Suc i < length xs ⟶ P (xs ! i) (xs ! Suc i))"
+proof
+  assume next_to: "∀i. Suc i < length xs ⟶ P (xs ! i) (xs ! Suc i)"
+  have "⟦i < j; j < length xs⟧ ⟹ P (xs ! i) (xs ! j)" for i j
+    by (induct j) (auto simp: less_Suc_eq next_to elim!: trans)
+  then show "sorted_wrt P xs" by (simp add: sorted_wrt_iff_nth_less)
+qed (simp add: sorted_wrt_nth_less)
+
 lemma sorted_wrt_upt [simp]: "sorted_wrt (<) [m..<n]"
   by (induct n) (auto simp: sorted_wrt_append in_set_upt)
 
@@ -105,20 +115,37 @@ lemmas sorted2_simps = sorted1 sorted2
 generic_lemma sorted_iff_nth_mono: "sorted (xs :: 'a list) ⟷ (∀i j. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
   by (rule iffI, blast intro: sorted_nth_mono, simp add: sorted_wrt_iff_nth_less)+
 
-lemma strict_sorted_iff: "sorted_wrt (<) (l :: nat list) ⟷ sorted l ∧ distinct l"
-  by (induct l) (auto simp: less_le)
+generic_lemma sorted_iff_nth_mono_less: "sorted (xs :: 'a list) ⟷ (∀i j. i < j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
+  unfolding sorted_wrt_iff_nth_less by blast+
 
-lemma sorted_distinct_set_unique:
-  "⟦sorted xs; distinct xs; sorted ys; distinct ys; set xs = set ys⟧ ⟹ xs = (ys :: nat list)"
+generic_lemma sorted_iff_nth_Suc: "sorted (xs :: 'a list) ⟷ (∀i. Suc i < length xs ⟶ xs ! i ≤ xs ! Suc i)"
+  by (rule sorted_wrt_iff_neighbours, erule (1) order_trans)+
+
+generic_lemma strict_sorted_iff: "sorted_wrt (<) (l :: 'a list) ⟷ sorted l ∧ distinct l"
+  by (induct_tac l; auto simp: less_le)+
+
+generic_lemma strict_sorted_imp_sorted: "sorted_wrt (<) (xs :: 'a list) ⟹ sorted xs"
+  by (simp_all add: strict_sorted_iff)
+
+lemma sorted_wrt_set_unique:
+  assumes asym: "⋀x y. R x y ⟹ ¬ R y x"
+  shows "⟦sorted_wrt R xs; sorted_wrt R ys; set xs = set ys⟧ ⟹ xs = ys"
 proof (induct xs ys rule: list_induct2')
   case (4 x xs y ys)
   from ‹set (x # xs) = set (y # ys)› have "x ∈ set (y # ys)" and "y ∈ set (x # xs)"
     by (blast intro: list.set_intros)+
-  with ‹sorted (x # xs)› ‹sorted (y # ys)› have "x = y"
-    by fastforce
+  with ‹sorted_wrt R (x # xs)› ‹sorted_wrt R (y # ys)› have "x = y" and "x ∉ set xs" and "y ∉ set ys"
+    using asym [of x y] asym [of x x] by auto
   with 4 show ?case
     by (simp add: insert_ident)
 qed simp_all
+
+generic_lemma strict_sorted_equal: "⟦sorted_wrt (<) xs; sorted_wrt (<) ys; set ys = set xs⟧ ⟹ ys = (xs :: 'a list)"
+  by (rule sorted_wrt_set_unique [where R = "(<)"]; simp)+
+
+generic_lemma sorted_distinct_set_unique:
+  "⟦sorted xs; distinct xs; sorted ys; distinct ys; set xs = set ys⟧ ⟹ xs = (ys :: 'a list)"
+  by (rule strict_sorted_equal; simp add: strict_sorted_iff)+
 
 section ‹Sorting›
 
@@ -200,5 +227,11 @@ generic_lemma sorted_sort [simp]: "sorted (sort (xs :: 'a list))"
 
 lemma sorted_sort_id: "sorted_wrt R xs ⟹ sort_wrt R xs = xs"
   by (induct xs) (simp_all add: insort_is_Cons)
+
+lemma sort_upt: "sort [m..<n] = [m..<n]"
+  by (simp add: sorted_sort_id)
+
+lemma sort_key_id_if_sorted: "sorted_wrt R (map f xs) ⟹ sort_wrt (λx y. R (f x) (f y)) xs = xs"
+  by (simp add: sorted_sort_id sorted_wrt_map)
 
 end

@@ -108,6 +108,15 @@ lemma strict_mono_mono [dest?]: "strict_mono f ⟹ mono f"
 lemma strict_mono_less: "strict_mono f ⟹ f x < f y ⟷ x < y"
   by (cases x y rule: linorder_cases) (auto dest: strict_monoD)
 
+lemma strict_mono_less_eq: "strict_mono f ⟹ f x ≤ f y ⟷ x ≤ y"
+  by (simp add: strict_mono_less flip: not_less)
+
+lemma strict_mono_eq: "strict_mono f ⟹ f x = f y ⟷ x = y"
+  by (simp only: order_eq_iff strict_mono_less_eq)
+
+lemma strict_mono_imp_inj_on: "strict_mono f ⟹ inj_on f A"
+  by (simp add: inj_on_def strict_mono_eq)
+
 lemma mono_iff_le_Suc: "mono (f :: nat ⇒ nat) ⟷ (∀n. f n ≤ f (Suc n))"
   by (auto simp: mono_def intro: lift_Suc_mono_le)
 

@@ -90,6 +90,15 @@ lemma option.map_sel: "x ≠ None ⟹ the (map_option f x) = f (the x)"
 lemma map_option_cong: "⟦x = y; ⋀a. y = Some a ⟹ f a = g a⟧ ⟹ map_option f x = map_option g y"
   by (cases y) simp_all
 
+lemma option.map_cong: "⟦x = y; ⋀z. z ∈ set_option y ⟹ f z = g z⟧ ⟹ map_option f x = map_option g y"
+  by (cases y) simp_all
+
+lemma option.map_cong0: "(⋀z. z ∈ set_option x ⟹ f z = g z) ⟹ map_option f x = map_option g x"
+  by (cases x) simp_all
+
+lemma map_option_idI: "(⋀y. y ∈ set_option x ⟹ f y = y) ⟹ map_option f x = x"
+  by (cases x) simp_all
+
 lemma case_map_option [simp]: "case_option a g (map_option f x) = case_option a (g ∘ f) x"
   by (cases x) simp_all
 
@@ -104,6 +113,15 @@ lemma set_empty_eq [simp]: "set_option x = {} ⟷ x = None"
 lemma ospec [dest]: "⟦∀y ∈ set_option x. P y; x = Some y⟧ ⟹ P y"
   by simp
 
+lemma option.set_intros: "x ∈ set_option (Some x)"
+  by simp
+
+lemma option.set_cases [consumes 1]: "⟦e ∈ set_option a; a = Some e ⟹ thesis⟧ ⟹ thesis"
+  by simp
+
+lemma option.set_sel: "a ≠ None ⟹ the a ∈ set_option a"
+  by simp
+
 text ‹The values that occur in a set of options.›
 
 definition these :: "'a option set ⇒ 'a set" where
@@ -115,6 +133,9 @@ lemma in_these_eq: "x ∈ these A ⟷ Some x ∈ A"
 lemma these_empty [simp]: "these {} = {}"
   and these_insert_None [simp]: "these (insert None A) = these A"
   and these_insert_Some [simp]: "these (insert (Some x) A) = insert x (these A)"
+  by (auto simp: these_def)
+
+lemma these_image_Some_eq: "these (Some ` A) = A"
   by (auto simp: these_def)
 
 subsection ‹Lifting predicates and relations›
@@ -136,6 +157,9 @@ lemma option_rel_Some1: "rel_option R (Some a) y ⟷ (∃b. y = Some b ∧ R a b
 
 lemma option_rel_Some2: "rel_option R x (Some b) ⟷ (∃a. x = Some a ∧ R a b)"
   by (cases x) simp_all
+
+lemma option.rel_eq: "rel_option (=) = (=)"
+  by (intro ext) (simp add: rel_option_iff split: option.split)
 
 subsection ‹Sequencing›
 

@@ -32,6 +32,9 @@ generic_lemma dvd_refl [simp]: "(a::'a) dvd a"
   and dvd_add_times_triv_right_iff [simp]: "(a::'a) dvd b + c * a ⟷ a dvd b"
   by (simp_all add: dvd_eq_mod_eq_0)
 
+generic_lemma dvd_0_left: "0 dvd (a::'a) ⟹ a = 0"
+  by simp_all
+
 generic_lemma dvd_trans [trans]: "⟦(a::'a) dvd b; b dvd c⟧ ⟹ a dvd c"
   and dvd_mult2 [simp]: "(a::'a) dvd b ⟹ a dvd b * c"
   and dvd_add_right_iff: "(a::'a) dvd b ⟹ a dvd b + c ⟷ a dvd c"

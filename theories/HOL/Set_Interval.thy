@@ -233,6 +233,21 @@ lemma card_atLeastLessThan [simp]: "card {l..<u} = u - l"
 lemma card_atLeastAtMost [simp]: "card {l..u} = Suc u - l"
   by (simp flip: atLeastLessThanSuc_atLeastAtMost)
 
+lemma card_atLeastLessThan_int: "card {l..<u} = nat (u - l)"
+proof -
+  have "bij_betw (λi. nat (i - l)) {l..<u} {..<nat (u - l)}"
+    by (rule bij_betwI[where g = "λn. l + int n"]) auto
+  then show ?thesis by (simp add: bij_betw_same_card)
+qed
+
+lemma card_atLeastAtMost_int: "card {l..u} = nat (u - l + 1)"
+proof -
+  have "{l..u} = {l..<u + 1}" by auto
+  then show ?thesis by (simp add: card_atLeastLessThan_int)
+qed
+
+lemmas finite_atLeastLessThan_int = finite_atLeastLessThan(2) and finite_atLeastAtMost_int = finite_atLeastAtMost(2)
+
 lemma card_Collect_less_nat [simp]: "card {i. i < n} = n"
   by (simp flip: lessThan_def)
 
@@ -268,6 +283,10 @@ lemmas sum.lessThan_Suc [simp] = sum_iterates[THEN iterates_lessThan_Suc]
   and prod.cl_ivl_Suc [simp] = prod_iterates[THEN iterates_atLeastAtMost_Suc]
 
 lemmas sum.lessThan_Suc_shift = sum_iterates[THEN iterates_lessThan_Suc_shift]
+
+generic_lemma sum.atLeastLessThan_concat:
+  "⟦m ≤ n; n ≤ (p :: nat)⟧ ⟹ sum g {m..<n} + sum g {n..<p} = (sum g {m..<p} :: 'a)"
+  by (erule_tac j = p in dec_induct; simp)+
 
 lemma sum.atLeast0_lessThan_Suc:
   "sum_nat g {0..<Suc n} = sum g {0..<n} + g n"

@@ -85,6 +85,34 @@ lemma iterates_delta:
   shows "finite S ⟹ F (λk. if k = a then b k else z) S = (if a ∈ S then b a else z)"
   by (induct rule: finite_induct) (auto simp: iterates_simps[OF F])
 
+lemma iterates_delta': "⟦iterates F f z; finite S⟧ ⟹ F (λk. if a = k then b k else z) S = (if a ∈ S then b a else z)"
+  by (simp only: eq_commute[of a] iterates_delta)
+
+lemma iterates_inter_restrict:
+  assumes F: "iterates F f z"
+  shows "finite A ⟹ F g (A ∩ B) = F (λx. if x ∈ B then g x else z) A"
+  by (induct rule: finite_induct) (simp_all add: iterates_simps[OF F] Int_insert_left)
+
+lemma iterates_inter_filter: "⟦iterates F f z; finite A⟧ ⟹ F g {x ∈ A. P x} = F (λx. if P x then g x else z) A"
+  by (drule (1) iterates_inter_restrict[where B = "Collect P" and g = g]) (simp add: Int_def)
+
+lemma iterates_If_cases:
+  assumes F: "iterates F f z"
+  shows "finite A ⟹ F (λx. if P x then h x else g x) A = f (F h (A ∩ {x. P x})) (F g (A ∩ - {x. P x}))"
+  by (simp only: iterates_inter_restrict[OF F] flip: iterates_distrib[OF F])
+    (rule iterates_cong[OF F refl], simp add: iterates_unit[OF F])
+
+lemma iterates_union_inter:
+  assumes F: "iterates F f z"
+  shows "⟦finite A; finite B⟧ ⟹ f (F g (A ∪ B)) (F g (A ∩ B)) = f (F g A) (F g B)"
+proof (induct rule: finite_induct)
+  case (insert x A)
+  then show ?case
+    by (cases "x ∈ B")
+      (simp_all add: iterates_insert[OF F] insert_absorb iterates_ac(1)[OF F]
+        iterates_ac(3)[OF F, of "F g (A ∪ B)" "g x"])
+qed (simp add: iterates_simps[OF F])
+
 lemma iterates_reindex:
   assumes F: "iterates F f z" and G: "iterates G f z"
   shows "inj_on h A ⟹ F g (h ` A) = G (g ∘ h) A"
@@ -138,6 +166,16 @@ lemmas sum.empty [simp] = sum_iterates[THEN iterates_empty]
     iterates_reindex[OF sum_iterates(2) sum_iterates(2)]
   and sum.swap = iterates_swap[OF sum_iterates(1) sum_iterates(1)] iterates_swap[OF sum_iterates(2) sum_iterates(2)]
 
+lemmas sum.delta' = sum_iterates[THEN iterates_delta']
+  and sum.inter_restrict = sum_iterates[THEN iterates_inter_restrict]
+  and sum.inter_filter = sum_iterates[THEN iterates_inter_filter]
+  and sum.If_cases = sum_iterates[THEN iterates_If_cases]
+  and sum.union_inter = sum_iterates[THEN iterates_union_inter]
+
+generic_lemma sum.reindex_bij_betw: "bij_betw h S T ⟹ (∑x∈S. g (h x)) = (sum g T :: 'a)"
+  and sum.reindex_cong: "⟦inj_on l B; A = l ` B; ⋀x. x ∈ B ⟹ g (l x) = k x⟧ ⟹ sum g A = (sum k B :: 'a)"
+  by (auto simp: bij_betw_def sum.reindex)
+
 lemma sum_constant [simp]:
   "(∑x∈A. y) = card A * y"
   "(∑x∈A. i) = int (card A) * i"
@@ -157,6 +195,16 @@ lemma sum_mono:
   "(⋀i. i ∈ A ⟹ f i ≤ g i) ⟹ sum_nat f A ≤ sum g A"
   "(⋀i. i ∈ A ⟹ u i ≤ v i) ⟹ sum_int u A ≤ sum v A"
   by (induct A rule: infinite_finite_induct; simp add: add_mono)+
+
+lemma sum_strict_mono:
+  "⟦finite A; A ≠ {}; ⋀x. x ∈ A ⟹ f x < g x⟧ ⟹ sum_nat f A < sum g A"
+  "⟦finite A; A ≠ {}; ⋀x. x ∈ A ⟹ u x < v x⟧ ⟹ sum_int u A < sum v A"
+  by (induct A rule: finite_ne_induct; simp add: add_strict_mono)+
+
+lemma dvd_sum:
+  "(⋀a. a ∈ A ⟹ d dvd f a) ⟹ d dvd sum_nat f A"
+  "(⋀a. a ∈ A ⟹ i dvd g a) ⟹ i dvd sum_int g A"
+  by (induct A rule: infinite_finite_induct; simp)+
 
 lemma sum_nonneg: "(⋀x. x ∈ A ⟹ 0 ≤ f x) ⟹ 0 ≤ sum_int f A"
   using sum_mono(2)[of A "λ_. 0" f] by simp
@@ -220,6 +268,10 @@ lemmas prod.empty [simp] = prod_iterates[THEN iterates_empty]
   and prod.neutral = prod_iterates[THEN iterates_neutral]
   and prod.distrib = prod_iterates[THEN iterates_distrib]
   and prod.union_disjoint = prod_iterates[THEN iterates_union_disjoint]
+
+lemmas prod.inter_restrict = prod_iterates[THEN iterates_inter_restrict]
+  and prod.inter_filter = prod_iterates[THEN iterates_inter_filter]
+  and prod.If_cases = prod_iterates[THEN iterates_If_cases]
 
 lemma prod_constant [simp]:
   "(∏x∈A. y) = (y :: nat) ^ card A"

@@ -1,5 +1,5 @@
 theory Wellfounded
-  imports Transitive_Closure Arith
+  imports Transitive_Closure Cardinality
 begin
 
 section ‹Well-founded relations›
@@ -132,6 +132,24 @@ lemma wf_bounded_measure:
   assumes "⋀a b. (b, a) ∈ r ⟹ ub b ≤ ub a ∧ f b ≤ ub a ∧ f a < f b"
   shows "wf r"
   by (rule wf_subset[OF wf_measure[of "λa. ub a - f a"]]) (auto dest!: assms)
+
+text ‹In a finite relation without cycles, each step down leaves fewer values below.›
+
+lemma finite_acyclic_wf:
+  assumes "finite r" and "acyclic r"
+  shows "wf r"
+proof (rule wf_subset[OF wf_measure[of "λx. card {y. (y, x) ∈ r⇧+}"]], clarify)
+  fix a b
+  assume "(a, b) ∈ r"
+  with assms(2) have "{y. (y, a) ∈ r⇧+} ⊂ {y. (y, b) ∈ r⇧+}"
+    unfolding acyclic_def by (blast intro: trancl_into_trancl)
+  moreover have "finite {y. (y, b) ∈ r⇧+}"
+    by (rule finite_surj[OF assms(1), where f = fst]) (force dest: tranclD)
+  ultimately show "(a, b) ∈ measure (λx. card {y. (y, x) ∈ r⇧+})" by (simp add: psubset_card_mono)
+qed
+
+lemma wf_iff_acyclic_if_finite: "finite r ⟹ wf r ⟷ acyclic r"
+  by (blast intro: finite_acyclic_wf wf_acyclic)
 
 section ‹Lexicographic combinations›
 

@@ -42,12 +42,21 @@ lemma modify_modify_bind: "do modify f; modify g; m od = do modify (λs. g (f s)
 lemma liftM_bind: "liftM t f >>= g = do x ← f; g (t x) od" by (simp add: liftM_def bind_assoc)
 lemmas bind_liftM_assoc = liftM_bind
 
+lemma liftM_return: "liftM f (return x) = return (f x)" by (simp add: liftM_def)
+lemma gets_return: "gets (λ_. x) = return x" by (rule gets_const)
+lemma not_snd_bindI1: "¬ snd ((f >>= g) s) ⟹ ¬ snd (f s)" by (simp add: snd_bind)
+
+lemma not_snd_bindI2: "⟦¬ snd ((f >>= g) s); (rv, s') ∈ fst (f s)⟧ ⟹ ¬ snd (g rv s')"
+  unfolding snd_bind by blast
+
 subsection ‹Branches›
 
 lemma condition_true: "C s ⟹ condition C f g s = f s" by (simp add: condition_def)
 lemma condition_false: "¬ C s ⟹ condition C f g s = g s" by (simp add: condition_def)
 lemma condition_const[simp]: "condition (λ_. C) f g = (if C then f else g)" by (simp add: condition_def)
 lemma condition_swap: "condition C f g = condition (λs. ¬ C s) g f" by (rule ext) (simp add: condition_def)
+
+lemmas if_to_top_of_bind = if_bind
 
 lemma condition_split: "P (condition C f g s) ⟷ (C s ⟶ P (f s)) ∧ (¬ C s ⟶ P (g s))"
   by (simp add: condition_def)
@@ -72,6 +81,14 @@ lemma assertE_False[simp]: "assertE False = fail" by (simp add: assertE_def)
 lemma assertE_assert: "assertE C = liftE (assert C)" by (simp add: assertE_def assert_def)
 lemma whenE_liftE: "whenE C (liftE f) = liftE (when C f)" by (simp add: whenE_def when_def)
 lemma liftE_bindE_assoc: "liftE f >>=E g >>= h = do x ← f; g x >>= h od" by (simp add: liftE_bindE bind_assoc)
+
+lemma liftME_return: "liftME f (returnOk v) = returnOk (f v)" by (simp add: liftME_def)
+lemma bind_liftE_distrib: "liftE (f >>= g) = doE x ← liftE f; liftE (g x) odE" by (rule liftE_distrib)
+lemma if_to_top_of_bindE: "(if c then f else g) >>=E h = (if c then f >>=E h else g >>=E h)" by simp
+
+lemma bindE_cong:
+  "⟦f = f'; ⋀v s s'. (Inr v, s') ∈ fst (f' s) ⟹ g v s' = g' v s'⟧ ⟹ f >>=E g = f' >>=E g'"
+  unfolding bindE_def by (erule bind_cong) (auto simp: lift_def split: sum.split)
 
 lemma liftE_handle[simp]: "(liftE f <handle> handler) = liftE f"
   by (simp add: handleE_def handleE'_def liftE_def bind_assoc)

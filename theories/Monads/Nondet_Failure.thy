@@ -14,6 +14,10 @@ lemma no_fail_grab_asm: "(G ⟹ no_fail P f) ⟹ no_fail (λs. G ∧ P s) f" by 
 lemma no_fail_or: "⟦no_fail P f; no_fail Q f⟧ ⟹ no_fail (P or Q) f" by (auto simp: no_fail_def)
 lemma no_fail_False[simp]: "no_fail ⊥ f" by (simp add: no_fail_def)
 
+lemma no_failI: "(⋀s. P s ⟹ ¬ snd (f s)) ⟹ no_fail P f" by (simp add: no_fail_def)
+lemma no_fail_pre_and: "no_fail P f ⟹ no_fail (P and Q) f" by (simp add: no_fail_def)
+lemma no_fail_ex_lift: "(⋀x. no_fail (P x) f) ⟹ no_fail (λs. ∃x. P x s) f" by (auto simp: no_fail_def)
+
 lemma no_fail_bind[wp_split]:
   "⟦⋀rv. no_fail (R rv) (g rv); ⦃Q⦄ f ⦃R⦄; no_fail P f⟧ ⟹ no_fail (P and Q) (do rv ← f; g rv od)"
   unfolding no_fail_def valid_iff snd_bind pred_conj_def by blast

@@ -87,6 +87,44 @@ lemma mapM_x_append: "mapM_x f (xs @ ys) = do mapM_x f xs; mapM_x f ys od"
 lemma mapM_x_mapM: "mapM_x f xs = do mapM f xs; return () od"
   by (induct xs) (simp_all add: iteration_steps bind_assoc)
 
+lemma mapM_singleton: "mapM f [x] = do r ← f x; return [r] od" by (simp add: iteration_steps)
+lemma mapM_x_singleton: "mapM_x f [x] = f x" by (simp add: iteration_steps)
+lemma mapME_x_singleton: "mapME_x f [x] = doE f x; returnOk () odE" by (simp add: iteration_steps)
+
+lemma mapM_append: "mapM f (xs @ ys) = do x ← mapM f xs; y ← mapM f ys; return (x @ y) od"
+  by (induct xs) (simp_all add: iteration_steps bind_assoc)
+
+lemma mapME_append: "mapME f (xs @ ys) = doE x ← mapME f xs; y ← mapME f ys; returnOk (x @ y) odE"
+  by (induct xs) (simp_all add: iteration_steps bindE_assoc)
+
+lemma mapME_x_append: "mapME_x f (xs @ ys) = doE mapME_x f xs; mapME_x f ys odE"
+  by (induct xs) (simp_all add: iteration_steps bindE_assoc)
+
+lemma mapM_x_split_append: "mapM_x f xs = do mapM_x f (take n xs); mapM_x f (drop n xs) od"
+  by (simp flip: mapM_x_append)
+
+lemma mapM_map_simp: "mapM m (map f xs) = mapM (m ∘ f) xs" by (simp add: mapM_def)
+lemma mapM_x_map: "mapM_x f (map g xs) = mapM_x (λx. f (g x)) xs" by (simp add: mapM_x_def comp_def)
+lemma mapME_x_map_simp: "mapME_x m (map f xs) = mapME_x (m ∘ f) xs" by (simp add: mapME_x_def)
+lemma mapM_return: "mapM (λx. return (f x)) xs = return (map f xs)" by (induct xs) (simp_all add: iteration_steps)
+lemma mapM_discarded: "do mapM f xs; g od = do mapM_x f xs; g od" by (simp add: mapM_x_mapM bind_assoc)
+
+lemma sequence_x_Cons: "sequence_x (x # xs) = do x; sequence_x xs od" by (simp add: sequence_x_def)
+lemma zipWithM_x_Nil: "zipWithM_x f [] ys = return ()" by (simp add: zipWithM_x_mapM_x mapM_x_Nil)
+
+lemma zipWithM_x_Cons: "zipWithM_x f (x # xs) (y # ys) = do f x y; zipWithM_x f xs ys od"
+  by (simp add: zipWithM_x_mapM_x mapM_x_Cons)
+
+lemma zipWithM_x_mapM: "zipWithM_x f as bs = do mapM (case_prod f) (zip as bs); return () od"
+  by (simp add: zipWithM_x_mapM_x mapM_x_mapM)
+
+lemma filterM_append:
+  "filterM f (xs @ ys :: 'a list) = do xs' ← filterM f xs; ys' ← filterM f ys; return (xs' @ ys') od"
+proof -
+  have "(if b then x # us else us) @ vs = (if b then x # us @ vs else us @ vs)" for b x and us vs :: "'a list" by simp
+  then show ?thesis by (induct xs) (simp_all add: bind_assoc cong: if_cong)
+qed
+
 lemma mapM_x_cong[fundef_cong]: "⟦xs = ys; ⋀x. x ∈ set ys ⟹ f x = g x⟧ ⟹ mapM_x f xs = mapM_x g ys"
   by (simp add: mapM_x_def cong: map_cong)
 
@@ -132,6 +170,31 @@ next
     unfolding mapM_x_append iteration_steps by wp
 qed
 
+lemma mapM_set_inv:
+  assumes "⋀x. x ∈ set xs ⟹ f x ⦃P⦄" and "⋀x. x ∈ set xs ⟹ ⦃P⦄ f x ⦃λ_. Q x⦄"
+      and "⋀x y. ⟦x ∈ set xs; y ∈ set xs⟧ ⟹ ⦃P and Q y⦄ f x ⦃λ_. Q y⦄"
+  shows "⦃P⦄ mapM f xs ⦃λ_ s. P s ∧ (∀x∈set xs. Q x s)⦄"
+proof -
+  have "⦃P⦄ mapM_x f xs ⦃λ_ s. P s ∧ (∀x∈set xs. Q x s)⦄"
+    by (rule mapM_x_each_wp[OF _ assms(3)]) (simp_all only: pred_conj_def hoare_conjI assms(1, 2))
+  then show ?thesis unfolding mapM_x_mapM valid_iff in_bind in_return by blast
+qed
+
+lemma mapM_set:
+  "⟦⋀x. x ∈ set xs ⟹ f x ⦃P⦄; ⋀x. x ∈ set xs ⟹ ⦃P⦄ f x ⦃λ_. Q x⦄;
+    ⋀x y. ⟦x ∈ set xs; y ∈ set xs⟧ ⟹ ⦃P and Q y⦄ f x ⦃λ_. Q y⦄⟧ ⟹ ⦃P⦄ mapM f xs ⦃λ_ s. ∀x∈set xs. Q x s⦄"
+  by (rule hoare_post_add, rule mapM_set_inv)
+
+lemma mapM_length: "⦃λs. P (length xs)⦄ mapM f xs ⦃λrv s. P (length rv)⦄"
+proof -
+  have "(rv, t) ∈ fst (mapM f xs s) ⟹ length rv = length xs" for rv s t
+    by (induct xs arbitrary: rv s t) (auto simp: iteration_steps in_monad)
+  then show ?thesis by (auto simp: valid_iff)
+qed
+
+lemma filterM_subset: "⦃⊤⦄ filterM m xs ⦃λrv s. set rv ⊆ set xs⦄"
+  by (induct xs) (simp_all add: valid_iff in_monad, fastforce)
+
 lemma zipWithM_x_inv: "(⋀x y. f x y ⦃P⦄) ⟹ zipWithM_x f xs ys ⦃P⦄"
   unfolding zipWithM_x_mapM_x by (wp mapM_x_wp')
 
@@ -159,6 +222,23 @@ lemma mapME_wp: "⟦⋀x. x ∈ S ⟹ ⦃P⦄ f x ⦃λ_. P⦄, ⦃λ_. E⦄; se
 lemma mapME_x_inv_wp: "(⋀x. ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME_x f xs ⦃λ_. P⦄, ⦃E⦄" by (rule mapME_x_wp')
 lemma mapME_inv_wp: "(⋀x. ⦃P⦄ f x ⦃λ_. P⦄, ⦃E⦄) ⟹ ⦃P⦄ mapME f xs ⦃λ_. P⦄, ⦃E⦄" by (rule mapME_wp')
 
+text ‹Each round establishes P for its result, and keeps it for the results before.›
+lemma mapME_set:
+  assumes establishes: "⋀x. ⦃R⦄ f x ⦃P⦄, -" and keeps: "⋀x y. ⦃R and P x⦄ f y ⦃λ_. P x⦄, -"
+      and invariant: "⋀x. ⦃R⦄ f x ⦃λ_. R⦄, -"
+  shows "⦃R⦄ mapME f xs ⦃λrv s. ∀x∈set rv. P x s⦄, -"
+proof -
+  have "⟦(Inr rv, t) ∈ fst (mapME f xs s); R s⟧ ⟹ P x s ∨ x ∈ set rv ⟹ P x t" for rv s t x
+  proof (induct xs arbitrary: rv s t)
+    case (Cons y ys)
+    then obtain r rs u where step: "(Inr r, u) ∈ fst (f y s)" and "(Inr rs, t) ∈ fst (mapME f ys u)" and "rv = r # rs"
+      by (auto simp: iteration_steps in_monad)
+    with Cons use_validE_R[OF step establishes] use_validE_R[OF step keeps[of x]] use_validE_R[OF step invariant]
+    show ?case by auto
+  qed (simp add: iteration_steps in_monad)
+  then show ?thesis unfolding triple_iffs by blast
+qed
+
 subsection ‹Failure›
 
 lemma no_fail_mapM_x_inv: "⟦⋀x. x ∈ set xs ⟹ no_fail P (f x); ⋀x. x ∈ set xs ⟹ f x ⦃P⦄⟧ ⟹ no_fail P (mapM_x f xs)"
@@ -172,6 +252,16 @@ lemma no_fail_mapM_x: "(⋀x. x ∈ set xs ⟹ no_fail ⊤ (f x)) ⟹ no_fail �
 
 lemma no_fail_mapM: "(⋀x. x ∈ set xs ⟹ no_fail ⊤ (f x)) ⟹ no_fail ⊤ (mapM f xs)"
   by (rule no_fail_mapM_inv) simp_all
+
+lemma no_fail_mapM_wp:
+  assumes "⋀x. x ∈ set xs ⟹ no_fail (P x) (f x)" and "⋀x y. ⟦x ∈ set xs; y ∈ set xs⟧ ⟹ f y ⦃P x⦄"
+  shows "no_fail (λs. ∀x∈set xs. P x s) (mapM f xs)"
+  by (rule no_fail_mapM_inv) (blast intro: no_fail_pre assms(1), intro hoare_vcg_ball_lift assms(2))
+
+lemma no_fail_mapM_x_wp:
+  "⟦⋀x. x ∈ set xs ⟹ no_fail (P x) (f x); ⋀x y. ⟦x ∈ set xs; y ∈ set xs⟧ ⟹ f y ⦃P x⦄⟧
+   ⟹ no_fail (λs. ∀x∈set xs. P x s) (mapM_x f xs)"
+  using no_fail_mapM_wp[of xs P f] by (simp add: mapM_x_mapM no_fail_def snd_monad)
 
 lemma empty_fail_mapM_x[empty_fail, wp]: "(⋀x. x ∈ set xs ⟹ empty_fail (f x)) ⟹ empty_fail (mapM_x f xs)"
   by (induct xs) (simp_all add: iteration_steps empty_fail_bind)

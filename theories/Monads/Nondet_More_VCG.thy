@@ -19,6 +19,23 @@ lemma hoare_pre_subst: "⟦P = P'; ⦃P⦄ f ⦃Q⦄⟧ ⟹ ⦃P'⦄ f ⦃Q⦄" 
 lemma hoare_post_subst: "⟦Q = Q'; ⦃P⦄ f ⦃Q⦄⟧ ⟹ ⦃P⦄ f ⦃Q'⦄" by simp
 lemma hoare_post_eq: "⟦Q = Q'; ⦃P⦄ f ⦃Q'⦄⟧ ⟹ ⦃P⦄ f ⦃Q⦄" by simp
 
+text ‹Reduces a goal to a known fact and an equation, as when a triple asks for P (f s') from P (f s).›
+lemma rsubst: "⟦P s; s = t⟧ ⟹ P t" by (rule back_subst)
+
+lemma hoare_eq_P: "(⋀P. f ⦃P⦄) ⟹ f ⦃(=) s⦄" by assumption
+lemma hoare_triv: "⦃P⦄ f ⦃Q⦄ ⟹ ⦃P⦄ f ⦃Q⦄" by assumption
+lemma hoare_ex_all: "(∀x. ⦃P x⦄ f ⦃Q⦄) ⟷ ⦃λs. ∃x. P x s⦄ f ⦃Q⦄" unfolding valid_iff by blast
+lemma hoare_pre_add: "∀s. P s ⟶ R s ⟹ ⦃P⦄ f ⦃Q⦄ ⟷ ⦃P and R⦄ f ⦃Q⦄" unfolding valid_iff pred_conj_def by blast
+
+lemma hoare_disj_division: "⟦P ∨ Q; P ⟹ ⦃R⦄ f ⦃S⦄; Q ⟹ ⦃T⦄ f ⦃S⦄⟧ ⟹ ⦃λs. (P ⟶ R s) ∧ (Q ⟶ T s)⦄ f ⦃S⦄"
+  unfolding valid_iff by blast
+
+lemma hoare_vcg_mp: "⟦⦃P⦄ f ⦃Q⦄; ⦃P⦄ f ⦃λrv s. Q rv s ⟶ Q' rv s⦄⟧ ⟹ ⦃P⦄ f ⦃Q'⦄" unfolding valid_iff by blast
+
+lemma hoare_post_comb_imp_conj:
+  "⟦⦃P'⦄ f ⦃Q⦄; ⦃P⦄ f ⦃Q'⦄; ⋀s. P s ⟹ P' s⟧ ⟹ ⦃P⦄ f ⦃λrv s. Q rv s ∧ Q' rv s⦄"
+  unfolding valid_iff by blast
+
 lemma hoare_pre_tautI: "⟦⦃A and P⦄ f ⦃Q⦄; ⦃A and not P⦄ f ⦃Q⦄⟧ ⟹ ⦃A⦄ f ⦃Q⦄"
   unfolding valid_iff pred_conj_def pred_neg_def by blast
 
@@ -59,6 +76,15 @@ lemma hoare_case_option_wp:
    ⟹ ⦃case_option P P' v⦄ f v ⦃λrv. case v of None ⇒ Q rv | Some x ⇒ Q' x rv⦄"
   by (cases v) simp_all
 
+lemma case_option_wp:
+  "⟦⋀x. ⦃P x⦄ m x ⦃Q⦄; ⦃P'⦄ m' ⦃Q⦄⟧ ⟹ ⦃λs. (x = None ⟶ P' s) ∧ (x ≠ None ⟶ P (the x) s)⦄ case_option m' m x ⦃Q⦄"
+  by (cases x) simp_all
+
+lemma hoare_vcg_split_case_sum:
+  "⟦⋀a. v = Inl a ⟹ ⦃P v a⦄ f v a ⦃Q v⦄; ⋀b. v = Inr b ⟹ ⦃P' v b⦄ g v b ⦃Q v⦄⟧
+   ⟹ ⦃λs. (∀a. v = Inl a ⟶ P v a s) ∧ (∀b. v = Inr b ⟶ P' v b s)⦄ case v of Inl a ⇒ f v a | Inr b ⇒ g v b ⦃Q v⦄"
+  by (cases v) simp_all
+
 lemma hoare_Ball_helper:
   assumes each: "⋀x. ⦃P x⦄ f ⦃Q x⦄" and same: "⋀P. f ⦃λs. P (S s)⦄"
   shows "⦃λs. ∀x∈S s. P x s⦄ f ⦃λrv s. ∀x∈S s. Q x rv s⦄"
@@ -83,14 +109,36 @@ lemma unless_inv: "f ⦃P⦄ ⟹ unless C f ⦃P⦄" by (cases C) simp_all
 lemma throwError_inv: "throwError e ⦃P⦄" by (simp add: throwError_def)
 lemma returnOk_inv: "returnOk x ⦃P⦄" by (simp add: returnOk_def)
 
+lemma hoare_return_drop_var: "return x ⦃Q⦄" by (rule return_inv)
+lemma hoare_gets_post: "⦃P⦄ gets f ⦃λrv s. rv = f s ∧ P s⦄" by (rule hoare_gets_sp)
+lemma assertE_inv: "assertE C ⦃P⦄" by (simp add: valid_iff in_monad)
+lemma hoare_when_weak_wp: "f ⦃P⦄ ⟹ when G f ⦃P⦄" by (rule when_inv)
+lemma alternative_valid: "⟦⦃P⦄ f ⦃Q⦄; ⦃P⦄ g ⦃Q⦄⟧ ⟹ ⦃P⦄ f ⊓ g ⦃Q⦄" unfolding valid_iff in_alternative by blast
+
 lemmas hoare_when_wp = when_wp
 lemmas hoare_unless_wp = unless_wp
 lemmas hoare_vcg_precond_imp = hoare_weaken_pre
+
+lemmas hoare_ex_wp = hoare_vcg_ex_lift
+lemmas seq_ext = bind_wp_fwd
 
 section ‹Triples for programs that may throw›
 
 lemma use_validE_norm: "⟦(Inr r, s') ∈ fst (f s); ⦃P⦄ f ⦃Q⦄, ⦃E⦄; P s⟧ ⟹ Q r s'" unfolding triple_iffs by blast
 lemma use_validE_except: "⟦(Inl e, s') ∈ fst (f s); ⦃P⦄ f ⦃Q⦄, ⦃E⦄; P s⟧ ⟹ E e s'" unfolding triple_iffs by blast
+
+lemma use_validE:
+  "⟦(r, s') ∈ fst (f s); ⦃P⦄ f ⦃Q⦄, ⦃E⦄; P s⟧ ⟹ case r of Inl e ⇒ E e s' | Inr rv ⇒ Q rv s'"
+  unfolding validE_def by (drule (2) use_valid) (simp split: sum.splits)
+
+lemma hoare_trivE: "⦃P⦄ f ⦃Q⦄, ⦃E⦄ ⟹ ⦃P⦄ f ⦃Q⦄, ⦃E⦄" by assumption
+
+lemma hoare_post_impErr:
+  "⟦⦃P⦄ f ⦃Q⦄, ⦃E⦄; ⋀rv s. Q rv s ⟹ R rv s; ⋀e s. E e s ⟹ F e s⟧ ⟹ ⦃P⦄ f ⦃R⦄, ⦃F⦄"
+  unfolding triple_iffs by blast
+
+lemma hoare_vcg_precond_impE: "⟦⦃Q⦄ f ⦃R⦄, ⦃E⦄; ⋀s. P s ⟹ Q s⟧ ⟹ ⦃P⦄ f ⦃R⦄, ⦃E⦄" unfolding triple_iffs by blast
+lemma hoare_vcg_precond_impE_R: "⟦⦃P'⦄ f ⦃Q⦄, -; ⋀s. P s ⟹ P' s⟧ ⟹ ⦃P⦄ f ⦃Q⦄, -" unfolding triple_iffs by blast
 
 lemma hoare_pre_impE: "⟦⋀s. P s ⟹ P' s; ⦃P'⦄ f ⦃Q⦄, ⦃E⦄⟧ ⟹ ⦃P⦄ f ⦃Q⦄, ⦃E⦄" by (rule hoare_weaken_preE)
 
@@ -125,6 +173,22 @@ lemma hoare_validE_R_conj: "⟦⦃P⦄ f ⦃Q⦄, -; ⦃P⦄ f ⦃Q'⦄, -⟧ �
 lemma hoare_vcg_conj_liftE1:
   "⟦⦃P⦄ f ⦃Q⦄, -; ⦃P'⦄ f ⦃Q'⦄, ⦃E⦄⟧ ⟹ ⦃P and P'⦄ f ⦃λrv s. Q rv s ∧ Q' rv s⦄, ⦃E⦄"
   unfolding pred_conj_def by (rule result_conj_lift)
+
+lemma hoare_vcg_E_conj:
+  "⟦⦃P⦄ f -, ⦃E⦄; ⦃P'⦄ f ⦃Q'⦄, ⦃E'⦄⟧ ⟹ ⦃λs. P s ∧ P' s⦄ f ⦃Q'⦄, ⦃λe s. E e s ∧ E' e s⦄"
+  unfolding triple_iffs by blast
+
+lemma hoare_vcg_ex_lift_R1: "(⋀x. ⦃P x⦄ f ⦃Q⦄, -) ⟹ ⦃λs. ∃x. P x s⦄ f ⦃Q⦄, -" unfolding triple_iffs by blast
+
+lemma hoare_lift_Pf_E_R:
+  assumes each: "⋀x. ⦃P x⦄ m ⦃λ_. P x⦄, -" and same: "⋀P. ⦃λs. P (f s)⦄ m ⦃λ_ s. P (f s)⦄, -"
+  shows "⦃λs. P (f s) s⦄ m ⦃λ_ s. P (f s) s⦄, -"
+  using each same[of "λy. y = x" for x] unfolding triple_iffs by metis
+
+lemma hoare_lift_Pf_E_E:
+  assumes each: "⋀x. ⦃P x⦄ m -, ⦃λ_. P x⦄" and same: "⋀P. ⦃λs. P (f s)⦄ m -, ⦃λ_ s. P (f s)⦄"
+  shows "⦃λs. P (f s) s⦄ m -, ⦃λ_ s. P (f s) s⦄"
+  using each same[of "λy. y = x" for x] unfolding triple_iffs by metis
 
 lemma hoare_vcg_disj_liftE_E:
   "⟦⦃P⦄ f -, ⦃E⦄; ⦃P'⦄ f -, ⦃E'⦄⟧ ⟹ ⦃λs. P s ∨ P' s⦄ f -, ⦃λe s. E e s ∨ E' e s⦄"
@@ -193,5 +257,9 @@ lemma whenE_throwError_sp: "⦃P⦄ whenE C (throwError e) ⦃λ_ s. ¬ C ∧ P 
   by (auto simp: triple_iffs in_monad)
 
 lemmas hoare_whenE_wp = whenE_wp
+
+lemmas hoare_unlessE_wp = unlessE_wp
+lemmas static_imp_wpE = hoare_weak_lift_impE
+lemmas seqE = bindE_wp[rotated]
 
 end
