@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
-#include <ranges>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -135,7 +134,7 @@ class Gatherer {
     }
     if (groups.size() == parts.size()) return std::nullopt;
     Thm merged = groups.back();
-    for (const Thm& group : groups | std::views::reverse | std::views::drop(1)) merged = conjoin(group, merged);
+    for (auto group = groups.rbegin() + 1; group != groups.rend(); ++group) merged = conjoin(*group, merged);
     return Thm::trans(iff_intro(reorder(formula, lhs(merged)), reorder(lhs(merged), formula)), merged);
   }
 
@@ -170,7 +169,8 @@ Rewritten gather_guards(const Assertions& assertions, const Term& postcondition)
   Rewritten equation = survey.repeats().empty() ? std::nullopt : Gatherer(assertions, any, is_repeat)(post.body);
   equation = chain(equation, Gatherer(assertions, is_guard, std::not_fn(any))(result_of(post.body, equation)));
   if (!equation) return std::nullopt;
-  for (const Term& variable : post.variables | std::views::reverse) equation = Thm::abstract(variable, *equation);
+  for (auto variable = post.variables.rbegin(); variable != post.variables.rend(); ++variable)
+    equation = Thm::abstract(*variable, *equation);
   return chain(prove_convertible(postcondition, lhs(*equation)), equation);
 }
 
