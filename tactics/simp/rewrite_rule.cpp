@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "tactics/arith/numeral.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
@@ -114,6 +115,12 @@ bool would_loop(const Term& left, const Term& right, std::span<const Term> condi
          (left.is_constant() && !right.is_constant());
 }
 
+/// Such an assumption is about to be decided. As a rule, `0 = 1` would loop with `1 = Suc 0`.
+bool equates_numerals(const Theory& theory, const Term& statement) {
+  return statement.is_equation() && is_number_type(theory, statement.left().type()) &&
+         numeral_digits(theory, statement.left()) && numeral_digits(theory, statement.right());
+}
+
 class RuleCollector {
  public:
   explicit RuleCollector(Name name) : name_(name) {}
@@ -200,7 +207,9 @@ std::vector<RewriteRule> rules_of_fact(const Theory& theory, const Fact& fact) {
 std::vector<RewriteRule> rules_of_assumption(const Theory& theory, const Thm& assumption) {
   static const Name nameless;
   RuleCollector collector(nameless);
-  for (const Clause& clause : ClauseCollector(theory).collect(assumption)) collector.add_oriented(clause);
+  for (const Clause& clause : ClauseCollector(theory).collect(assumption)) {
+    if (!equates_numerals(theory, clause.thm.conclusion())) collector.add_oriented(clause);
+  }
   return std::move(collector).rules();
 }
 

@@ -91,4 +91,7 @@ lemma "length (replicate 1000 x @ rev [a, b]) = 1002 ∧ sum_list (replicate 150
 lemma "foldl (λxs x. x # xs) [] (replicate 300 a) = replicate 300 a"
   by (simp add: replicate_numeral)
 
+(* An assumption between numerals is no rewrite rule, so it cannot loop with 1 = Suc 0. *)
+lemma "⟦P (1 :: nat); (0 :: nat) = 1⟧ ⟹ Q" by simp
+
 end
