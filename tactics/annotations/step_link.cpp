@@ -1,6 +1,7 @@
 #include "tactics/annotations/step_link.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "tactics/annotations/derive.hpp"
 #include "tactics/annotations/structure.hpp"
@@ -16,6 +17,31 @@ namespace {
 
 /// How many discharge rules may be chained.
 constexpr int kDischargeDepth = 3;
+
+using Test = std::function<bool(const Term&)>;
+
+/// `formula` less the parts under its conditions and quantifiers that, under those, `is_supplied` accepts.
+Term without_supplied(const Term& formula, const Assertions& assertions, const Test& is_supplied) {
+  const auto prune = [&](const Term& body, const std::function<Term(const Term&)>& wrap) {
+    const Test is_supplied_inside = [&](const Term& part) { return is_supplied(wrap(part)); };
+    const std::vector<Term> parts = assertions.conjuncts(body);
+    std::vector<Term> left;
+    for (const Term& part : parts) {
+      const bool is_leaf = !is_imp(part) && !is_all(part);
+      if (is_leaf && is_supplied_inside(part)) continue;
+      if (const Term rest = without_supplied(part, assertions, is_supplied_inside); rest != true_term())
+        left.push_back(rest);
+    }
+    return left == parts ? formula : left.empty() ? true_term() : wrap(make_conj(left));
+  };
+  if (is_imp(formula)) return prune(formula.right(), [&](const Term& part) { return make_imp(formula.left(), part); });
+  if (is_all(formula)) {
+    const auto opened = open_fresh(formula.argument());
+    return prune(opened.body, [&](const Term& part) { return make_all(opened.variable, part); });
+  }
+  const Rewritten exposed = assertions.expose(formula);
+  return exposed ? prune(rhs(*exposed), std::identity()) : formula;
+}
 
 /// Decides which conjuncts travel further back, and keeps the reason for each that does not.
 class Residue {
@@ -51,6 +77,11 @@ class Residue {
 
   void remove_supplied(const Entailment& supplied, const Assertions& assertions) {
     std::erase_if(conjuncts_, [&](const Term& conjunct) { return supplied.prove(conjunct).has_value(); });
+    for (Term& conjunct : conjuncts_) {
+      conjunct =
+          without_supplied(conjunct, assertions, [&](const Term& part) { return supplied.prove(part).has_value(); });
+    }
+    std::erase(conjuncts_, true_term());
     const auto has_rules = [&](const Term& formula) {
       return !options_.rules.candidates(WpSet::Discharge, formula).empty();
     };

@@ -38,7 +38,7 @@ void Entailment::detach() {
   for (bool grew = true; grew;) {
     grew = false;
     for (const Thm& implication : std::exchange(implications_, {})) {
-      if (const Thm* condition = find(implication.conclusion().left())) {
+      if (const std::optional<Thm> condition = compose(implication.conclusion().left())) {
         add(modus_ponens(implication, *condition));
         grew = true;
       } else {
@@ -50,6 +50,17 @@ void Entailment::detach() {
 
 const Thm* Entailment::find(const Term& formula) const {
   return formula == true_term() ? &truth() : known_.find(formula);
+}
+
+std::optional<Thm> Entailment::compose(const Term& condition) const {
+  checkpoint();
+  if (const Thm* known = find(condition)) return *known;
+  if (!is_conj(condition) && !is_disj(condition)) return std::nullopt;
+  const std::optional<Thm> left = compose(condition.left());
+  if (left && is_disj(condition)) return disj_intro_left(*left, condition.right());
+  const std::optional<Thm> right = left || is_disj(condition) ? compose(condition.right()) : std::nullopt;
+  if (!right) return std::nullopt;
+  return left ? conj_intro(*left, *right) : disj_intro_right(condition.left(), *right);
 }
 
 std::optional<Thm> Entailment::prove(const Term& formula) const {

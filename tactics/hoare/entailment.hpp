@@ -33,6 +33,8 @@ class Entailment {
 
  private:
   const Thm* find(const Term& formula) const;
+  /// From known formulas by `∧` and `∨` alone.
+  std::optional<Thm> compose(const Term& condition) const;
   std::optional<Thm> apply_from(const Thm& rule, std::span<const Term> patterns, const Bindings& bindings,
                                 const Prover& otherwise) const;
   std::optional<Thm> prove_implication(const Term& formula) const;

@@ -154,6 +154,12 @@ Stepper::Result Stepper::by_any_rule(const Focus& focus, Precision precision) co
   return next;
 }
 
+Stepper::Result Stepper::by_rules_throughout(const Focus& focus) const {
+  Result next = focus.state;
+  while (next && is_at_same_program(focus, *next)) next = by_any_rule(without_alias(Focus(*next)), Precision::Lossy);
+  return next;
+}
+
 Stepper::Result Stepper::by_first_fit(const Focus& focus, Precision precision) const {
   checkpoint();
   if (Result next = by_own_rule(focus, precision)) return next;
@@ -266,10 +272,9 @@ Stepper::Result Stepper::by_components(const Focus& focus) const {
   if (!has_pair_in_result(options_.theory, *focus.judgement) ||
       std::ranges::none_of(options_.rules.about(focus.judgement->program()), is_about_components))
     return std::nullopt;
-  Result next = rewrite_arguments(focus, focus.judgement->postcondition_positions(),
-                                  [&](const Term& post) { return to_components(options_.theory, post); });
-  while (next && is_at_same_program(focus, *next)) next = by_any_rule(without_alias(Focus(*next)), Precision::Lossy);
-  return next;
+  const Result spelt = rewrite_arguments(focus, focus.judgement->postcondition_positions(),
+                                         [&](const Term& post) { return to_components(options_.theory, post); });
+  return spelt ? by_rules_throughout(Focus(*spelt)) : std::nullopt;
 }
 
 // Unfolding the program is exact, so it goes before the lossy rules. Simplifying a postcondition may unfold the very
@@ -281,6 +286,9 @@ Stepper::Result Stepper::by_simplifying(const Focus& focus) const {
   if (Result next = rewrite_arguments(focus, std::array{focus.judgement->program_position()}, simplified)) return next;
   Result simpler = rewrite_arguments(focus, focus.judgement->postcondition_positions(), simplified);
   if (Result next = simpler ? by_any_rule(Focus(*simpler), Precision::Exact) : std::nullopt) return next;
+  // A condition that is about to be dropped may be what settles a conjunct under it.
+  if (Result next = simpler && !by_rules_throughout(focus) ? by_rules_throughout(Focus(*simpler)) : std::nullopt)
+    return next;
   if (Result next = by_any_rule(focus, Precision::Lossy)) return next;
   return simpler;
 }

@@ -55,6 +55,8 @@ class Stepper {
   Result apply(const Focus& focus, const WpRule& rule) const;
   Result attempt(const Focus& focus) const;
   Result by_any_rule(const Focus& focus, Precision precision) const;
+  /// Goes on until nothing more is asked of this statement.
+  Result by_rules_throughout(const Focus& focus) const;
   Result by_first_fit(const Focus& focus, Precision precision) const;
   Result by_own_rule(const Focus& focus, Precision precision) const;
   Result by_program(const Focus& focus) const;

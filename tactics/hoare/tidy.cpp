@@ -101,9 +101,9 @@ class Tidier {
     const Term& condition = rest.left();
     Branch branch{variables, condition, assertions_.conjuncts(rest.right()), condition, 0, 2};
     if (!variables.empty()) branch.alternatives = 0;  // Says nothing about the other values.
-    if (is_not(condition)) {
-      branch.subject = condition.argument();
-      branch.alternative = 1;
+    while (is_not(branch.subject)) {
+      branch.subject = Term(branch.subject.argument());
+      branch.alternative = 1 - branch.alternative;
     }
     return branch;
   }
