@@ -89,8 +89,8 @@ Toplevel print_annotations_command(Invocation& call) {
 }
 
 /// The lemma stands whatever becomes of its annotation: a failure only calls `decline`.
-Theory try_to_annotate(const Theory& theory, const std::string& stem, const Fact& lemma, const List<ProvedStep>& proof,
-                       const std::function<void(const Message&)>& decline) {
+Theory try_to_annotate(const Invocation* call, const Theory& theory, const std::string& stem, const Fact& lemma,
+                       const List<ProvedStep>& proof, const std::function<void(const Message&)>& decline) {
   constexpr double kShareOfTime = 0.75;  // The rest is for storing the lemma.
   const auto left = Budget::time_left();
   try {
@@ -103,6 +103,7 @@ Theory try_to_annotate(const Theory& theory, const std::string& stem, const Fact
     decline(error.message());
   } catch (const Interrupted& interruption) {
     if (interruption.cause() != Interrupted::Cause::Time) throw;
+    if (call != nullptr) call->report_limit();
     decline(Message("collecting it takes too long; a larger --timeout may do"));
   }
   return theory;
@@ -124,8 +125,9 @@ Theory annotate_finished_lemma(const FinishedLemma& lemma) {
   for (std::size_t i = 0; i < lemma.facts.size(); ++i) {
     if (!is_asked && !is_about_own_function(theory, lemma.facts[i].statement())) continue;
     const bool is_numbered = lemma.facts.size() > 1 && !lemma.binding.name.empty();
-    theory = try_to_annotate(theory, lemma.binding.name + (is_numbered ? "_" + std::to_string(i + 1) : ""),
-                             lemma.facts[i], lemma.steps, [&](const Message& reason) {
+    theory = try_to_annotate(lemma.context.call, theory,
+                             lemma.binding.name + (is_numbered ? "_" + std::to_string(i + 1) : ""), lemma.facts[i],
+                             lemma.steps, [&](const Message& reason) {
                                if (is_asked) lemma.context.warn(lemma.binding.span, no_annotation(reason));
                              });
   }
@@ -139,7 +141,7 @@ Attribute annotate_attribute(AttributeArgs& args) {
   const CommandEntry* command = call != nullptr ? call->registry.find_command(call->keyword.text) : nullptr;
   if (command == nullptr || command->kind != CommandKind::Theory) return Attribute([](Theory&, Fact&) {});
   return Attribute::declaration([call](const Theory& theory, const Fact& fact) {
-    return try_to_annotate(theory, fact.name.str(), fact, {},
+    return try_to_annotate(call, theory, fact.name.str(), fact, {},
                            [&](const Message& reason) { call->warn(call->keyword.span, no_annotation(reason)); });
   });
 }

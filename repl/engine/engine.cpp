@@ -144,6 +144,7 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
   }
   after.state.earlier_theory = stands_between_proofs(entry.kind) ? before.state.theory : before.state.earlier_theory;
   after.mode = Mode::Running;
+  after.reproducible = before.reproducible && !call.has_met_limit();
   if (const Token& extra = call.args.peek(); !call.args.at_end()) {
     const bool looks_like_keyword = call.args.at_name() && !extra.is_quoted() && starts_line(*command.source, extra);
     if (!looks_like_keyword) throw SourceError(extra.span, "this is not part of the command \"", entry.name, "\"");

@@ -57,6 +57,10 @@ class Invocation {
   /// A proof is skipped here: an error or a warning, as the settings say. The command goes on.
   void report_sorry() const;
 
+  /// The command goes on without something for which it had no time, so its outcome is not to be cached.
+  void report_limit() const { has_met_limit_ = true; }
+  bool has_met_limit() const { return has_met_limit_; }
+
   /// The command that closes an outermost proof says what was proved, for the theorem's status. So does one that
   /// proves lemmas by itself, for `export`.
   void proved(std::span<const Thm> theorems);
@@ -66,6 +70,7 @@ class Invocation {
   const EventSink& sink_;
   std::vector<Thm> results_;
   mutable std::vector<NameUse> markup_;
+  mutable bool has_met_limit_ = false;
 };
 
 }  // namespace scholium

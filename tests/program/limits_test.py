@@ -124,6 +124,7 @@ class SlowAnnotation(ProgramTest):
         report = self.check("--timeout", "4", "--memory", "0", "T.thy")
         self.assertEqual(report.statuses["kept"], "proved")
         self.assertIn("takes too long", report.of_kind("diagnostic")[0]["message"])
+        self.assertIn("T", self.check("--timeout", "1", "--memory", "0", "T.thy").rechecked)
 
 
 class DamagedFiles(ProgramTest):
