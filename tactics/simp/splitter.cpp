@@ -132,24 +132,22 @@ Rewritten split_on(const Thm& rule, const Term& proposition, const Term& occurre
   return chain(prove_convertible(proposition, lhs(instance)), instance);
 }
 
-/// Splits within the conjunct or the consequent that `path` leads to.
-Rewritten split_in_place(const Thm& rule, const Term& term, std::span<const Turn> path) {
+/// Splits within the least conjunct or consequent that has all the copies of `occurrence`.
+Rewritten split_in_place(const Thm& rule, const Term& term, const Term& occurrence) {
   checkpoint();
-  if ((is_conj(term) || is_imp(term)) && !path.empty() && path.front() == Turn::Argument)
-    return cong_binary(term, std::nullopt, split_in_place(rule, term.right(), path.subspan(1)));
-  if (is_conj(term) && path.size() >= 2)
-    return cong_binary(term, split_in_place(rule, term.left(), path.subspan(2)), std::nullopt);
-  if (is_all(term) && path.size() >= 2 && path[1] == Turn::Body) {
-    const auto further = [&](const Term& body) { return split_in_place(rule, body, path.subspan(2)); };
+  const auto further = [&](const Term& part) { return split_in_place(rule, part, occurrence); };
+  if ((is_conj(term) || is_imp(term)) && !occurs_in(occurrence, term.left()))
+    return cong_binary(term, std::nullopt, further(term.right()));
+  if (is_conj(term) && !occurs_in(occurrence, term.right()))
+    return cong_binary(term, further(term.left()), std::nullopt);
+  if (is_all(term) && term.argument().is_abstraction())
     return cong(term, std::nullopt, under_binder(term.argument(), further));
-  }
-  return split_on(rule, term, subterm_at(term, path));
+  return split_on(rule, term, occurrence);
 }
 
 Rewritten split_along(const Thm& rule, const Term& term, std::span<const Turn> path, std::size_t binders) {
   if (binders == 0) {
-    return term.size() > kLargestCopied ? split_in_place(rule, term, path)
-                                        : split_on(rule, term, subterm_at(term, path));
+    return (term.size() > kLargestCopied ? split_in_place : split_on)(rule, term, subterm_at(term, path));
   }
   checkpoint();
   const auto further = [&](const Term& part) {
