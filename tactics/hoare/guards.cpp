@@ -51,6 +51,42 @@ class Survey {
   std::size_t repeated_conditions_ = 0;
 };
 
+/// ⊢ `condition` ⟹ what it says whatever `variable` is: itself, with True for the atoms that mention it.
+Thm without_variable(const Term& condition, const Term& variable) {
+  checkpoint();
+  const Thm assumed = Thm::assume(condition);
+  if (!condition.mentions(variable)) return assumed;
+  if (!is_conj(condition) && !is_disj(condition)) return truth();
+  const Thm left = without_variable(condition.left(), variable);
+  const Thm right = without_variable(condition.right(), variable);
+  const bool is_left_true = left.conclusion() == true_term();
+  const bool is_right_true = right.conclusion() == true_term();
+  if (is_conj(condition)) {
+    const Thm both = is_left_true ? right : is_right_true ? left : conj_intro(left, right);
+    return Thm::cut(conj_left(assumed), Thm::cut(conj_right(assumed), both));
+  }
+  if (is_left_true || is_right_true) return truth();
+  return disj_elim(assumed, disj_intro_left(left, right.conclusion()), disj_intro_right(left.conclusion(), right));
+}
+
+/// `c ⟶ Q` as `c ⟶ c' ⟶ Q` along a chain of conditions, so that c' stays when c is dropped for mentioning `result`.
+Rewritten keep_what_ignores(const Term& result, const Term& formula) {
+  checkpoint();
+  if (is_conj(formula))
+    return cong_binary(formula, keep_what_ignores(result, formula.left()), keep_what_ignores(result, formula.right()));
+  if (!is_imp(formula) || !formula.mentions(result)) return std::nullopt;
+  const Rewritten inner = cong_binary(formula, std::nullopt, keep_what_ignores(result, formula.right()));
+  const Term& condition = formula.left();
+  if (!is_disj(condition) || !condition.mentions(result)) return inner;
+  const Thm weaker = without_variable(condition, result);
+  const Term before = result_of(formula, inner);
+  if (weaker.conclusion() == true_term()) return inner;
+  const Term after = make_imp(condition, make_imp(weaker.conclusion(), before.right()));
+  const auto opened = [](const Term& implication) { return undischarge(Thm::assume(implication)); };
+  return chain(inner, iff_intro(imp_intro(condition, imp_intro(weaker.conclusion(), opened(before))),
+                                imp_intro(condition, modus_ponens(opened(after), weaker))));
+}
+
 /// Gathers the conditions of the implications that `moves` accepts, and stops at those that `is_whole` accepts.
 class Gatherer {
  public:
@@ -168,6 +204,7 @@ Rewritten gather_guards(const Assertions& assertions, const Term& postcondition)
   // Branches that end in the same implication share it first, whatever their conditions mention.
   Rewritten equation = survey.repeats().empty() ? std::nullopt : Gatherer(assertions, any, is_repeat)(post.body);
   equation = chain(equation, Gatherer(assertions, is_guard, std::not_fn(any))(result_of(post.body, equation)));
+  equation = chain(equation, keep_what_ignores(post.variables.front(), result_of(post.body, equation)));
   if (!equation) return std::nullopt;
   for (auto variable = post.variables.rbegin(); variable != post.variables.rend(); ++variable)
     equation = Thm::abstract(*variable, *equation);

@@ -94,9 +94,8 @@ Stepper::Result Stepper::advance(const Focus& given, bool force_new_precondition
   const Result tidied = tidy_postconditions(focus, Assertions::Depth::Shrink);
   if (notices_many_guards(*focus.judgement)) {
     const Result gathered = gather_postconditions(tidied ? Focus(*tidied) : focus);
-    Result next = gathered ? attempt(Focus(*gathered)) : std::nullopt;
     // To simplify alone would undo the gathering.
-    if (next && (next->goal_count() != focus.state.goal_count() || !is_at_same_program(focus, *next))) return next;
+    if (Result next = gathered ? attempt(Focus(*gathered), Progress::ByRule) : std::nullopt) return next;
   }
   if (Result next = tidied ? attempt(Focus(*tidied)) : std::nullopt) {
     has_tidied_ = true;
@@ -111,13 +110,13 @@ Stepper::Result Stepper::advance_once(const Focus& focus) const {
   return next ? next : by_any_rule(plain, Precision::Lossy);
 }
 
-Stepper::Result Stepper::attempt(const Focus& focus) const {
+Stepper::Result Stepper::attempt(const Focus& focus, Progress needed) const {
   if (Result next = by_any_rule(focus, Precision::Exact)) return next;
   if (Result next = options_.unmatched ? options_.unmatched(focus.state, focus.goal, assertions_) : std::nullopt)
     return next;
-  if (Result next = by_simplifying(focus)) return next;
+  if (Result next = by_simplifying(focus, needed)) return next;
   if (Result next = options_.last ? options_.last(focus.state, focus.goal, assertions_) : std::nullopt) return next;
-  return by_clarifying(focus);
+  return needed == Progress::Any ? by_clarifying(focus) : std::nullopt;
 }
 
 Focus Stepper::without_alias(const Focus& focus) const {
@@ -279,7 +278,7 @@ Stepper::Result Stepper::by_components(const Focus& focus) const {
 
 // Unfolding the program is exact, so it goes before the lossy rules. Simplifying a postcondition may unfold the very
 // invariant that a rule is about, so that goes before them only if it leads to a rule.
-Stepper::Result Stepper::by_simplifying(const Focus& focus) const {
+Stepper::Result Stepper::by_simplifying(const Focus& focus, Progress needed) const {
   if (!options_.automation) return by_any_rule(focus, Precision::Lossy);
   const std::vector<Thm> context = assumed(focus.goal);
   const Conv simplified = [&](const Term& term) { return simplify(options_.automation->simpset, term, context); };
@@ -290,7 +289,7 @@ Stepper::Result Stepper::by_simplifying(const Focus& focus) const {
   if (Result next = simpler && !by_rules_throughout(focus) ? by_rules_throughout(Focus(*simpler)) : std::nullopt)
     return next;
   if (Result next = by_any_rule(focus, Precision::Lossy)) return next;
-  return simpler;
+  return needed == Progress::Any ? simpler : std::nullopt;
 }
 
 // The assumptions may be contradictory, or may tell more about the program once they are simplified themselves.

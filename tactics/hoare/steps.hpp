@@ -51,9 +51,11 @@ class Stepper {
  private:
   static constexpr std::uint32_t kLargePostcondition = 256;
   enum class Precision : std::uint8_t { Exact, Lossy };
+  /// Whether it counts as a step to simplify the goal and no more.
+  enum class Progress : std::uint8_t { Any, ByRule };
 
   Result apply(const Focus& focus, const WpRule& rule) const;
-  Result attempt(const Focus& focus) const;
+  Result attempt(const Focus& focus, Progress needed = Progress::Any) const;
   Result by_any_rule(const Focus& focus, Precision precision) const;
   /// Goes on until nothing more is asked of this statement.
   Result by_rules_throughout(const Focus& focus) const;
@@ -65,7 +67,7 @@ class Stepper {
   Result by_combining(const Focus& focus, int depth) const;
   Result by_fallback(const Focus& focus) const;
   Result by_components(const Focus& focus) const;
-  Result by_simplifying(const Focus& focus) const;
+  Result by_simplifying(const Focus& focus, Progress needed) const;
   Result by_clarifying(const Focus& focus) const;
   Result tidy_postconditions(const Focus& focus, Assertions::Depth depth) const;
   std::uint64_t largest_postcondition(const Judgement& judgement) const;
