@@ -36,10 +36,10 @@ lemma "do often (λi. do x ← tick i; assert (A x); assert (0 < N i) od); guard
   unfolding four_def by wpsimp
 
 lemma "do x ← tick 0; if C x then assert (1 < n) else assert (2 < n); often (λi. do assert (A i); work i od); guarded n od ⦃ok⦄"
-  unfolding four_def by wpsimp
+  unfolding four_def by (wp, auto)
 lemma "do x ← tick 0; if C x then assert (1 < n) else assert B; often (λi. do assert (A i); work i od); guarded n od ⦃ok⦄"
   unfolding four_def by wpsimp (* error: 0 < n *)
-lemma "do x ← tick 0; when c (do assert (A x); work 0 od); often (λi. do assert (0 < N i); work i od); guarded (N 9) od ⦃ok⦄"
+lemma "do x ← tick 0; when c (do work 0; assert (A x) od); often (λi. do assert (0 < N i); work i od); guarded (N 9) od ⦃ok⦄"
   unfolding four_def by (wp, auto)
 
 (* One on the state is there for the rules that are about it. *)
