@@ -68,11 +68,11 @@ class Bench:
         self._cache = ["--cache", str(scratch / "cache")]
         self.prompt()  # Puts the library in the cache.
 
-    def compare(self, *jobs: Job) -> list[Cost]:
+    def compare(self, *jobs: Job, fewest: int = FEWEST_RUNS) -> list[Cost]:
         """The median cost of each job. They take turns, so that a change in the machine's load hits all alike."""
         rounds: list[list[Cost]] = []
         deadline = time.perf_counter() + self._seconds
-        while len(rounds) < FEWEST_RUNS or (len(rounds) < MOST_RUNS and time.perf_counter() < deadline):
+        while len(rounds) < fewest or (len(rounds) < MOST_RUNS and time.perf_counter() < deadline):
             rounds.append([job() for job in jobs])
         return [median(costs) for costs in zip(*rounds)]
 

@@ -12,7 +12,7 @@ import auto_annotate
 import goals
 import hol_light
 import shapes
-from measure import Bench, Cost, Failure, Job, run_once
+from measure import MOST_RUNS, Bench, Cost, Failure, Job, run_once
 
 # Size: CPU seconds beyond start-up. docs/performance.md says how these were taken.
 ISABELLE = {
@@ -149,7 +149,8 @@ class Benchmarks:
     def _two_threads(self) -> Result:
         text = self._generate("lemmas", 500)
         folder = {f"Bench{n}": text.replace("theory Bench", f"theory Bench{n}", 1) for n in range(4)}
-        one, two = self._bench.compare(self._bench.checking(folder, 1), self._bench.checking(folder, 2))
+        # Elapsed time suffers from whatever else the host runs, so it takes more runs to settle.
+        one, two = self._bench.compare(self._bench.checking(folder, 1), self._bench.checking(folder, 2), fewest=MOST_RUNS)
         speedup = one.elapsed / two.elapsed
         figure = f"{duration(two.elapsed)} against {duration(one.elapsed)}: {speedup:.2f}× faster"
         return Result(figure, "", "1.6× faster", speedup >= 1.6)
