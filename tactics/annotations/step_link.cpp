@@ -76,11 +76,9 @@ class Residue {
   }
 
   void remove_supplied(const Entailment& supplied, const Assertions& assertions) {
-    std::erase_if(conjuncts_, [&](const Term& conjunct) { return supplied.prove(conjunct).has_value(); });
-    for (Term& conjunct : conjuncts_) {
-      conjunct =
-          without_supplied(conjunct, assertions, [&](const Term& part) { return supplied.prove(part).has_value(); });
-    }
+    const Test is_supplied = [&](const Term& formula) { return supplied.prove(formula).has_value(); };
+    std::erase_if(conjuncts_, is_supplied);
+    for (Term& conjunct : conjuncts_) conjunct = without_supplied(conjunct, assertions, is_supplied);
     std::erase(conjuncts_, true_term());
     const auto has_rules = [&](const Term& formula) {
       return !options_.rules.candidates(WpSet::Discharge, formula).empty();

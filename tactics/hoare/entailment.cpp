@@ -55,12 +55,14 @@ const Thm* Entailment::find(const Term& formula) const {
 std::optional<Thm> Entailment::compose(const Term& condition) const {
   checkpoint();
   if (const Thm* known = find(condition)) return *known;
-  if (!is_conj(condition) && !is_disj(condition)) return std::nullopt;
-  const std::optional<Thm> left = compose(condition.left());
-  if (left && is_disj(condition)) return disj_intro_left(*left, condition.right());
-  const std::optional<Thm> right = left || is_disj(condition) ? compose(condition.right()) : std::nullopt;
-  if (!right) return std::nullopt;
-  return left ? conj_intro(*left, *right) : disj_intro_right(condition.left(), *right);
+  if (is_disj(condition)) {
+    if (const auto left = compose(condition.left())) return disj_intro_left(*left, condition.right());
+    if (const auto right = compose(condition.right())) return disj_intro_right(condition.left(), *right);
+  } else if (is_conj(condition)) {
+    const std::optional<Thm> left = compose(condition.left());
+    if (const auto right = left ? compose(condition.right()) : std::nullopt) return conj_intro(*left, *right);
+  }
+  return std::nullopt;
 }
 
 std::optional<Thm> Entailment::prove(const Term& formula) const {

@@ -12,6 +12,7 @@
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/unify/match.hpp"
@@ -197,18 +198,15 @@ Rewritten gather_guards(const Assertions& assertions, const Term& postcondition)
   survey.count(post.body);
   const auto any = [](const Term&) { return true; };
   const auto is_repeat = [&](const Term& formula) { return survey.repeats().contains(formula); };
-  const auto is_guard = [&](const Term& implication) {
-    return std::ranges::none_of(post.variables, [&](const Term& x) { return implication.left().mentions(x); });
-  };
+  const auto is_guard = [&](const Term& implication) { return !mentions_any(implication.left(), post.variables); };
 
   // Branches that end in the same implication share it first, whatever their conditions mention.
   Rewritten equation = survey.repeats().empty() ? std::nullopt : Gatherer(assertions, any, is_repeat)(post.body);
   equation = chain(equation, Gatherer(assertions, is_guard, std::not_fn(any))(result_of(post.body, equation)));
   equation = chain(equation, keep_what_ignores(post.variables.front(), result_of(post.body, equation)));
   if (!equation) return std::nullopt;
-  for (auto variable = post.variables.rbegin(); variable != post.variables.rend(); ++variable)
-    equation = Thm::abstract(*variable, *equation);
-  return chain(prove_convertible(postcondition, lhs(*equation)), equation);
+  const Thm closed = abstract_all(post.variables, *equation);
+  return chain(prove_convertible(postcondition, lhs(closed)), closed);
 }
 
 bool has_many_guards(const Assertions& assertions, const Term& postcondition) {

@@ -5,14 +5,11 @@
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/packages/derivation.hpp"
 #include "tactics/unify/patterns.hpp"
 
 namespace scholium {
 namespace {
-
-bool mentions_any(const Term& term, std::span<const Term> variables) {
-  return std::ranges::any_of(variables, [&](const Term& variable) { return term.mentions(variable); });
-}
 
 /// The parameters that the unknown of `application` neither sees nor is passed, oldest first.
 std::vector<Term> hidden_parameters(const Assignment& assignment, const Goal& goal, const Spine& application) {

@@ -164,11 +164,9 @@ Thm InductiveRelations::membership(std::size_t position, const Thm& definition) 
   const std::vector<Term> variables = free_variables(shape);
   const Thm unfolded = cong_argument(call(library_constant(theory_, "member"), {shape}), definition);
   const Thm collected = rewrite_rhs(unfolded, rewrite_with(library_theorem(theory_, "mem_Collect_eq"), rhs(unfolded)));
-  Thm equation = rewrite_rhs(
+  const Thm equation = rewrite_rhs(
       collected, prove_case_reduction(theory_, rhs(collected), beta_apply(system_.least(position), variables)));
-  for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable)
-    equation = Thm::abstract(*variable, equation);
-  return equation;
+  return abstract_all(variables, equation);
 }
 
 Thm InductiveRelations::restore_sets(const Thm& theorem) const {
