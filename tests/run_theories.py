@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Check theories with one run of scholium, and compare what it says with the marks in them.
 
-Every lemma must be proved and no error may occur, except where a line has a mark:
+Every lemma must be proved and no error or warning may occur, except where a line has a mark:
 
     (* error *)  (* error: part of the message *)  (* warning: part *)  (* output: part *)
 
@@ -82,8 +82,11 @@ def faults(marks: list[Remark], remarks: list[Remark], theorems: list[Theorem]) 
     for error in errors:
         if not any(mark.line == error.line and mark.kind == "error" for mark in marks):
             yield error.line, f"error: {error.text}"
+    for warning in (remark for remark in remarks if remark.kind == "warning"):
+        if not any(mark.is_met_by(warning) for mark in marks):
+            yield warning.line, f"warning: {warning.text}"
     # What is not proved must be explained by an error, or by a sorry that was expected.
-    if not errors and not any(mark.kind == "warning" for mark in marks):
+    if not errors and not any(mark.kind == "warning" and "sorry" in mark.text for mark in marks):
         yield from ((t.line, f"this lemma is {t.status}") for t in theorems if t.status != "proved")
 
 

@@ -13,7 +13,7 @@ lemma log_all_live: "log_all q xs ⦃live q⦄" unfolding log_all_def by (wpsimp
 lemma "⦃safe and live q⦄ log_all q xs ⦃λ_. safe⦄" unfolding log_all_def by wpsimp
 lemma "⦃safe and live q⦄ log_all q xs ⦃λ_. safe⦄" unfolding log_all_def by (wpsimp wp: mapM_x_wp')
 lemma "⦃safe and live q⦄ log_all q xs ⦃λ_. safe⦄" by (wpsimp simp: log_all_def)
-lemma "⦃safe and live q⦄ log_all q xs ⦃λ_. safe⦄" unfolding log_all_def by wp simp
+lemma "⦃safe and live q⦄ log_all q xs ⦃λ_. safe⦄" unfolding log_all_def by wp simp (* warning: left nothing for simp *)
 lemma "⦃safe and live q⦄ log_all q xs ⦃λ_. safe⦄" unfolding log_all_def by (rule hoare_pre, wp, simp)
 lemma "log_all q xs ⦃safe⦄" unfolding log_all_def by wpsimp (* error *)
 

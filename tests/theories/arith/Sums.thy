@@ -34,7 +34,7 @@ lemma "geometric (- 1) n = (if even n then 0 else 1)" by (induct n) auto
 
 lemma "even (n * (n + 1))" by simp
 lemma "3 dvd (n::nat) ^ 3 + 2 * n" by (induct n) (auto simp: power3_eq_cube algebra_simps)
-lemma "(3::int) dvd 4 ^ n - 1" by (induct n) (simp_all, presburger?)
+lemma "(3::int) dvd 4 ^ n - 1" by (induct n) (simp_all, presburger?) (* warning: no goal is left *)
 lemma "4 ≤ n ⟹ n * n ≤ 2 ^ n"
 proof (induct n rule: dec_induct)
   case (step k)

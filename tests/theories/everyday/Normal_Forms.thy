@@ -130,6 +130,6 @@ primrec hanoi :: "nat ⇒ nat" where "hanoi 0 = 0" | "hanoi (Suc n) = 2 * hanoi 
 
 lemma "hanoi n + 1 = 2 ^ n" by (induct n) auto
 lemma "(4::nat) ^ n mod 3 = 1" by (induct n) (auto simp: mod_mult_right_eq[symmetric, of 4])
-lemma "(3::int) dvd 4 ^ n - 1" by (induct n) (simp, simp, presburger)
+lemma "(3::int) dvd 4 ^ n - 1" by (induct n) (simp, simp, presburger) (* warning: no goal is left *)
 
 end

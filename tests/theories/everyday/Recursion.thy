@@ -78,9 +78,9 @@ lemma "val p = val q ⟹ p = q"
 proof (induct p arbitrary: q)
   case One then show ?case by (cases q) (use vpos in ‹auto simp: vpos[THEN gr_implies_not0]›)
 next
-  case (Dbl p) then show ?case by (cases q) (auto, presburger)
+  case (Dbl p) then show ?case by (cases q) (auto, presburger) (* warning: no goal is left *)
 next
-  case (Inc p) then show ?case by (cases q) (auto simp: vpos[THEN gr_implies_not0], presburger)
+  case (Inc p) then show ?case by (cases q) (auto simp: vpos[THEN gr_implies_not0], presburger) (* warning: no goal is left *)
 qed
 
 fun zipw :: "('a ⇒ 'b ⇒ 'c) ⇒ 'a list ⇒ 'b list ⇒ 'c list" where
