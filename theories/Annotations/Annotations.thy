@@ -1,5 +1,5 @@
 theory Annotations
-  imports Annotated_Loops
+  imports Annotation_Adherence Annotation_Translation Annotation_Assuming
 begin
 
 text ‹Function annotations: a wp proof leaves its intermediate assertions behind, and later proofs assume them.›
