@@ -10,6 +10,12 @@ definition whenA :: "bool ⇒ ('s, unit) annotated ⇒ ('s, unit) annotated" whe
 definition unlessA :: "bool ⇒ ('s, unit) annotated ⇒ ('s, unit) annotated" where
   "unlessA C F ≡ whenA (¬ C) F"
 
+lemma whenA_cong[fundef_cong]: "⟦C = C'; C' ⟹ F = G⟧ ⟹ whenA C F = whenA C' G"
+  by (simp add: whenA_def)
+
+lemma unlessA_cong[fundef_cong]: "⟦C = C'; ¬ C' ⟹ F = G⟧ ⟹ unlessA C F = unlessA C' G"
+  by (simp add: unlessA_def whenA_def)
+
 lemma whenA_use[wp_split]:
   "(C ⟹ ∥P∥ F ∥Q∥ ⟨G⟩) ⟹ ∥λs. (C ⟶ P s) ∧ (¬ C ⟶ Q () s)∥ whenA C F ∥Q∥ ⟨whenA C G⟩"
   unfolding whenA_def by (wp silent_step)

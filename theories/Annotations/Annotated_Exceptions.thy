@@ -54,6 +54,12 @@ lemmas exception_defs =
   bindEA_def liftEA_def whenEA_def unlessEA_def catchA_def handleA_def
   bindE_def lift_def[abs_def] liftE_def whenE_def unlessE_def catch_def handleE_def handleE'_def
 
+lemma whenEA_cong[fundef_cong]: "⟦C = C'; C' ⟹ F = G⟧ ⟹ whenEA C F = whenEA C' G"
+  by (simp add: whenEA_def)
+
+lemma unlessEA_cong[fundef_cong]: "⟦C = C'; ¬ C' ⟹ F = G⟧ ⟹ unlessEA C F = unlessEA C' G"
+  by (simp add: unlessEA_def)
+
 subsection ‹Using›
 
 lemma by_outcome_use:
