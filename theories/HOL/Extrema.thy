@@ -4,12 +4,12 @@ begin
 
 section ‹Greatest and least members›
 
-text ‹Of a finite set of numbers that is not empty.›
+text ‹Of a finite set of numbers that is not empty. Every other set has one and the same unknown value.›
 
-definition "Max_nat A = (SOME m :: nat. m ∈ A ∧ (∀a∈A. a ≤ m))"
-definition "Max_int A = (SOME m :: int. m ∈ A ∧ (∀a∈A. a ≤ m))"
-definition "Min_nat A = (SOME m :: nat. m ∈ A ∧ (∀a∈A. m ≤ a))"
-definition "Min_int A = (SOME m :: int. m ∈ A ∧ (∀a∈A. m ≤ a))"
+definition "Max_nat A = (SOME m :: nat. finite A ∧ m ∈ A ∧ (∀a∈A. a ≤ m))"
+definition "Max_int A = (SOME m :: int. finite A ∧ m ∈ A ∧ (∀a∈A. a ≤ m))"
+definition "Min_nat A = (SOME m :: nat. finite A ∧ m ∈ A ∧ (∀a∈A. m ≤ a))"
+definition "Min_int A = (SOME m :: int. finite A ∧ m ∈ A ∧ (∀a∈A. m ≤ a))"
 
 consts Max :: "'a set ⇒ 'a"  Min :: "'a set ⇒ 'a"
 adhoc_overloading Max ⇌ Max_nat Max_int
@@ -17,12 +17,12 @@ adhoc_overloading Min ⇌ Min_nat Min_int
 
 generic_lemma Max_greatest_member: "⟦finite (A :: 'a set); A ≠ {}⟧ ⟹ Max A ∈ A ∧ (∀a∈A. a ≤ Max A)"
   unfolding Max_nat_def Max_int_def
-  by (rule someI_ex, erule (1) finite_ne_induct, simp, clarify, rule_tac x = "max x xa" in exI,
+  by (simp only: simp_thms, rule someI_ex, erule (1) finite_ne_induct, simp, clarify, rule_tac x = "max x xa" in exI,
       rule conjI, simp add: max_def, simp add: le_max_iff_disj)+
 
 generic_lemma Min_least_member: "⟦finite (A :: 'a set); A ≠ {}⟧ ⟹ Min A ∈ A ∧ (∀a∈A. Min A ≤ a)"
   unfolding Min_nat_def Min_int_def
-  by (rule someI_ex, erule (1) finite_ne_induct, simp, clarify, rule_tac x = "min x xa" in exI,
+  by (simp only: simp_thms, rule someI_ex, erule (1) finite_ne_induct, simp, clarify, rule_tac x = "min x xa" in exI,
       rule conjI, simp add: min_def, simp add: min_le_iff_disj)+
 
 generic_lemma Max_in [simp]: "⟦finite (A :: 'a set); A ≠ {}⟧ ⟹ Max A ∈ A"

@@ -1,6 +1,8 @@
 #include "tactics/packages/datatype/size.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <iterator>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,6 +15,7 @@
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/derivation.hpp"
 #include "tactics/packages/primrec/primrec.hpp"
+#include "tactics/packages/record/table.hpp"
 #include "tactics/simp/simpset.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -21,6 +24,51 @@
 
 namespace scholium {
 namespace {
+
+enum class Counting : std::uint8_t { Size, Nodes };
+
+struct NodeCounts {
+  static constexpr const char* kKey = "node_counts";
+  void apply(const Datum& declaration) { by_type.set(declaration[0].op().identity(), declaration[1].constant()); }
+  Map<const void*, Constant> by_type;
+};
+
+std::vector<Type> new_types(const FreeFamily& family, std::size_t count) {
+  return mapped(std::span(family.members).first(count), &Member::type);
+}
+
+/// Whether `test` holds of the argument types of some constructor of the first `count` members.
+template <class Test>
+bool any_constructor(const FreeFamily& family, std::size_t count, const Test& test) {
+  return std::ranges::any_of(std::span(family.members).first(count), [&](const Member& member) {
+    return std::ranges::any_of(member.variants,
+                               [&](const Variant& variant) { return test(types_of(variant.arguments)); });
+  });
+}
+
+/// Whether a parameter occurs in `type` outside the new `types`.
+bool holds_parameter(Type type, std::span<const Type> types) {
+  if (type.is_variable()) return true;
+  return std::ranges::count(types, type) == 0 &&
+         std::ranges::any_of(type.arguments(), [&](Type argument) { return holds_parameter(argument, types); });
+}
+
+/// In Isabelle all constructors without recursion have one size. It is 1 if any of them mentions a parameter.
+bool leaves_count(const FreeFamily& family, std::size_t count) {
+  const std::vector<Type> types = new_types(family, count);
+  return any_constructor(family, count, [&](const std::vector<Type>& arguments) {
+    return std::ranges::none_of(arguments, [&](Type type) { return mentions_any(type, types); }) &&
+           std::ranges::any_of(arguments, [&](Type type) { return holds_parameter(type, types); });
+  });
+}
+
+bool size_is_node_count(const FreeFamily& family, std::size_t count) {
+  const std::vector<Type> types = new_types(family, count);
+  const auto contains_parameters = [&](Type type) { return !type.is_variable() && holds_parameter(type, types); };
+  return !leaves_count(family, count) && !any_constructor(family, count, [&](const std::vector<Type>& arguments) {
+    return std::ranges::any_of(arguments, contains_parameters);
+  });
+}
 
 struct SizeFunctions {
   Theory theory;
@@ -31,10 +79,13 @@ struct SizeFunctions {
 class SizeDefinition {
  public:
   /// `weights` are variables, one for each parameter or none.
-  SizeDefinition(const Theory& theory, const FreeFamily& family, std::size_t count, std::vector<Term> weights)
+  SizeDefinition(const Theory& theory, const FreeFamily& family, std::size_t count, Counting counting,
+                 std::vector<Term> weights = {})
       : theory_(theory),
         family_(family),
         count_(count),
+        counting_(counting),
+        leaves_count_(counting == Counting::Size && leaves_count(family, count)),
         weights_(std::move(weights)),
         zero_(call(library_constant(theory, "zero_nat"), {})),
         measured_(mapped(family.members, &Member::type)) {
@@ -43,14 +94,15 @@ class SizeDefinition {
       functions_.push_back(
           {fresh_local("size", type), name_for(functions_.size()), functions_.size() >= count || weights_.empty()});
     }
-    for (const Term& weight : weights_) measured_.push_back(weight.type().domain());
+    if (counting == Counting::Size)
+      std::ranges::copy(family.members.front().type.arguments(), std::back_inserter(measured_));
   }
 
   SizeFunctions run() {
     std::vector<Term> equations;
     for (const Member& member : family_.members) {
       for (const Variant& variant : member.variants) {
-        const Term total = variant.member < count_ ? total_of(variant) : rhs(unfolded(variant));
+        const Term total = variant.member < count_ ? total_of(variant, leaves_count_) : rhs(unfolded(variant));
         equations.push_back(
             Term::equation(own_function(variant.member)(variant.value), with_own_functions(variant, total)));
       }
@@ -76,7 +128,8 @@ class SizeDefinition {
  private:
   std::string name_for(std::size_t member) const {
     const std::string stem = stem_of(family_.members[member < count_ ? member : 0].type);
-    return stem + (weights_.empty() ? ".own.size" : ".size_" + stem) + (member < count_ ? "" : std::to_string(member));
+    const std::string unweighted = counting_ == Counting::Size ? ".own.size" : ".own.nodes";
+    return stem + (weights_.empty() ? unweighted : ".size_" + stem) + (member < count_ ? "" : std::to_string(member));
   }
 
   Term own_function(std::size_t member) const { return apply_all(functions_[member].variable, weights_); }
@@ -87,17 +140,20 @@ class SizeDefinition {
     const auto position = static_cast<std::size_t>(std::ranges::find(measured_, type) - measured_.begin());
     if (position < count_) return own_function(position);
     if (!mentions_any(type, measured_)) return nothing(type);
-    if (type.is_variable()) return weights_[position - functions_.size()];
+    if (type.is_variable()) return weights_.empty() ? nothing(type) : weights_[position - functions_.size()];
     if (const Size* size = find_size(theory_, type.op()); size != nullptr && size->weighted) {
       return call(*size->weighted, mapped(type.arguments(), [&](Type argument) { return measure(argument); }));
     }
+    // A record has no size, so it is entered only on the way to the recursion.
     const Datatype* flat = find_flat_datatype(theory_, type);
-    return flat != nullptr ? case_function(*flat, type, [&](const Variant& variant) { return total_of(variant); })
-                           : nothing(type);
+    if (flat == nullptr || (position >= functions_.size() && find_record(theory_, type.op()) != nullptr)) {
+      return nothing(type);
+    }
+    return case_function(*flat, type, [&](const Variant& variant) { return total_of(variant, true); });
   }
 
-  /// As in Isabelle, the constructor itself counts only if it holds something measurable or of a parameter.
-  Term total_of(const Variant& variant) const {
+  /// The sizes of the arguments, and one more. A constructor that holds nothing measurable may count as 0.
+  Term total_of(const Variant& variant, bool always_counts) const {
     std::optional<Term> total;
     const auto add = [&](const Term& part) {
       total = total ? call(library_constant(theory_, "plus_nat"), {*total, part}) : part;
@@ -105,7 +161,7 @@ class SizeDefinition {
     for (const Term& argument : variant.arguments) {
       if (const Term part = beta_apply(measure(argument.type()), argument); part != zero_) add(part);
     }
-    if (total || std::ranges::any_of(variant.arguments, &Type::is_variable, &Term::type)) {
+    if (total || always_counts || std::ranges::any_of(variant.arguments, &Type::is_variable, &Term::type)) {
       add(call(library_constant(theory_, "Suc"), {zero_}));
     }
     return total.value_or(zero_);
@@ -160,11 +216,24 @@ class SizeDefinition {
   const Theory& theory_;
   const FreeFamily& family_;
   const std::size_t count_;
+  const Counting counting_;
+  const bool leaves_count_;
   const std::vector<Term> weights_;
   const Term zero_;
-  std::vector<Type> measured_;              ///< The members, and then the parameters that have weights.
+  std::vector<Type> measured_;              ///< The members, and then the parameters if their containers count.
   std::vector<PrimrecFunction> functions_;  ///< For each member; once defined, with the constant for the variable.
 };
+
+Theory define_node_counts(const Theory& background, const FreeFamily& family, std::size_t count) {
+  const SizeFunctions nodes = SizeDefinition(background, family, count, Counting::Nodes).run();
+  Theory theory = nodes.theory;
+  for (std::size_t i = 0; i < count; ++i) {
+    const Type type = family.members[i].type;
+    theory = theory.declare<NodeCounts>(Datum::list({type.op(), nodes.constants[i]}));
+    theory = note_rules(theory, stem_of(type) + ".nodes", nodes.equations[i], RuleRole::Simp);
+  }
+  return theory;
+}
 
 }  // namespace
 
@@ -173,9 +242,10 @@ Theory define_sizes(const Theory& background, const FreeFamily& family, std::siz
   const std::vector<Term> weights = fresh_locals(
       "f",
       mapped(family.members.front().type.arguments(), [&](Type parameter) { return Type::function(parameter, nat); }));
-  const SizeFunctions plain = SizeDefinition(background, family, count, {}).run();
+  const SizeFunctions plain = SizeDefinition(background, family, count, Counting::Size).run();
   const std::optional<SizeFunctions> weighted =
-      weights.empty() ? std::nullopt : std::optional(SizeDefinition(plain.theory, family, count, weights).run());
+      weights.empty() ? std::nullopt
+                      : std::optional(SizeDefinition(plain.theory, family, count, Counting::Size, weights).run());
   Theory theory = weighted ? weighted->theory : plain.theory;
   for (std::size_t i = 0; i < count; ++i) {
     const Type type = family.members[i].type;
@@ -186,7 +256,12 @@ Theory define_sizes(const Theory& background, const FreeFamily& family, std::siz
     theory = declare_procedure(theory, "no_proper_subterm",
                                as_pattern(Term::equation(fresh_local("x", type), fresh_local("y", type))));
   }
-  return theory;
+  return size_is_node_count(family, count) ? theory : define_node_counts(theory, family, count);
+}
+
+std::optional<Constant> find_node_count(const Theory& theory, TypeOp op) {
+  const Constant* found = theory.get<NodeCounts>().by_type.find(op.identity());
+  return found != nullptr ? std::optional(*found) : std::nullopt;
 }
 
 }  // namespace scholium

@@ -5,6 +5,7 @@
 
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/size.hpp"
 #include "tactics/packages/datatype/table.hpp"
 #include "tactics/packages/datatype/tuples.hpp"
 #include "tactics/packages/derivation.hpp"
@@ -84,11 +85,15 @@ class MeasureFinder {
     return found;
   }
 
-  /// `size`, and for a container such as a list also `size_list f` for each measure f of its elements.
+  /// The count of nodes, `size`, and for a container such as a list also `size_list f` for each measure f of its
+  /// elements.
   std::vector<Term> of_datatype(Type type) const {
     const Size* size = type.is_variable() || type == nat_ ? nullptr : find_size(theory_, type.op());
     if (size == nullptr) return {};
     std::vector<Term> found{Term::constant(size->constant, Type::function(type, nat_))};
+    if (const std::optional<Constant> nodes = find_node_count(theory_, type.op())) {
+      found.insert(found.begin(), Term::constant(*nodes, Type::function(type, nat_)));
+    }
     if (!size->weighted || type.arguments().size() != 1) return found;
     for (const Term& weight : sizes(type.arguments().front())) found.push_back(call(*size->weighted, {weight}));
     return found;
