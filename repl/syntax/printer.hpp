@@ -52,6 +52,8 @@ class Printer {
   bool takes_patterns(const Term& function, std::size_t count);
   /// Takes one pattern off `opening.body`, which must be a function.
   Term take_pattern(Opening& opening);
+  Term take_clause_pattern(Opening& opening, bool is_last);
+  Term take_variable(Opening& opening);
   Opening open(const Term& function);
   void in_scope(const Opening& opening, Place place);
   void binder_rest(const Opening& opening, Place body_place);

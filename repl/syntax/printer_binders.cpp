@@ -46,13 +46,25 @@ bool Printer::takes_patterns(const Term& function, std::size_t count) {
 
 Term Printer::take_pattern(Opening& opening) {
   checkpoint();
+  if (opening.body.is_abstraction() || !takes_patterns(opening.body, 1)) return take_variable(opening);
+  opening.body = Term(opening.body.argument());
+  const Term first = take_pattern(opening);
+  const Term second = take_pattern(opening);
+  return call(library_constant(theory_, "Pair"), {first, second});
+}
+
+// A clause takes all the arguments of a constructor before it splits any, so only the last can be a tuple.
+Term Printer::take_clause_pattern(Opening& opening, bool is_last) {
+  checkpoint();
+  if (!is_last || opening.body.is_abstraction() || !takes_patterns(opening.body, 1)) return take_variable(opening);
+  opening.body = Term(opening.body.argument());
+  const Term first = take_variable(opening);
+  const Term second = take_clause_pattern(opening, true);
+  return call(library_constant(theory_, "Pair"), {first, second});
+}
+
+Term Printer::take_variable(Opening& opening) {
   const Term function = opening.body;
-  if (!function.is_abstraction() && takes_patterns(function, 1)) {
-    opening.body = function.argument();
-    const Term first = take_pattern(opening);
-    const Term second = take_pattern(opening);
-    return call(library_constant(theory_, "Pair"), {first, second});
-  }
   const Term variable = names_.name_argument(function, opening.variables);
   if (hints_.covers_binder(function)) hints_.leaves.insert(variable);
   opening.variables.push_back(variable);
@@ -266,7 +278,8 @@ bool Printer::case_expression(const Term& term, Place place) {
   const auto clause = [&](std::size_t i, std::string_view stop) {
     Opening opening{spine.arguments[i]};
     Term pattern = constructors[i];
-    for (std::size_t n = 0; n < datatype->constructors[i].arity; ++n) pattern = pattern(take_pattern(opening));
+    for (std::size_t n = datatype->constructors[i].arity; n > 0; --n)
+      pattern = pattern(take_clause_pattern(opening, n == 1));
     out_.block(2, [&] {
       this->term(pattern, {kBinderPriority + 1, "⇒"});
       out_.infix("⇒");

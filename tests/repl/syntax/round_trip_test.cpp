@@ -120,6 +120,14 @@ TEST_CASE("random terms read back, in either spelling and at any width") {
   });
 }
 
+TEST_CASE("a case expression whose branch splits an early argument reads back") {
+  for (const char* text :
+       {"case_list 0 (λ(a, b) rest. if rest = [] then a else b + 1) xs", "case_option 0 (λ((a, b), c). a + b + c) x"}) {
+    const Term term = read(text);
+    CHECK(convertible(read(print_term(vocabulary(), term)), term));
+  }
+}
+
 TEST_CASE("a variable named False, and one name at two types, show what they are") {
   const Term fake = Term::variable("False", Type::boolean());
   CHECK(print_term(vocabulary(), fake) == "(‹False›::bool)");
