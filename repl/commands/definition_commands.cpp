@@ -140,6 +140,9 @@ DefiningEquation read_defining_equation(Invocation& call, const ReadOptions& opt
   const DefiningEquation equation{declared.value_or(NewConstant{left.head, clause.span, std::nullopt}), left.arguments,
                                   clause.proposition.right(), clause.binding};
   check_right_side(call.theory(), equation, *scope.uses, clause.span);
+  // The name that is being defined only looks like a free variable.
+  const Span name = place_of(equation.name(), *scope.uses, {});
+  std::erase_if(*call.caveats(), [&](const Caveat& caveat) { return caveat.span == name; });
   return equation;
 }
 

@@ -91,9 +91,12 @@ class SpecificationReader {
       ++clause.premises;
     }
     if (args.accept("for")) {
+      std::vector<Name> names;
       for (const NameDeclaration& variable : read_name_declarations(scope_, args)) {
+        if (!declared_.contains(variable.name)) names.push_back(variable.name);
         if (variable.type) texts_.push_back({{variable.name.str(), variable.span.begin}, variable.type, group});
       }
+      for (TermText& text : std::span(texts_).subspan(clause.conclusion)) text.own_variables = names;
     }
     clauses_.push_back(std::move(clause));
   }

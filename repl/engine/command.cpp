@@ -92,6 +92,15 @@ Token terminator(const Source& source, const std::vector<Token>& tokens, std::si
   return {Token::Kind::End, "", {last.span.end, last.span.end}, {}};
 }
 
+/// Moves the keyword at `first` past its tags, as in `lemma %invisible`, which only concern typesetting.
+std::size_t past_tags(std::vector<Token>& tokens, std::size_t first) {
+  const auto is_tag = [](const Token& token) { return token.kind == Token::Kind::Name || token.is_quoted(); };
+  for (; first + 2 < tokens.size() && tokens[first + 1].is("%") && is_tag(tokens[first + 2]); first += 2) {
+    std::swap(tokens[first], tokens[first + 2]);
+  }
+  return first;
+}
+
 }  // namespace
 
 std::vector<Command> split_commands(const std::shared_ptr<const Source>& source, const Registry& registry,
@@ -99,6 +108,7 @@ std::vector<Command> split_commands(const std::shared_ptr<const Source>& source,
   std::vector<Token> tokens = tokenize(source->text(), offset);
   std::vector<Command> commands;
   for (std::size_t first = 0; first < tokens.size();) {
+    first = past_tags(tokens, first);
     const std::size_t end = Extent(*source, registry, tokens, first).end();
     Token last = terminator(*source, tokens, first, end);
     std::vector<Token> arguments;

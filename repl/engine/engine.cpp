@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "repl/engine/caveats.hpp"
 #include "repl/engine/keywords.hpp"
 #include "repl/engine/stopwatch.hpp"
 #include "repl/outer/lexer.hpp"
@@ -153,6 +154,7 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
     report_error(sink, {command.source, extra.span}, unknown_command(registry_, extra).what());
     after.mode = Mode::SkippingProof;
   }
+  report_caveats(call, after.state.theory);
   if (settings_.mentions) report_names(call, after.state.scope());
 
   const double seconds = stopwatch.seconds();

@@ -19,6 +19,7 @@ Invocation::Invocation(const Command& command, const Toplevel& before, const Reg
 Scope Invocation::scope() const {
   Scope current = state.scope();
   current.uses = markup();
+  current.caveats = caveats();
   return current;
 }
 

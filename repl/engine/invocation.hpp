@@ -46,6 +46,8 @@ class Invocation {
   Scope scope() const;
   /// For the `markup` of any other scope in which this command reads terms; valid while it runs. May be null.
   std::vector<NameUse>* markup() const { return settings.mentions ? &markup_ : nullptr; }
+  /// The same for its `caveats`, which become warnings when the command has run.
+  std::vector<Caveat>* caveats() const { return &caveats_; }
   /// In the notation of `state`.
   std::string print(const Message& message) const;
 
@@ -70,6 +72,7 @@ class Invocation {
   const EventSink& sink_;
   std::vector<Thm> results_;
   mutable std::vector<NameUse> markup_;
+  mutable std::vector<Caveat> caveats_;
   mutable bool has_met_limit_ = false;
 };
 

@@ -33,12 +33,18 @@ bool at_import(const Args& args, std::string_view text) {
   return ahead.at("begin");
 }
 
+void skip_tags(Args& args) {
+  while (args.accept("%")) args.name("a tag");
+}
+
 Header read(Args& args, std::string_view text) {
   while (is_document_keyword(args.peek().text)) {
     args.next();
+    skip_tags(args);
     args.text();
   }
   if (!args.accept("theory")) args.expected("a header \"theory NAME imports Main begin\"");
+  skip_tags(args);
   Header header{.name = args.name("the name of the theory")};
   args.expect("imports");
   if (args.at("begin")) args.expected("a theory to import");

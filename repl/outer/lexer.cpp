@@ -5,6 +5,7 @@
 #include <boost/spirit/home/x3/core.hpp>
 #include <boost/spirit/home/x3/operator.hpp>
 #include <boost/spirit/home/x3/string.hpp>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -78,7 +79,7 @@ const auto open_cartouche = x3::lit("‹") | "\\<open>";
 const auto close_cartouche = x3::lit("›") | "\\<close>";
 const Nested in_cartouche(open_cartouche, close_cartouche);
 const Nested in_comment(x3::lit("(*"), x3::lit("*)"));
-const auto remark = x3::lit("―") | "\\<comment>" | "\\<^cancel>" | "\\<^marker>";
+const auto remark = x3::lit("―") | "\\<comment>" | "⌦" | "\\<^cancel>" | "✐" | "\\<^marker>" | "\\<^latex>";
 const auto ignored =
     *(blanks | ("(*" >> in_comment >> "*)") | (remark >> -blanks >> open_cartouche >> in_cartouche >> close_cartouche));
 
@@ -93,6 +94,11 @@ const auto symbol = x3::lit("::") | "..." | ".." | "==>" | "==" | "=>" | "<=" | 
 std::string without_backslashes(std::string_view text, char quote) {
   std::string plain;
   for (std::size_t at = 0; at < text.size(); ++at) {
+    if (const std::optional<char> coded = coded_character(text.substr(at))) {
+      plain += *coded;
+      at += kCodeEscapeLength - 1;
+      continue;
+    }
     if (text[at] == '\\' && at + 1 < text.size() && (text[at + 1] == quote || text[at + 1] == '\\')) ++at;
     plain += text[at];
   }
@@ -105,13 +111,13 @@ bool has_meaning(std::string_view spelling) {
   return first < 0x80 ? first > ' ' && first != 0x7f : find_symbol(spelling) != nullptr;
 }
 
-/// Reads one token.
 std::string never_closed(const std::string& what, std::string_view written) {
   constexpr std::string_view kCurly = "”";
   const bool has_curly = written.starts_with('"') && written.find(kCurly) != std::string_view::npos;
   return "this " + what + " is never closed" + (has_curly ? ": it has a " + unexpected_glyph_message(kCurly) : "");
 }
 
+/// Reads one token.
 class Scanner {
  public:
   Scanner(std::string_view text, std::size_t offset)

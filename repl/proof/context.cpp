@@ -15,6 +15,7 @@ Context Context::detached() const {
   Context free = *this;
   free.call = nullptr;
   free.scope.uses = nullptr;
+  free.scope.caveats = nullptr;
   return free;
 }
 

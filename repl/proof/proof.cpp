@@ -211,6 +211,7 @@ std::optional<JointGoal> joint_goal(const Context& context) {
 Context attached(Context context, const Invocation* call) {
   context.call = call;
   context.scope.uses = call != nullptr ? call->markup() : nullptr;
+  context.scope.caveats = call != nullptr ? call->caveats() : nullptr;
   return context;
 }
 

@@ -20,7 +20,7 @@ constexpr Symbol kSymbols[] = {
     {"⦇", "lparr", "(|"}, {"⦈", "rparr", "|)"}, {"←", "leftarrow", "<-"}, {"→", "rightarrow", "->"},
     {"⇀", "rightharpoonup", "~=>"}, {"…", "dots", "..."}, {"∑", "Sum", "SUM"}, {"∏", "Prod", "PROD"},
     {"⦃", "lbrace", "{|"}, {"⦄", "rbrace", "|}"}, {"∥", "parallel", "||"}, {"⟨", "langle", "<|"},
-    {"⟩", "rangle", "|>"}, {"⋈", "bowtie", "|><|"}, {"⨝", "Join"}, {"⊑", "sqsubseteq", "[="},
+    {"⟩", "rangle", "|>"}, {"⋈", "Join", "|><|"}, {"⨝", "bowtie"}, {"⊑", "sqsubseteq", "[="},
     {"⊓", "sqinter", "|~|"}, {"⊤", "top", "TOP"}, {"⊥", "bottom", "BOT"}, {"⊢", "turnstile", "|-"},
     {"⊨", "Turnstile", "|="}, {"¦", "bar"}, {"‹", "open"}, {"›", "close"}, {"―", "comment"}, {"∷", "Colon"},
     {"ϵ", "some"}, {"⋁", "Or"}, {"∅", "emptyset"}, {"¯", "inverse"}, {"⇌", "rightleftharpoons"},
@@ -57,6 +57,35 @@ constexpr Symbol kSymbols[] = {
     {"𝒢", "G"}, {"ℋ", "H"}, {"ℐ", "I"}, {"𝒥", "J"}, {"𝒦", "K"}, {"ℒ", "L"}, {"ℳ", "M"}, {"𝒩", "N"},
     {"𝒪", "O"}, {"𝒫", "P"}, {"𝒬", "Q"}, {"ℛ", "R"}, {"𝒮", "S"}, {"𝒯", "T"}, {"𝒰", "U"}, {"𝒱", "V"},
     {"𝒲", "W"}, {"𝒳", "X"}, {"𝒴", "Y"}, {"𝒵", "Z"},
+    {"¡", "exclamdown"}, {"¢", "cent"}, {"£", "pounds"}, {"¤", "currency"}, {"¥", "yen"}, {"¨", "dieresis"},
+    {"©", "copyright"}, {"ª", "ordfeminine"}, {"®", "registered"}, {"¸", "cedilla"}, {"º", "ordmasculine"},
+    {"¼", "onequarter"}, {"½", "onehalf"}, {"¾", "threequarters"}, {"¿", "questiondown"}, {"˝", "hungarumlaut"},
+    {"‐", "hyphen"}, {"‖", "Parallel"}, {"′", "Zprime"}, {"⁀", "Zcat"}, {"⁋", "^footnote"}, {"€", "euro"},
+    {"ℌ", "HH"}, {"ℍ", "bbbH"}, {"ℑ", "II"}, {"ℙ", "bbbP"}, {"ℜ", "RR"}, {"℧", "mho"}, {"ℨ", "ZZ"}, {"ℭ", "CC"},
+    {"↠", "Zsurj"}, {"↣", "Zinj"}, {"⇠", "longlonglongleftarrow"}, {"⇢", "longlonglongrightarrow"},
+    {"⇤", "^noindent"}, {"⇸", "Zpfun"}, {"⇻", "Zffun"}, {"∗", "^emph"}, {"∮", "ointegral"}, {"⋿", "Zinbag"},
+    {"⌂", "^here"}, {"⌦", "^cancel"}, {"⏎", "newline"}, {"─", "midarrow"}, {"━", "^bigskip"},
+    {"┈", "^smallskip"}, {"┉", "^medskip"}, {"═", "Midarrow"}, {"▩", "^verbatim"}, {"▪", "^item"},
+    {"▷", "Zrres"}, {"▸", "^enum"}, {"◁", "Zdres"}, {"○", "circle"}, {"☛", "^action"}, {"✐", "^marker"},
+    {"✗", "crossmark"}, {"❖", "^undefined"}, {"➧", "^descr"}, {"⤀", "Zpsurj"}, {"⤎", "longlongleftarrow"},
+    {"⤏", "longlongrightarrow"}, {"⤔", "Zpinj"}, {"⤕", "Zfinj"}, {"⤖", "Zbij"}, {"⦁", "Zspot"},
+    {"⦂", "Ztypecolon"}, {"⦉", "lblot"}, {"⦊", "rblot"}, {"⧹", "Zhide"}, {"⨡", "Zproject"}, {"⨾", "Zcomp"},
+    {"⨿", "amalg"}, {"⩤", "Zndres"}, {"⩥", "Znrres"}, {"⪅", "lessapprox"}, {"⪆", "greaterapprox"},
+    {"⫴", "interleave"}, {"⫽", "sslash"}, {"⫿", "bbar"}, {"⬚", "^theory_text"}, {"𝔄", "AA"}, {"𝔅", "BB"},
+    {"𝔇", "DD"}, {"𝔈", "EE"}, {"𝔉", "FF"}, {"𝔊", "GG"}, {"𝔍", "JJ"}, {"𝔎", "KK"}, {"𝔏", "LL"}, {"𝔐", "MM"},
+    {"𝔑", "NN"}, {"𝔒", "OO"}, {"𝔓", "PP"}, {"𝔔", "QQ"}, {"𝔖", "SS"}, {"𝔗", "TT"}, {"𝔘", "UU"}, {"𝔙", "VV"},
+    {"𝔚", "WW"}, {"𝔛", "XX"}, {"𝔜", "YY"}, {"𝔞", "aa"}, {"𝔟", "bb"}, {"𝔠", "cc"}, {"𝔡", "dd"}, {"𝔢", "ee"},
+    {"𝔣", "ff"}, {"𝔤", "gg"}, {"𝔥", "hh"}, {"𝔦", "ii"}, {"𝔧", "jj"}, {"𝔨", "kk"}, {"𝔩", "ll"}, {"𝔪", "mm"},
+    {"𝔫", "nn"}, {"𝔬", "oo"}, {"𝔭", "pp"}, {"𝔮", "qq"}, {"𝔯", "rr"}, {"𝔰", "ss"}, {"𝔱", "tt"}, {"𝔲", "uu"},
+    {"𝔳", "vv"}, {"𝔴", "ww"}, {"𝔵", "xx"}, {"𝔶", "yy"}, {"𝔷", "zz"}, {"𝔸", "bbbA"}, {"𝔻", "bbbD"},
+    {"𝔼", "bbbE"}, {"𝔽", "bbbF"}, {"𝔾", "bbbG"}, {"𝕀", "bbbI"}, {"𝕁", "bbbJ"}, {"𝕂", "bbbK"}, {"𝕃", "bbbL"},
+    {"𝕄", "bbbM"}, {"𝕆", "bbbO"}, {"𝕊", "bbbS"}, {"𝕋", "bbbT"}, {"𝕌", "bbbU"}, {"𝕍", "bbbV"}, {"𝕎", "bbbW"},
+    {"𝕏", "bbbX"}, {"𝕐", "bbbY"}, {"𝖺", "a"}, {"𝖻", "b"}, {"𝖼", "c"}, {"𝖽", "d"}, {"𝖾", "e"}, {"𝖿", "f"},
+    {"𝗀", "g"}, {"𝗁", "h"}, {"𝗂", "i"}, {"𝗃", "j"}, {"𝗄", "k"}, {"𝗅", "l"}, {"𝗆", "m"}, {"𝗇", "n"}, {"𝗈", "o"},
+    {"𝗉", "p"}, {"𝗊", "q"}, {"𝗋", "r"}, {"𝗌", "s"}, {"𝗍", "t"}, {"𝗎", "u"}, {"𝗏", "v"}, {"𝗐", "w"}, {"𝗑", "x"},
+    {"𝗒", "y"}, {"𝗓", "z"}, {"𝟬", "zero"}, {"𝟭", "one"}, {"𝟮", "two"}, {"𝟯", "three"}, {"𝟰", "four"},
+    {"𝟱", "five"}, {"𝟲", "six"}, {"𝟳", "seven"}, {"𝟴", "eight"}, {"𝟵", "nine"}, {"🌐", "^url"}, {"📓", "^doc"},
+    {"🗀", "^dir"}, {"🗏", "^file"},
 };
 // clang-format on
 
@@ -158,11 +187,27 @@ std::string escaped_spelling(std::string_view text) {
   return spelling;
 }
 
+std::optional<char> coded_character(std::string_view text) {
+  if (text.size() < kCodeEscapeLength || text.front() != '\\') return std::nullopt;
+  int code = 0;
+  for (const char digit : text.substr(1, kCodeEscapeLength - 1)) {
+    if (!is_digit(static_cast<char32_t>(digit))) return std::nullopt;
+    code = 10 * code + (digit - '0');
+  }
+  return code < 0x80 ? std::optional(static_cast<char>(code)) : std::nullopt;
+}
+
 std::size_t identifier_length(std::string_view text) {
   if (text.empty() || !is_letter(first_code_point(first_glyph(text).text))) return 0;
   std::size_t length = 0;
   while (const std::size_t step = identifier_step(text.substr(length))) length += step;
   return length;
+}
+
+bool starts_with_double_struck(std::string_view text) {
+  constexpr std::u32string_view kOlder = U"ℂℍℕℙℚℝℤ";
+  const char32_t code = first_code_point(text);
+  return kOlder.find(code) != kOlder.npos || (code >= U'𝔸' && code <= U'𝕐');
 }
 
 std::size_t long_identifier_length(std::string_view text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -32,11 +33,17 @@ std::string canonical_spelling(std::string_view text);
 /// With every known symbol as its escape.
 std::string escaped_spelling(std::string_view text);
 
+constexpr std::size_t kCodeEscapeLength = 4;
+/// The ASCII character for which `text` starts with a backslash and three decimal digits: \065 is A.
+std::optional<char> coded_character(std::string_view text);
+
 /// The length in bytes of the identifier with which `text` starts, or 0. An identifier is a Latin or Greek
 /// letter, but not λ, followed by letters, digits, `_`, `'` and subscripts.
 std::size_t identifier_length(std::string_view text);
 /// The same for identifiers joined by dots.
 std::size_t long_identifier_length(std::string_view text);
+/// ℕ, 𝔼 and their like. They are letters here, but only symbols in Isabelle.
+bool starts_with_double_struck(std::string_view text);
 
 /// What to tell someone who typed `glyph` where it means nothing; it names curly quotes and their like.
 std::string unexpected_glyph_message(std::string_view glyph);

@@ -12,9 +12,9 @@ enum class Change : std::uint8_t { Add, Remove, AddDoBlock };
 
 /// The delimiters of the forms that the parser knows by itself.
 constexpr std::string_view kBuiltInDelimiters[] = {
-    "(",   ")",  "[",  "]", "{",  "}",    "⟦",    "⟧",   "⦇",  "⦈",    ",",  ";",   ".",    "..",
-    "..<", "::", ":=", "_", "…",  "λ",    "⇒",    "|",   "←",  "↦",    "∈",  "∄",   "⋃",    "⋂",
-    "∑",   "∏",  "<",  "≤", "if", "then", "else", "let", "in", "case", "of", "CHR", "SIGMA"};
+    "(",   ")",  "[",  "]", "{", "}",  "⟦",    "⟧",    "⦇",   "⦈",  ",",    ";",  ".",   "..",
+    "..<", "::", ":=", "_", "…", "λ",  "⇒",    "|",    "←",   "↦",  "∈",    "∄",  "∄!",  "⋃",
+    "⋂",   "∑",  "∏",  "<", "≤", "if", "then", "else", "let", "in", "case", "of", "CHR", "SIGMA"};
 
 const void* identity_of(const Production::Target& target) {
   if (const auto* constant = std::get_if<Constant>(&target)) return constant->identity();
@@ -170,6 +170,7 @@ void Grammar::add(Production production, Direction direction) {
       if (hides(*added, *older)) stop_printing(*older);
     }
     prepend(index, added->first_delimiter(), added);
+    history_ = history_.prepend(added);
     for (const Item& item : added->items) {
       if (!item.is_argument()) lexicon_.add(item.text);
     }

@@ -36,6 +36,8 @@ class Grammar {
   Productions rivals_of(const Production& production) const;
   /// Those that the printer may use.
   Productions notation_of(const Production::Target& target) const;
+  /// All that was ever added for reading, newest first.
+  const List<ProductionPtr>& history() const { return history_; }
 
  private:
   struct Empty {};
@@ -56,6 +58,7 @@ class Grammar {
   Lexicon lexicon_;
   Operators terms_, types_;
   Index<const void*> by_target_;
+  List<ProductionPtr> history_;
 };
 
 /// The abbreviations that Pure has notation for. No theorem mentions them.

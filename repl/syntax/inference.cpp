@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "repl/syntax/absent_names.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/table.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -28,30 +28,8 @@ TypeInference::TypeInference(const Scope& scope, const ReadOptions& options, std
 
 const Draft* TypeInference::add_term(const Tree& tree, const TermText& text) {
   group_ = text.group;
+  own_variables_ = text.own_variables;
   return check(tree, text.type ? import(*text.type, true) : types_.hole());
-}
-
-Trees TypeInference::fitting_heads(const Draft& choice) {
-  Trees heads = choice.tree->parts;
-  std::erase_if(heads, [&](const Tree* head) {
-    return !(head->constant ? types_.fits(choice.type, head->constant->type())
-                            : types_.could_unify(choice.type, infer_name(*head)->type));
-  });
-  return heads;
-}
-
-// A choice waits as long as other choices or defaults can help, and then takes the newest notation that fits.
-void TypeInference::settle_choices() {
-  for (bool insists = false; !choices_.empty();) {
-    const auto settled = std::erase_if(choices_, [&](Draft* choice) {
-      const Trees heads = fitting_heads(*choice);
-      if (heads.size() > 1 && !insists) return false;
-      *choice = *check(*(heads.empty() ? choice->tree->parts : heads).front(), choice->type);
-      return true;
-    });
-    insists = settled == 0;
-    if (insists) settle_overloads();
-  }
 }
 
 void TypeInference::resolve_overloading() {
@@ -84,7 +62,7 @@ const Draft* TypeInference::check_application(const Tree& tree, TypeRef expected
   for (const Tree* call = &tree; call->kind == Tree::Kind::Apply; call = call->parts[0]) calls.push_back(call);
   std::ranges::reverse(calls);
   const Tree& function = *calls.front()->parts[0];
-  if (in_pattern_ && function.kind == Tree::Kind::Name && !is_constructor(function.text)) {
+  if (in_pattern_ && function.kind == Tree::Kind::Name && !names_constructor(scope_.theory, function.text)) {
     throw SourceError(function.span, function.text, " is not a constructor", similar_names(function.text));
   }
   const Draft* head = infer(function);
@@ -159,13 +137,23 @@ const Draft* TypeInference::infer_name(const Tree& tree) {
   if (const auto bound = bound_by_name_.find(name); bound != bound_by_name_.end() && !bound->second.empty()) {
     return occurrence(tree, bound->second.back());
   }
+  if (std::ranges::count(own_variables_, name) != 0) {
+    return occurrence(tree, shared_variable(group_, Sort::Numbered, name, 0));
+  }
   if (const Serial* serial = scope_.untyped_variables.find(name)) {
     return occurrence(tree, shared_variable(kEveryGroup, Sort::Numbered, name, *serial));
   }
   if (const Term* variable = scope_.variables.find(name)) return given(tree, *variable);
   if (const std::optional<Constant> found = resolve_constant(scope_.theory, name)) return constant(tree, *found);
+  return infer_new_variable(tree);
+}
+
+const Draft* TypeInference::infer_new_variable(const Tree& tree) {
   if (!options_.new_variables || tree.text.find('.') != std::string_view::npos) unknown_name(tree);
-  return occurrence(tree, shared_variable(group_, Sort::Numbered, name, 0));
+  if (has_meaning_in_isabelle(scope_.theory, tree.text)) {
+    warn(tree.span, std::string(tree.text) + " is read as a free variable; its meaning in Isabelle is missing here");
+  }
+  return occurrence(tree, shared_variable(group_, Sort::Numbered, tree.text, 0));
 }
 
 const Draft* TypeInference::infer_verbatim(const Tree& tree) {
@@ -203,7 +191,7 @@ const Draft* TypeInference::infer_hole(const Tree& tree) {
 
 const Draft* TypeInference::infer_pattern_variable(const Tree& tree) {
   const Name name = tree.text;
-  if (is_constructor(name)) return constant(tree, *resolve_constant(scope_.theory, name));
+  if (names_constructor(scope_.theory, name)) return constant(tree, *resolve_constant(scope_.theory, name));
   if (tree.text.find('.') != std::string_view::npos) unknown_name(tree);
   if (std::any_of(bound_.begin() + static_cast<std::ptrdiff_t>(pattern_start_), bound_.end(),
                   [&](const DraftVariable* other) { return other->name == name; })) {
@@ -212,14 +200,10 @@ const Draft* TypeInference::infer_pattern_variable(const Tree& tree) {
   return occurrence(tree, bind(tree));
 }
 
-bool TypeInference::is_constructor(Name name) const {
-  std::optional<Constant> constant = resolve_constant(scope_.theory, name);
-  if (!constant) return false;
-  if (const Abbreviation* abbreviation = scope_.theory.get<Abbreviations>().find(*constant)) {
-    const Term& head = head_of(abbreviation->body);
-    if (head.is_constant()) constant = head.constant();
-  }
-  return datatype_of_constructor(scope_.theory, *constant) != nullptr;
+bool TypeInference::is_variable(Name name) const {
+  const auto bound = bound_by_name_.find(name);
+  return (bound != bound_by_name_.end() && !bound->second.empty()) || std::ranges::count(own_variables_, name) != 0 ||
+         scope_.untyped_variables.contains(name) || scope_.variables.contains(name);
 }
 
 const Draft* TypeInference::constant(const Tree& tree, Constant constant) {
@@ -262,6 +246,11 @@ DraftVariable* TypeInference::shared_variable(std::size_t group, Sort sort, Name
 
 DraftVariable* TypeInference::bind(const Tree& tree) {
   DraftVariable* variable = new_variable(Sort::Bound, tree.kind == Tree::Kind::Hole ? "_" : tree.text);
+  if ((in_pattern_ || tree.is_matched) && !is_variable(variable->name)) {
+    if (const auto namesake = resolve_constant(scope_.theory, variable->name)) {
+      namesakes_.push_back({&tree, *namesake, variable->type});
+    }
+  }
   bound_.push_back(variable);
   bound_by_name_[variable->name].push_back(variable);
   if (!tree.is_generated) note(tree.span, NameUse::Kind::Bound, variable->name, variable->type);
@@ -354,6 +343,10 @@ Name TypeInference::unused_name() {
 
 void TypeInference::note(Span span, NameUse::Kind kind, Name name, TypeRef type) {
   if (scope_.uses != nullptr && span.begin != span.end) uses_.push_back({span, kind, name, type});
+}
+
+void TypeInference::warn(Span span, std::string text) const {
+  if (scope_.caveats != nullptr) scope_.caveats->push_back({span, std::move(text)});
 }
 
 void TypeInference::report_uses() {

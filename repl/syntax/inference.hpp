@@ -11,6 +11,7 @@
 
 #include "repl/syntax/draft.hpp"
 #include "repl/syntax/overloads.hpp"
+#include "repl/syntax/parse.hpp"
 #include "repl/syntax/read.hpp"
 
 namespace scholium::syntax {
@@ -26,6 +27,11 @@ class TypeInference {
   TypeRef add_type(const Tree& tree, bool allows_holes);
   /// Call it once, after the last term.
   void resolve_overloading();
+  /// Adds the operators that the types have made a notation with other priorities than they were parsed by, and says
+  /// whether there is any. If so, the trees are wrong, and must be parsed again.
+  bool correct(Groupings& groupings) const;
+  /// Rejects a name in a pattern that may be meant as the constant of that name.
+  void check_patterns();
 
   /// From here on, nothing more may be added.
   Type finish(TypeRef type);
@@ -33,13 +39,28 @@ class TypeInference {
   TypeSubstitution instantiated_types();
   /// A name for a `_` that no variable has.
   Name unused_name();
+  /// Rejects or warns of each operator for which two notations fit. Call it once the terms are built.
+  void check_choices();
   void report_uses();
+  void warn(Span span, std::string text) const;
 
  private:
   struct Use {
     Span span;
     NameUse::Kind kind;
     Name name;
+    TypeRef type;
+  };
+
+  struct Chosen {
+    const Tree* choice;
+    const Tree* head;
+    TypeRef type;
+  };
+  /// A variable of a pattern that has the name of `constant`.
+  struct Namesake {
+    const Tree* tree;
+    Constant constant;
     TypeRef type;
   };
 
@@ -53,9 +74,8 @@ class TypeInference {
   const Draft* infer_schematic(const Tree& tree);
   const Draft* infer_hole(const Tree& tree);
   const Draft* infer_pattern_variable(const Tree& tree);
-  bool is_constructor(Name name) const;
-  Trees fitting_heads(const Draft& choice);
-  void settle_choices();
+  const Draft* infer_new_variable(const Tree& tree);
+  bool is_variable(Name name) const;
   void settle_overloads();
 
   Draft* add(Draft draft) { return &drafts_.emplace_back(std::move(draft)); }
@@ -73,6 +93,12 @@ class TypeInference {
   Type invent_type();
   void note(Span span, NameUse::Kind kind, Name name, TypeRef type);
 
+  // inference_rivals.cpp
+  std::vector<Type> fitting_types(TypeRef type, Constant constant);
+  bool have_one_type(const Trees& heads, TypeRef type);
+  Trees fitting_heads(const Tree& choice, TypeRef type);
+  void settle_choices();
+
   // inference_errors.cpp
   std::string quote(Span span) const;
   [[noreturn]] void mismatch(const Tree& tree, TypeRef actual, TypeRef expected);
@@ -89,9 +115,12 @@ class TypeInference {
   Overloads overloads_;
   std::deque<Draft> drafts_;
   std::deque<DraftVariable> variables_;
-  std::vector<Draft*> choices_;
+  std::vector<Draft*> choices_;  ///< Those that are still open.
+  std::vector<Chosen> chosen_;
+  std::vector<Namesake> namesakes_;
 
   std::size_t group_ = 0;
+  std::span<const Name> own_variables_;                                             ///< Of the current text.
   std::map<std::tuple<std::size_t, bool, std::string_view>, DraftVariable*> free_;  ///< By group, `?` and name.
   std::unordered_map<Name, std::vector<DraftVariable*>> bound_by_name_;
   std::vector<DraftVariable*> bound_;  ///< Outermost first.

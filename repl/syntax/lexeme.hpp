@@ -16,7 +16,7 @@ struct Lexeme {
     Schematic,     ///< ?x, without the question mark
     TypeVariable,  ///< 'a, ?'a
     Numeral,
-    String,  ///< ''text'', without the quotes
+    String,  ///< ''text'', as the characters that it stands for
     End,
   };
 

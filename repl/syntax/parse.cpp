@@ -39,6 +39,9 @@ class CanonicalText {
       if (rest.starts_with("\\\"") || rest.starts_with("\\\\")) {
         length = 2;
         text += rest[1];
+      } else if (const std::optional<char> coded = coded_character(rest)) {
+        length = kCodeEscapeLength;
+        text += *coded;
       } else if (glyph.text == "⇩" && length < rest.size()) {
         length += first_glyph(rest.substr(length)).length;
         text += canonical_spelling(rest.substr(0, length));
@@ -97,7 +100,26 @@ auto nested(std::string_view opening, std::string_view closing) {
   });
 }
 
-std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
+/// The characters for which `inside`, a part of `source` between two '', stands.
+std::string characters_of(std::string_view inside, const CanonicalText& source) {
+  std::string characters;
+  while (!inside.empty()) {
+    if (inside.starts_with("\\'")) inside.remove_prefix(1);
+    const Glyph glyph = first_glyph(inside);
+    const Span span = source.span(inside.data(), inside.data() + glyph.length);
+    if (glyph.text == "\\" && span.end - span.begin == 1) {
+      throw SourceError(span, "the escapes in a string are \\', \\\", \\\\, \\<newline> and \\000 to \\127");
+    }
+    if (glyph.text.size() != 1 && glyph.text != "⏎") {
+      throw SourceError(span, "a string can hold only ASCII characters, and ", glyph.text, " is not one");
+    }
+    characters += glyph.text.size() == 1 ? glyph.text.front() : '\n';
+    inside.remove_prefix(glyph.length);
+  }
+  return characters;
+}
+
+std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source, Forest& forest) {
   std::vector<Lexeme> lexemes;
   const Lexicon::Spelling* spelling = nullptr;
   // The lexeme's text leaves out `front` and `back` bytes of quotation.
@@ -115,7 +137,7 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
   const auto identifier = Measured(identifier_length);
   const auto cartouche = nested("‹", "›");
 
-  const auto string = "''" >> *(x3::char_ - "''") >> "''";
+  const auto string = "''" >> *("\\'" | (x3::char_ - "''")) >> "''";
   const auto numeral =
       ("0x" >> +(digit | x3::char_('a', 'f') | x3::char_('A', 'F'))) | ("0b" >> +x3::char_('0', '1')) | +digit;
   const auto delimiter = Measured([&](std::string_view text) -> std::size_t {
@@ -124,10 +146,12 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
     const std::size_t length = spelling->text.size();
     const bool splits_numeral = text.find_first_not_of("0123456789") > length && text.size() > length &&
                                 text.front() >= '0' && text.front() <= '9';
-    return length >= long_identifier_length(text) && !splits_numeral ? length : 0;
+    const bool splits_name = length < long_identifier_length(text) && !starts_with_double_struck(text);
+    return splits_name || splits_numeral ? 0 : length;
   });
   const auto comment_start = !('(' >> delimiter >> ')') >> "(*";
-  const auto comment = (&comment_start >> nested("(*", "*)")) | ("―" >> *space >> cartouche);
+  const auto remark = x3::lit("―") | "⌦" | "\\<^latex>";
+  const auto comment = (&comment_start >> nested("(*", "*)")) | (remark >> *space >> cartouche);
   constexpr std::size_t kBracket = std::string_view("‹").size();
   const auto lexeme = x3::raw[string][emit(Lexeme::Kind::String, 2, 2)] |
                       x3::raw[-x3::lit('?') >> '\'' >> identifier][emit(Lexeme::Kind::TypeVariable)] |
@@ -148,6 +172,9 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source) {
     if (rest.starts_with("''")) throw SourceError(span, "this string has no closing ''");
     if (find_symbol(glyph.text) != nullptr) throw SourceError(span, "no notation here uses the symbol ", glyph.text);
     throw SourceError(span, unexpected_glyph_message(glyph.text));
+  }
+  for (Lexeme& found : lexemes) {
+    if (found.kind == Lexeme::Kind::String) found.text = forest.keep(characters_of(found.text, source));
   }
   lexemes.push_back({Lexeme::Kind::End, {}, {}, source.span(last, last)});
   return lexemes;
@@ -171,9 +198,9 @@ struct Precedence : x3::parser<Precedence> {
 
 }  // namespace
 
-Parsed parse(const Theory& theory, Category category, const Snippet& text, Forest& forest) {
-  const std::vector<Lexeme> lexemes = lex(theory.get<Grammar>().lexicon(), CanonicalText(text, forest));
-  Parser parser(theory, lexemes, forest);
+Parsed parse(const Theory& theory, Category category, const Snippet& text, Forest& forest, const Groupings& groupings) {
+  const std::vector<Lexeme> lexemes = lex(theory.get<Grammar>().lexicon(), CanonicalText(text, forest), forest);
+  Parser parser(theory, lexemes, forest, groupings);
   const Lexeme* first = lexemes.data();
   const Tree* tree = nullptr;
   if (!x3::parse(first, &lexemes.back(), Precedence(parser, category) >> x3::eoi, tree)) parser.report_failure();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <unordered_map>
 #include <vector>
 
 #include "repl/syntax/grammar.hpp"
@@ -13,7 +15,11 @@ struct Parsed {
   std::vector<Span> tight_calls;
 };
 
+/// By the offset of an operator for which several notations look alike: the one whose priorities count there.
+using Groupings = std::unordered_map<std::size_t, const Production*>;
+
 /// Throws `SourceError` if `text` is not one whole term or type.
-Parsed parse(const Theory& theory, Category category, const Snippet& text, Forest& forest);
+Parsed parse(const Theory& theory, Category category, const Snippet& text, Forest& forest,
+             const Groupings& groupings = {});
 
 }  // namespace scholium::syntax

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "repl/source/symbols.hpp"
-#include "repl/syntax/parse.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium::syntax {
@@ -15,11 +14,12 @@ std::string quoted(std::string_view text) { return "\"" + std::string(text) + "\
 
 }  // namespace
 
-Parser::Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest)
+Parser::Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest, const Groupings& groupings)
     : theory_(theory),
       grammar_(theory.get<Grammar>()),
       lexemes_(lexemes),
       forest_(forest),
+      groupings_(groupings),
       first_remembered_(lexemes.size()) {}
 
 const Tree* Parser::parse_at(const Lexeme*& first, Category category) {
@@ -58,11 +58,18 @@ const Tree* Parser::phrase(const Slot& slot) {
 // in `P ∧ ∀x. Q x`. Only the argument of a function has to be an atom.
 Parser::Reading Parser::longest_start(const Slot& slot) {
   Reading best;
-  for (const ProductionPtr& production : starting_here(slot.category)) {
-    if (slot.priority == kAtomPriority && production->priority < kAtomPriority) continue;
-    attempt(best, [&] { return use(*production, nullptr, at_, slot.stop); });
-  }
+  const bool is_spaced = peek().span.end != peek(1).span.begin;
+  const auto attempt_notations = [&](bool torn_apart) {
+    for (const ProductionPtr& production : starting_here(slot.category)) {
+      if (slot.priority == kAtomPriority && production->priority < kAtomPriority) continue;
+      if (torn_apart != (is_spaced && production->starts_with_joined_delimiters())) continue;
+      attempt(best, [&] { return use(*production, nullptr, at_, slot.stop); });
+    }
+  };
+  // The first of equally long readings wins, so `[ [x] ]` is a list of lists even where `[[x]]` is a notation.
+  attempt_notations(false);
   attempt(best, [&] { return slot.category == Category::Term ? built_in_start(slot) : Phrase{type_atom()}; });
+  attempt_notations(true);
   if (best.phrase.tree == nullptr && slot.priority < kAtomPriority) {
     missing(slot.category == Category::Term ? "a term" : "a type");
   }
@@ -115,7 +122,10 @@ Parser::Phrase Parser::use(const Production& production, const Tree* left, std::
   if (production.shape == Production::Shape::Binder) return binder(production, stop);
   if (production.shape == Production::Shape::DoBlock) return do_block(production);
   const auto* op = std::get_if<TypeOp>(&production.target);
-  const Span symbol = peek().span;
+  const Lexeme& symbol = peek();
+  if (const auto settled = groupings_.find(symbol.span.begin); settled != groupings_.end()) {
+    if (production.looks_like(*settled->second) && !production.groups_like(*settled->second)) return {};
+  }
   const std::vector<Item>& items = production.items;
   Trees arguments;
   collect(arguments, left);
@@ -131,8 +141,8 @@ Parser::Phrase Parser::use(const Production& production, const Tree* left, std::
     return {forest_.add({.kind = Tree::Kind::TypeOperator, .span = span, .parts = arguments, .op = *op}),
             production.priority, delimited_to};
   }
-  return {forest_.apply(span, any_head_like(production, arguments.empty() ? span : symbol), arguments),
-          production.priority, delimited_to};
+  const Tree* head = any_head_like(production, symbol, arguments.empty() ? span : symbol.span, Role::Operator);
+  return {forest_.apply(span, head, arguments), production.priority, delimited_to};
 }
 
 const Tree* Parser::head_for(const Production& production, Span span) {
@@ -140,14 +150,26 @@ const Tree* Parser::head_for(const Production& production, Span span) {
   return forest_.leaf(Tree::Kind::Name, span, std::get<Name>(production.target).str());
 }
 
-const Tree* Parser::any_head_like(const Production& production, Span span) {
+// In Isabelle, a keyboard spelling and the bound of a quantifier belong to the library's operator, whatever else has
+// its symbol. So they prefer the oldest notation.
+const Tree* Parser::any_head_like(const Production& production, const Lexeme& symbol, Span span, Role role) {
   const Productions rivals = grammar_.rivals_of(production);
   if (rivals.size() == 1) return head_for(production, span);
   Trees heads;
   for (const ProductionPtr& rival : rivals) {
-    if (rival->looks_like(production)) heads.push_back(head_for(*rival, span));
+    if (!rival->looks_like(production)) continue;
+    Tree head = *head_for(*rival, span);
+    head.notation = rival.get();
+    heads.push_back(forest_.add(std::move(head)));
   }
-  return heads.size() == 1 ? heads.front() : forest_.add({Tree::Kind::Choice, span, {}, std::move(heads)});
+  if (heads.size() == 1) return heads.front();
+  const bool prefers_oldest = role == Role::Bound || symbol.text != production.first_delimiter();
+  if (prefers_oldest) std::ranges::reverse(heads);
+  return forest_.add({.kind = Tree::Kind::Choice,
+                      .span = span,
+                      .parts = std::move(heads),
+                      .is_rivalry = !prefers_oldest,
+                      .notation = role == Role::Operator ? &production : nullptr});
 }
 
 Parser::Phrase Parser::application(const Tree* function, std::size_t start) {

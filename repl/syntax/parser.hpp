@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <limits>
 #include <span>
@@ -12,6 +13,7 @@
 
 #include "repl/syntax/grammar.hpp"
 #include "repl/syntax/lexeme.hpp"
+#include "repl/syntax/parse.hpp"
 #include "repl/syntax/tree.hpp"
 
 namespace scholium::syntax {
@@ -23,7 +25,7 @@ namespace scholium::syntax {
 class Parser {
  public:
   /// The last of `lexemes` is of kind `End`.
-  Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest);
+  Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest, const Groupings& groupings);
 
   /// Reads from `first`, and moves it.
   const Tree* parse_at(const Lexeme*& first, Category category);
@@ -60,9 +62,13 @@ class Parser {
     Reading reading;
     std::size_t next;  ///< One more than the index of the next entry for this position, or 0.
   };
+  /// How a notation is used: with its arguments, alone as in `(+)`, or as the `<` of `∀x<n. P`.
+  enum class Role : std::uint8_t { Operator, Section, Bound };
+  /// Whether every name in a pattern is a new variable, as after λ, or a constructor is not, as before ←.
+  enum class Naming : std::uint8_t { Binding, Matching };
   /// The `< n` of `∀x<n. P`.
   struct Bound {
-    const Production* relation = nullptr;  ///< Null for ∈.
+    const Tree* relation = nullptr;  ///< Null for ∈.
     Span span = {};
     const Tree* limit = nullptr;
   };
@@ -79,7 +85,8 @@ class Parser {
   Productions continuing_here(Category category) const;
   Phrase use(const Production& production, const Tree* left, std::size_t start, std::string_view stop);
   const Tree* head_for(const Production& production, Span span);
-  const Tree* any_head_like(const Production& production, Span span);
+  /// Whichever of the notations that look like `production` fits, when it is written as `symbol`.
+  const Tree* any_head_like(const Production& production, const Lexeme& symbol, Span span, Role role);
   Phrase application(const Tree* function, std::size_t start);
   bool at_next_case_clause();
 
@@ -101,8 +108,8 @@ class Parser {
   const Tree* library_type(Span span, Name name, const Trees& arguments = {});
 
   // parser_binders.cpp
-  const Tree* pattern();
-  const Tree* typed_pattern();
+  const Tree* pattern(Naming naming);
+  const Tree* typed_pattern(Naming naming = Naming::Binding);
   Trees patterns();
   Bound bound();
   const Tree* bounded(Constant quantifier, const Tree* variable, const Bound& bound, const Tree* body, Span span);
@@ -123,6 +130,7 @@ class Parser {
   Phrase built_in_continuation(const Tree* left, std::size_t start);
   const Tree* atom();
   const Tree* string();
+  const Tree* character();
   const Tree* parenthesized();
   const Tree* section();
   Phrase conditional(std::string_view stop);
@@ -144,6 +152,7 @@ class Parser {
   const Grammar& grammar_;
   std::span<const Lexeme> lexemes_;
   Forest& forest_;
+  const Groupings& groupings_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
 

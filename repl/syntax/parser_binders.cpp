@@ -3,18 +3,22 @@
 #include <algorithm>
 
 #include "repl/syntax/parser.hpp"
+#include "repl/syntax/shorthands.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
 
 /// `x`, `_`, `()`, or patterns with optional types in parentheses.
-const Tree* Parser::pattern() {
+const Tree* Parser::pattern(Naming naming) {
   checkpoint();
   const std::size_t start = at_;
   if (peek().kind == Lexeme::Kind::Name && peek().text.find('.') == std::string_view::npos) {
     const Lexeme& name = next();
-    return forest_.leaf(Tree::Kind::Name, name.span, name.text);
+    const bool is_matched = naming == Naming::Matching;
+    if (is_matched && names_constructor(theory_, name.text)) return nullptr;
+    return forest_.add({.kind = Tree::Kind::Name, .span = name.span, .text = name.text, .is_matched = is_matched});
   }
   if (accept("_")) return forest_.leaf(Tree::Kind::Hole, span_from(start));
   if (!accept("(")) return nullptr;
@@ -23,12 +27,12 @@ const Tree* Parser::pattern() {
     return forest_.typed(forest_.wildcard(span), library_type(span, "unit"));
   }
   Trees components;
-  if (!separated(",", [&] { return collect(components, typed_pattern()); }) || !accept(")")) return nullptr;
+  if (!separated(",", [&] { return collect(components, typed_pattern(naming)); }) || !accept(")")) return nullptr;
   return forest_.tuple(span_from(start), components);
 }
 
-const Tree* Parser::typed_pattern() {
-  const Tree* variable = pattern();
+const Tree* Parser::typed_pattern(Naming naming) {
+  const Tree* variable = pattern(naming);
   if (variable == nullptr || !accept("::")) return variable;
   const Tree* constraint = type();
   return constraint != nullptr ? forest_.typed(variable, constraint) : nullptr;
@@ -50,8 +54,8 @@ Parser::Bound Parser::bound() {
   if (accept("∈")) return {nullptr, span, term(0, ".")};
   for (const ProductionPtr& relation : continuing_here(Category::Term)) {
     if (relation->items.size() == 3 && relation->arity() == 2 && relation->priority == kRelationPriority) {
-      next();
-      return {relation.get(), span, term(0, ".")};
+      const Tree* head = any_head_like(*relation, next(), span, Role::Bound);
+      return {head, span, term(0, ".")};
     }
   }
   return {};
@@ -64,8 +68,7 @@ const Tree* Parser::bounded(Constant quantifier, const Tree* variable, const Bou
   if (bound.relation == nullptr && (is_universal || quantifier == logic.existential)) {
     return forest_.call(span, is_universal ? "Ball" : "Bex", {bound.limit, forest_.lambda(variable, body)});
   }
-  const Tree* relation =
-      bound.relation != nullptr ? head_for(*bound.relation, bound.span) : forest_.call(bound.span, "member");
+  const Tree* relation = bound.relation != nullptr ? bound.relation : forest_.call(bound.span, "member");
   const Tree* guard = forest_.apply(variable->span.through(bound.limit->span), relation, Trees{variable, bound.limit});
   const Constant connective = is_universal                         ? logic.implication
                               : quantifier == logic.rule_universal ? logic.rule_implication
@@ -96,7 +99,9 @@ Parser::Phrase Parser::binder(const Production& production, std::string_view sto
 }
 
 Parser::Phrase Parser::negated_existential(std::string_view stop) {
-  const Tree* head = forest_.constant(next().span, connectives().existential);
+  const Lexeme& symbol = next();
+  const Tree* head = symbol.is("∄") ? forest_.constant(symbol.span, connectives().existential)
+                                    : forest_.constant(symbol.span, library_constant(theory_, "Ex1"));
   const Tree* existential = quantified(head, kBinderPriority, stop);
   if (existential == nullptr) return {};
   return {forest_.call(existential->span, connectives().negation, {existential}), kBinderPriority};

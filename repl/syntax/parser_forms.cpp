@@ -1,6 +1,7 @@
 // The built-in forms of terms that bind no variable, and those in brackets.
 
 #include <algorithm>
+#include <charconv>
 
 #include "repl/source/suggestions.hpp"
 #include "repl/syntax/parser.hpp"
@@ -38,6 +39,16 @@ const Record& record_with(std::span<const FieldName> names) {
   return *std::ranges::min(names.front().fields, {}, misfit).record;
 }
 
+unsigned char character_code(const Lexeme& numeral) {
+  const int base = numeral.text.starts_with("0x") ? 16 : numeral.text.starts_with("0b") ? 2 : 10;
+  const std::string_view digits = numeral.text.substr(base == 10 ? 0 : 2);
+  unsigned char code = 0;
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), code, base).ec != std::errc{}) {
+    throw SourceError(numeral.span, "the code of a character is at most 255");
+  }
+  return code;
+}
+
 }  // namespace
 
 Parser::Phrase Parser::built_in_start(const Slot& slot) {
@@ -49,14 +60,14 @@ Parser::Phrase Parser::built_in_start(const Slot& slot) {
         {&Parser::list_enumeration, &Parser::map_enumeration, &Parser::list_filter, &Parser::list_comprehension})};
   }
   if (at("⦇")) return {record()};
-  if (at("CHR")) return {string()};
+  if (at("CHR")) return {character()};
   if (slot.priority == kAtomPriority) return {};
   if (at("λ")) return lambda(slot.stop);
   if (at("if")) return conditional(slot.stop);
   if (at("let")) return let_expression(slot.stop);
   if (at("case")) return case_expression(slot.stop);
   if (at("⟦")) return premises(slot.stop);
-  if (at("∄")) return negated_existential(slot.stop);
+  if (at("∄") || at("∄!")) return negated_existential(slot.stop);
   if (at("⋃") || at("⋂") || at("∑") || at("∏") || at("SIGMA")) return big_operator(slot.stop);
   return {};
 }
@@ -93,23 +104,28 @@ const Tree* Parser::atom() {
   }
 }
 
-/// `''text''` or `CHR ''c''`.
 const Tree* Parser::string() {
-  const std::size_t start = at_;
-  const bool is_character = accept("CHR");
-  if (peek().kind != Lexeme::Kind::String) return missing("a character such as ''a''");
-  const std::string_view text = next().text;
-  const Span span = span_from(start);
-  if (text.size() >= kMaxTermHeight)
+  const Lexeme& literal = next();
+  const Span span = literal.span;
+  if (literal.text.size() >= kMaxTermHeight)
     throw SourceError(span, "a string must have fewer than ", kMaxTermHeight, " characters");
   Trees characters;
-  for (const char c : text) characters.push_back(forest_.character(span, static_cast<unsigned char>(c)));
-  if (is_character) {
-    if (characters.size() != 1) throw SourceError(span, "CHR takes exactly one ASCII character");
-    return characters.front();
-  }
+  for (const char c : literal.text) characters.push_back(forest_.character(span, static_cast<unsigned char>(c)));
   const Tree* list = forest_.enumeration(span, kCons, kNil, characters);
   return characters.empty() ? forest_.typed(list, library_type(span, "list", {library_type(span, "char")})) : list;
+}
+
+/// `CHR ''A''` or `CHR 0x41`
+const Tree* Parser::character() {
+  const std::size_t start = at_++;
+  if (peek().kind != Lexeme::Kind::String && peek().kind != Lexeme::Kind::Numeral) {
+    return missing("a character such as ''a''");
+  }
+  const Lexeme& literal = next();
+  const Span span = span_from(start);
+  if (literal.kind == Lexeme::Kind::Numeral) return forest_.character(span, character_code(literal));
+  if (literal.text.size() != 1) throw SourceError(span, "CHR takes exactly one ASCII character");
+  return forest_.character(span, static_cast<unsigned char>(literal.text.front()));
 }
 
 const Tree* Parser::parenthesized() {
@@ -128,7 +144,7 @@ const Tree* Parser::section() {
     at_ = start + 1;
     const bool matches =
         std::all_of(items.begin() + 1, items.end() - 1, [&](const Item& item) { return accept(item.text); });
-    if (matches && accept(")")) return any_head_like(*production, span_from(start));
+    if (matches && accept(")")) return any_head_like(*production, lexemes_[start + 1], span_from(start), Role::Section);
   }
   return nullptr;
 }
@@ -222,11 +238,11 @@ const Tree* Parser::list_comprehension() {
     bool always_matches;
   };
   const std::size_t start = at_++;
-  const Tree* value = term();
+  const Tree* value = term(0, ".");
   std::vector<Qualifier> qualifiers;
   const auto qualifier = [&] {
     const std::size_t first = at_;
-    const Tree* left = typed_pattern();
+    const Tree* left = typed_pattern(Naming::Matching);
     const bool always_matches = left != nullptr && at("←");
     if (!always_matches) {
       at_ = first;

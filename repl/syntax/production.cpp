@@ -177,6 +177,11 @@ bool Production::looks_like(const Production& other) const {
          std::ranges::equal(items, other.items, {}, &Item::text, &Item::text);
 }
 
+bool Production::starts_with_joined_delimiters() const {
+  const auto first = std::ranges::find_if(layout, is_read);
+  return first->kind == Kind::Delimiter && first + 1 != layout.end() && first[1].kind == Kind::Delimiter;
+}
+
 Production make_production(const Production::Target& target, const Mixfix& mixfix) {
   Production production{target, Production::Shape::Template, mixfix.priority, {}, {}};
   if (mixfix.kind == Mixfix::Kind::Template) {

@@ -48,6 +48,10 @@ struct Production {
   std::string_view first_delimiter() const { return items[starts_with_argument() ? 1 : 0].text; }
   /// Whether the two have the same delimiters around the same number of arguments.
   bool looks_like(const Production& other) const;
+  /// Whether the two, which look alike, also have the same priorities.
+  bool groups_like(const Production& other) const { return priority == other.priority && items == other.items; }
+  /// Whether it starts with two delimiters that the template has no space between, as `[[_]]` does.
+  bool starts_with_joined_delimiters() const;
 };
 
 /// Throws `SourceError` if `mixfix` is malformed.

@@ -25,15 +25,15 @@ SourceError with_call_hint(const SourceError& error, const std::vector<Span>& ti
                      " one argument; several are written side by side, as in f x y");
 }
 
-}  // namespace
-
-ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+/// Nothing if it has had to correct `groupings`.
+std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options,
+                                      Groupings& groupings) {
   Forest forest;
   TypeInference inference(scope, options, texts);
   std::vector<const Draft*> drafts;
   std::vector<std::vector<Span>> tight_calls;
   for (const TermText& text : texts) {
-    const Parsed parsed = parse(scope.theory, Category::Term, text.text, forest);
+    const Parsed parsed = parse(scope.theory, Category::Term, text.text, forest, groupings);
     try {
       drafts.push_back(inference.add_term(*parsed.tree, text));
     } catch (const SourceError& error) {
@@ -52,13 +52,24 @@ ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const 
     }
     throw;
   }
+  if (inference.correct(groupings)) return std::nullopt;
+  inference.check_patterns();
 
   ReadTerms result;
   TermBuilder builder(scope.theory, inference, options.keep_overloading);
   for (const Draft* draft : drafts) result.terms.push_back(builder.build(*draft));
   result.types = inference.instantiated_types();
+  inference.check_choices();
   inference.report_uses();
   return result;
+}
+
+}  // namespace
+
+ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+  for (Groupings groupings;;) {
+    if (std::optional<ReadTerms> read = read_grouped(scope, texts, options, groupings)) return *std::move(read);
+  }
 }
 
 Term read_term(const Scope& scope, const Snippet& text, std::optional<Type> type, const ReadOptions& options) {

@@ -36,6 +36,8 @@ struct TermText {
   std::optional<Type> type = std::nullopt;
   /// Texts of different groups share no new variables.
   std::size_t group = 0;
+  /// Names that are new variables here, whatever else they mean.
+  std::vector<Name> own_variables = {};
 };
 
 struct ReadTerms {

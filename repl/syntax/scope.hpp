@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -20,6 +21,12 @@ struct NameUse {
   Type type;
 };
 
+/// A place that was read in a way that its author may not expect.
+struct Caveat {
+  Span span;
+  std::string text;
+};
+
 /// What names mean where a term is read or printed. It is cheap to copy.
 struct Scope {
   Scope(Theory background) : theory(std::move(background)) {}
@@ -34,8 +41,9 @@ struct Scope {
   Map<Name, Type> type_variables;
   /// What `?name` stands for, without the `?`: "thesis", "case", an unknown of the goal, or "…" for the dots.
   Map<Name, Term> abbreviations;
-  /// If set, reading adds to it.
+  /// Reading adds to each of these that is set.
   std::vector<NameUse>* uses = nullptr;
+  std::vector<Caveat>* caveats = nullptr;
 
   /// Makes `name` stand for `variable`, and fixes the type variables in its type.
   void fix(Name name, const Term& variable);

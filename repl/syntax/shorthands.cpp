@@ -6,6 +6,7 @@
 #include "repl/syntax/grammar.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/table.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
@@ -103,12 +104,20 @@ std::span<const Term> Overloading::instances(Constant generic) const {
   return found != nullptr ? std::span<const Term>(*found) : std::span<const Term>();
 }
 
-std::optional<Term> Overloading::instance_for(const Term& generic) const {
+std::vector<Term> Overloading::instances_for(const Term& generic) const {
+  std::vector<Term> found;
   for (const Term& instance : instances(generic.constant())) {
     TypeSubstitution types;
-    if (match_type(instance.type(), generic.type(), types)) return substitute({.types = types}, instance);
+    if (!match_type(instance.type(), generic.type(), types)) continue;
+    const Term meaning = substitute({.types = types}, instance);
+    if (std::ranges::count(found, meaning) == 0) found.push_back(meaning);
   }
-  return std::nullopt;
+  return found;
+}
+
+std::optional<Term> Overloading::instance_for(const Term& generic) const {
+  const std::vector<Term> found = instances_for(generic);
+  return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
 }
 
 std::optional<Constant> Overloading::generic_for(const Term& instance) const {
@@ -134,6 +143,30 @@ std::optional<Constant> resolve_constant(const Theory& theory, Name name) {
   const std::optional<Constant> generic =
       theory.get<Overloading>().generic_for(Term::constant(*constant, constant->type()));
   return generic && base_name(generic->name()) == name ? generic : constant;
+}
+
+bool names_constructor(const Theory& theory, Name name) {
+  std::optional<Constant> constant = resolve_constant(theory, name);
+  if (!constant) return false;
+  if (const Abbreviation* abbreviation = theory.get<Abbreviations>().find(*constant)) {
+    const Term& head = head_of(abbreviation->body);
+    if (head.is_constant()) constant = head.constant();
+  }
+  return datatype_of_constructor(theory, *constant) != nullptr;
+}
+
+std::vector<Type> overloaded_types(const Theory& theory, Constant constant) {
+  const Abbreviation* abbreviation = theory.get<Abbreviations>().find(constant);
+  const std::vector<Term> parts =
+      abbreviation != nullptr ? abbreviation->constants : std::vector{Term::constant(constant, constant.type())};
+  std::vector<Type> types;
+  for (const Term& part : parts) {
+    for (const Term& instance : theory.get<Overloading>().instances(part.constant())) {
+      TypeSubstitution carriers;
+      if (match_type(part.type(), instance.type(), carriers)) types.push_back(substitute(carriers, constant.type()));
+    }
+  }
+  return types;
 }
 
 }  // namespace scholium::syntax

@@ -50,7 +50,9 @@ class Overloading {
 
   /// Newest first; empty if `generic` is not overloaded.
   std::span<const Term> instances(Constant generic) const;
-  /// What the overloaded `generic` means at the type that it has there.
+  /// All that the overloaded `generic` could mean at the type that it has there.
+  std::vector<Term> instances_for(const Term& generic) const;
+  /// What it means, if there is just one such.
   std::optional<Term> instance_for(const Term& generic) const;
   /// The overloaded name that means the constant `instance` at the type that it has there.
   std::optional<Constant> generic_for(const Term& instance) const;
@@ -82,5 +84,9 @@ class TypeSynonyms {
 
 /// What the user means by `name`. An instance does not hide the overloaded name that it shares.
 std::optional<Constant> resolve_constant(const Theory& theory, Name name);
+/// Whether that is a constructor, or an abbreviation that starts with one.
+bool names_constructor(const Theory& theory, Name name);
+/// If `constant` is overloaded, or abbreviates something that is: its type for each instance. Otherwise empty.
+std::vector<Type> overloaded_types(const Theory& theory, Constant constant);
 
 }  // namespace scholium::syntax

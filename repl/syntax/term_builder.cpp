@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <stdexcept>
+#include <utility>
 
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
@@ -71,7 +72,12 @@ Term TermBuilder::constant(const Draft& draft) {
 
 Term TermBuilder::resolved(const Term& constant, Span span) const {
   if (overloading_.instances(constant.constant()).empty()) return constant;
-  if (const std::optional<Term> instance = overloading_.instance_for(constant)) return *instance;
+  const std::vector<Term> meanings = overloading_.instances_for(constant);
+  if (meanings.size() == 1) return meanings.front();
+  if (meanings.size() > 1) {
+    throw SourceError(span, base_name(constant.name()), " is ambiguous at type ", constant.type(), ": it could be ",
+                      meanings[1], " or ", meanings[0]);
+  }
   if (keep_overloading_) return constant;
   throw SourceError(span, base_name(constant.name()), " has no instance of type ", constant.type());
 }
@@ -112,6 +118,8 @@ Term TermBuilder::application(const Draft& draft) {
 
 Term TermBuilder::case_expression(const Draft& draft) {
   const Term scrutinee = build(*draft.parts.front());
+  const bool ends_outer_case = draft.tree->span.end == case_end_;
+  const std::size_t outer_end = std::exchange(case_end_, draft.tree->span.end);
   std::vector<CaseClause> clauses;
   for (std::size_t i = 1; i < draft.parts.size(); i += 2) {
     in_pattern_ = true;
@@ -119,11 +127,18 @@ Term TermBuilder::case_expression(const Draft& draft) {
     in_pattern_ = false;
     clauses.push_back({pattern, build(*draft.parts[i + 1])});
   }
+  case_end_ = outer_end;
   const CompiledCase compiled = at_place(draft.tree->span, [&] { return compile_case(theory_, scrutinee, clauses); });
   for (const std::size_t clause : compiled.redundant) {
     const Tree& pattern = *draft.tree->parts[1 + 2 * clause];
-    if (pattern.kind == Tree::Kind::Hole) continue;
-    throw SourceError(pattern.span, "this clause is redundant: the earlier ones cover it");
+    if (pattern.is_generated) continue;
+    const std::string fault = "this clause is redundant: the earlier ones cover it";
+    if (ends_outer_case) {
+      throw SourceError(pattern.span, fault,
+                        "\nhint: if it belongs to the outer case, put the inner one in parentheses");
+    }
+    if (pattern.kind != Tree::Kind::Hole) throw SourceError(pattern.span, fault);
+    inference_.warn(pattern.span, "this clause can never match: the earlier ones cover it");
   }
   return beta_normal(compiled.term);
 }

@@ -25,6 +25,7 @@ class TermBuilder {
   TypeInference& inference_;
   bool keep_overloading_;
   bool in_pattern_ = false;
+  std::size_t case_end_ = 0;  ///< Where the case expression ends whose clauses are being built.
 };
 
 }  // namespace scholium::syntax

@@ -13,6 +13,8 @@
 
 namespace scholium::syntax {
 
+struct Production;
+
 /// A term or a type as it was written, with its notation translated but its names not yet looked up.
 struct Tree {
   enum class Kind : std::uint8_t {
@@ -22,7 +24,7 @@ struct Tree {
     Hole,          ///< `_`, in a type too.
     Constant,      ///< `constant`
     Library,       ///< The library's constant `text`.
-    Choice,        ///< Whichever of the parts has a fitting type; they share a notation.
+    Choice,        ///< Whichever of the parts has a fitting type; they share a notation. The first is preferred.
     Numeral,       ///< `text`
     Apply,         ///< A function and its argument.
     Lambda,        ///< A name or a hole, and the body.
@@ -40,6 +42,10 @@ struct Tree {
   std::optional<Constant> constant = std::nullopt;
   std::optional<TypeOp> op = std::nullopt;
   bool is_generated = false;  ///< Of a hole: the user did not write it.
+  bool is_matched = false;    ///< Of a bound name: it stands in a pattern, where a constant is not hidden.
+  bool is_rivalry = false;    ///< Of a choice: the parts have an equal claim, so only one should fit.
+  /// Of a choice, that by whose priorities the arguments were read, if it has any. Of each of its parts, their own.
+  const Production* notation = nullptr;
 };
 
 using Trees = std::vector<const Tree*>;

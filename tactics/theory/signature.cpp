@@ -26,20 +26,24 @@ void ConstantTable::apply(const Datum& declaration) {
   const Constant constant = declaration[0].constant();
   const auto visibility = static_cast<Visibility>(declaration[1].number());
   const Name base = base_name(constant.name());
+  const std::optional<Constant> before = value_of(names.find(base));
+  const List<Constant>* known = shadowed.find(base);
+  const List<Constant> older = known != nullptr ? *known : List<Constant>();
   if (visibility == Visibility::Hide) {
-    if (value_of(names.find(base)) != constant) return;
-    // The name goes back to the library's constant, if this one had shadowed it.
-    const auto* original = names.find_original(base);
-    if (original == nullptr || original->value == constant) return names.hide(base);
-    return names.alias(base, original->full_name, Constant(original->value));
+    std::vector<Constant> holders(older.begin(), older.end());
+    if (before) holders.insert(holders.begin(), *before);
+    std::erase(holders, constant);
+    if (holders.empty()) return names.hide(base);
+    names.alias(base, holders.front().name(), holders.front());
+    holders.erase(holders.begin());
+    return shadowed.set(base, List<Constant>().prepend_all(holders));
   }
-  const auto* shadowed = names.find(base);
-  const auto before = shadowed != nullptr ? std::optional(*shadowed) : std::nullopt;
   names.add(constant.name(), constant);
   if (visibility == Visibility::Open) {
     names.alias(base, constant.name(), constant);
+    if (before) shadowed.set(base, older.prepend(*before));
   } else if (before) {
-    names.alias(base, before->full_name, before->value);
+    names.alias(base, before->name(), *before);
   } else {
     names.hide(base);
   }

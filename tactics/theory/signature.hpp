@@ -14,6 +14,7 @@ struct ConstantTable {
   static constexpr const char* kKey = "constants";
   void apply(const Datum& declaration);
   NameSpace<Constant> names;
+  Map<Name, List<Constant>> shadowed;  ///< By last name: those that had it before, newest first.
 };
 
 struct TypeTable {
@@ -26,7 +27,7 @@ struct TypeTable {
 /// first two. A full name that is already in use is a `ProofError`.
 [[nodiscard]] Theory add_constant(const Theory& theory, Constant constant, bool concealed = false);
 [[nodiscard]] Theory add_type(const Theory& theory, TypeOp op);
-/// Frees the constant's last name component for use as a variable.
+/// Gives the constant's last name component back to the constant that it shadowed, or frees it for variables.
 [[nodiscard]] Theory hide_constant(const Theory& theory, Constant constant);
 
 /// By the name that a user would write.

@@ -413,6 +413,8 @@ definition Union :: "'a set set ⇒ 'a set" ("⋃ _" [900] 900) where
 definition Inter :: "'a set set ⇒ 'a set" ("⋂ _" [900] 900) where
   Inter_eq: "⋂A = {x. ∀B∈A. x ∈ B}"
 
+notation (input) Union ("⋃") and Inter ("⋂")
+
 lemma Union_iff [simp]: "A ∈ ⋃C ⟷ (∃X∈C. A ∈ X)"
   by (simp add: Union_eq)
 

@@ -139,6 +139,7 @@ consts sum :: "('a ⇒ 'b) ⇒ 'a set ⇒ 'b"
 adhoc_overloading sum ⇌ sum_nat sum_int
 
 consts Sum :: "'a set ⇒ 'a" ("∑ _" [1000] 999)
+notation (input) Sum ("∑")
 adhoc_overloading Sum ⇌ "sum_nat (λx. x)" "sum_int (λx. x)"
 
 lemma sum_iterates:

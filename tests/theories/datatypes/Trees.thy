@@ -100,7 +100,7 @@ lemma "paint g (paint f t) = paint (g ∘ f) t"
 
 section ‹Mutual recursion›
 
-datatype 'v expr = Var 'v | If "'v test" "'v expr" "'v expr"
+datatype 'v expr = Var 'v | If "'v test" "'v expr" "'v expr" (* warning: hides the logic's Not *)
   and 'v test = Same "'v expr" "'v expr" | Not "'v test"
 
 primrec evaluate :: "('v ⇒ nat) ⇒ 'v expr ⇒ nat" and holds :: "('v ⇒ nat) ⇒ 'v test ⇒ bool" where

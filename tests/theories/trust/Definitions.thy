@@ -34,7 +34,7 @@ definition eq :: "'a ⇒ 'a ⇒ bool" where "eq x y ⟷ True"
 lemma alike: "eq True False" by (simp add: eq_def)
 lemma "False" by (rule iffD1[OF alike TrueI]) (* error *)
 
-definition False :: bool where "False ⟷ True"
+definition False :: bool where "False ⟷ True" (* warning: hides the logic's False *)
 
 lemma own_false: "False" by (simp add: False_def)
 lemma "P" by (rule FalseE[OF own_false]) (* error *)
