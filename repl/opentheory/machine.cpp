@@ -3,14 +3,20 @@
 #include <algorithm>
 #include <memory>
 
-#include "kernel/definitions.hpp"
-
 namespace scholium::opentheory {
 namespace {
 
 bool needs_version_6(Command command) {
   return command == Command::DefineConstList || command == Command::HdTl || command == Command::Pragma ||
          command == Command::ProveHyp || command == Command::Sym || command == Command::Trans;
+}
+
+Name of_variable(Name name) {
+  const std::string& spelling = name.str();
+  for (std::size_t at = 0; at < spelling.size(); at += spelling[at] == '\\' ? 2 : 1) {
+    if (spelling[at] == '.') throw FormatError("the name of a variable may have no namespace, as " + spelling + " has");
+  }
+  return name;
 }
 
 /// Reads a list of pairs.
@@ -77,11 +83,11 @@ void Machine::run(Command command) {
 
     case Command::TypeOp: return push(ExternalOperator{pop_as<Name>()});
     case Command::Const: return push(ExternalConstant{pop_as<Name>()});
-    case Command::VarType: return push(Type::variable(pop_as<Name>()));
+    case Command::VarType: return push(Type::variable(of_variable(pop_as<Name>())));
     case Command::OpType: return make_type();
     case Command::Var: {
       const auto type = pop_as<Type>();
-      return push(Variable{Term::variable(pop_as<Name>(), type)});
+      return push(Variable{Term::variable(of_variable(pop_as<Name>()), type)});
     }
     case Command::VarTerm: return push(pop_as<Variable>().term);
     case Command::ConstTerm: return make_constant_term();
@@ -136,10 +142,7 @@ void Machine::make_type() {
   const Object op = pop();
   const auto* external = std::get_if<ExternalOperator>(&op);
   if (external == nullptr) return push(Type::apply(as<TypeOp>(op), arguments));
-  const std::pair key(external->name.str(), arguments.size());
-  if (!external_operators_.contains(key))
-    external_operators_.emplace(key, TypeOp::declare(external->name, arguments.size()));
-  push(Type::apply(external_operators_.at(key), arguments));
+  push(Type::apply(symbols_.external_operator(external->name, arguments.size()), arguments));
 }
 
 void Machine::make_constant_term() {
@@ -147,10 +150,7 @@ void Machine::make_constant_term() {
   const Object constant = pop();
   const auto* external = std::get_if<ExternalConstant>(&constant);
   if (external == nullptr) return push(Term::constant(as<Constant>(constant), type));
-  if (!external_constants_.contains(external->name)) {
-    external_constants_.emplace(external->name, Constant::declare(external->name, Type::variable("A")));
-  }
-  push(Term::constant(external_constants_.at(external->name), type));
+  push(Term::constant(symbols_.external_constant(external->name), type));
 }
 
 void Machine::substitute() {
@@ -184,12 +184,14 @@ void Machine::export_theorem() {
       throw ProofError("the theorem has the further hypothesis ", hypothesis);
     }
   }
+  symbols_.export_term(conclusion);
+  for (const Term& hypothesis : allowed) symbols_.export_term(hypothesis);
   report_.theorems.push_back(theorem);
 }
 
 void Machine::define_constant() {
   const auto body = pop_as<Term>();
-  const ConstantDefinition definition = Definitions::define(pop_as<Name>(), body);
+  const ConstantDefinition definition = symbols_.define(pop_as<Name>(), body);
   push(definition.constant);
   conclude(definition.theorem);
 }
@@ -201,7 +203,7 @@ void Machine::define_constants() {
     const auto [name, variable] = as_pair(pair);
     names.emplace_back(as<Name>(name), as<Variable>(variable).term);
   }
-  const Specification specification = Definitions::specify(names, witness);
+  const Specification specification = symbols_.specify(names, witness);
   ObjectList constants;
   for (auto constant = specification.constants.rbegin(); constant != specification.constants.rend(); ++constant) {
     constants = std::make_shared<Cell>(*constant, std::move(constants));
@@ -216,7 +218,7 @@ void Machine::define_type() {
   for (const Name parameter : items_as<Name>(pop())) parameters.push_back(Type::variable(parameter));
   const auto rep = pop_as<Name>();
   const auto abs = pop_as<Name>();
-  const TypeDefinition definition = Definitions::define_type(pop_as<Name>(), abs, rep, parameters, witness);
+  const TypeDefinition definition = symbols_.define_type(pop_as<Name>(), abs, rep, parameters, witness);
   push(definition.op);
   push(definition.abs);
   push(definition.rep);

@@ -2,8 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <map>
-#include <string>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -11,6 +9,7 @@
 #include "repl/opentheory/commands.hpp"
 #include "repl/opentheory/object.hpp"
 #include "repl/opentheory/reader.hpp"
+#include "repl/opentheory/symbols.hpp"
 
 namespace scholium::opentheory {
 
@@ -55,9 +54,7 @@ class Machine {
   std::size_t commands_run_ = 0;
   std::vector<Object> stack_;
   std::unordered_map<std::int64_t, Object> dictionary_;
-  std::map<std::pair<std::string, std::size_t>, TypeOp> external_operators_{
-      {{"bool", 0}, TypeOp::boolean()}, {{"->", 2}, TypeOp::function()}, {{"ind", 0}, TypeOp::individual()}};
-  std::unordered_map<Name, Constant> external_constants_{{"=", Constant::equality()}, {"select", Constant::choice()}};
+  Symbols symbols_;
   Assumption axiom_reason_ = Assumption::make(Assumption::Kind::Postulate, "an axiom of an article");
 };
 

@@ -15,23 +15,33 @@
 namespace scholium::opentheory {
 namespace {
 
+bool is_blank(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
+bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
+
+// Each `take` cuts `word`, which is the rest of a line, down to what it has read.
+
 /// Names stay in their escaped spelling, in which a dot of the namespace differs from a dot in a component.
-Name parse_name(std::string_view line) {
+Name take_name(std::string_view& word) {
   std::size_t at = 1;
-  for (; at < line.size() && line[at] != '"'; ++at) {
-    if (line[at] != '\\') continue;
-    if (++at == line.size() || std::string_view(".\"\\").find(line[at]) == std::string_view::npos) {
-      throw FormatError("a backslash may only stand before a dot, a quote or a backslash");
+  for (; at < word.size() && word[at] != '"'; ++at) {
+    if (word[at] == '\t') throw FormatError("a tab in a name must be written \\t");
+    if (word[at] != '\\') continue;
+    if (++at == word.size() || std::string_view(".\"\\nt").find(word[at]) == std::string_view::npos) {
+      throw FormatError("a backslash may only stand before a dot, a quote, a backslash, n or t");
     }
   }
-  if (at + 1 != line.size()) throw FormatError("a name must end with a quote at the end of its line");
-  return line.substr(1, at - 1);
+  if (at == word.size()) throw FormatError("a name must end with a quote on its line");
+  word = word.substr(0, at + 1);
+  return word.substr(1, at - 1);
 }
 
-std::int64_t parse_number(std::string_view line) {
+std::int64_t take_number(std::string_view& word) {
+  if (word.starts_with("-0")) throw FormatError("a negative number may not start with 0");
+  if (word.starts_with('0')) word = word.substr(0, 1);
   std::int64_t number = 0;
-  const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), number);
-  if (error != std::errc() || end != line.data() + line.size()) throw FormatError("not a number of at most 64 bits");
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+  if (error != std::errc()) throw FormatError("not a number of at most 64 bits");
+  word = {word.data(), end};
   return number;
 }
 
@@ -45,19 +55,29 @@ constexpr auto kFirstCommands = [] {
   return positions;
 }();
 
-Command parse_command(std::string_view line) {
-  const auto* first = kCommandNames.begin() + kFirstCommands[static_cast<unsigned char>(line.front())];
-  const auto* found = std::find(first, kCommandNames.end(), line);
-  if (found == kCommandNames.end()) throw FormatError("there is no such command");
-  return static_cast<Command>(found - kCommandNames.begin());
+/// The longest that fits.
+Command take_command(std::string_view& word) {
+  const auto* first = kCommandNames.begin() + kFirstCommands[static_cast<unsigned char>(word.front())];
+  for (std::size_t length = std::min(word.size(), name_of(Command::DefineConstList).size()); length > 0; --length) {
+    const auto* found = std::find(first, kCommandNames.end(), word.substr(0, length));
+    if (found == kCommandNames.end()) continue;
+    word = word.substr(0, length);
+    return static_cast<Command>(found - kCommandNames.begin());
+  }
+  throw FormatError("there is no such command");
 }
 
-void run_line(Machine& machine, std::string_view line) {
-  if (line.empty() || line.front() == '#') return;
+void run_word(Machine& machine, std::string_view& word) {
   checkpoint();
-  if (line.front() == '"') return machine.push(parse_name(line));
-  if (line.front() == '-' || (line.front() >= '0' && line.front() <= '9')) return machine.push(parse_number(line));
-  machine.run(parse_command(line));
+  if (word.front() == '"') return machine.push(take_name(word));
+  if (word.front() == '-' || is_digit(word.front())) return machine.push(take_number(word));
+  machine.run(take_command(word));
+}
+
+std::string_view without_blanks(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
 }
 
 /// Such a file would look like garbage or, if it starts with a comment, like an empty article.
@@ -94,13 +114,18 @@ ArticleReport read_article(std::string_view text) {
   Machine machine(report);
   for (std::size_t begin = text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0; begin < text.size();) {
     const std::size_t end = std::min(text.find('\n', begin), text.size());
-    std::string_view line = text.substr(begin, end - begin);
-    if (line.ends_with('\r')) line.remove_suffix(1);
-    try {
-      run_line(machine, line);
-    } catch (...) {
-      report.fault = {{begin, begin + line.size()}, Message(line.substr(0, kExcerpt), ": ", reason_for_failure())};
-      break;
+    std::string_view line = without_blanks(text.substr(begin, end - begin));
+    // Like the reference tool, this takes any number of commands from a line.
+    for (const bool is_comment = line.starts_with('#'); !is_comment && !line.empty();) {
+      std::string_view word = line;
+      try {
+        run_word(machine, word);
+      } catch (...) {
+        const auto start = static_cast<std::size_t>(word.data() - text.data());
+        report.fault = {{start, start + word.size()}, Message(word.substr(0, kExcerpt), ": ", reason_for_failure())};
+        return report;
+      }
+      line = without_blanks(line.substr(word.size()));
     }
     begin = end + 1;
   }

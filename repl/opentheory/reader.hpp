@@ -14,7 +14,7 @@ namespace scholium::opentheory {
 /// What an article has proved, up to its first fault if it has one.
 struct ArticleReport {
   struct Fault {
-    Span span;       ///< Of the line.
+    Span span;       ///< Of the command.
     Message reason;  ///< Starts with the command.
   };
 

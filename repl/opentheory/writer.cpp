@@ -40,7 +40,7 @@ class Spellings {
     std::string escaped;
     for (const char letter : text) {
       if (special.find(letter) != std::string_view::npos) escaped += '\\';
-      escaped += letter == '\n' || letter == '\r' ? ' ' : letter;
+      escaped += letter == '\n' || letter == '\r' || letter == '\t' ? ' ' : letter;
     }
     return escaped;
   }

@@ -70,6 +70,57 @@ TEST_CASE("a definition is checked, and differs from the external symbol of its 
   CHECK(fails_with(defined + "assume " + external + "nil cons " + external + "thm", "the theorem concludes"));
 }
 
+// The verdicts of the next four cases are those of the reference tool, opentheory 1.4.
+
+TEST_CASE("blanks may stand around any command, but a comment has its own line") {
+  for (const char* text : {"  # comment\nnil\n", " \t\nnil \t\n  pop\n", "nil pop\n", "\"a b\"\"c\"pop pop\n"})
+    CHECK(!read_article(text).fault);
+  CHECK(read_article("nil # comment\n").fault);
+  CHECK(read_article("nil  refl \n").fault->span == Span{5, 9});
+}
+
+TEST_CASE("numbers and names have one spelling each") {
+  CHECK(!run(R"(-1 0 "a\n\t" pop pop pop)").fault);
+  CHECK(!run("007 pop pop pop").fault);
+  CHECK(fails_with("-0", "negative number"));
+  CHECK(fails_with("-01", "negative number"));
+  CHECK(fails_with("\"a\tb\"", "tab"));
+}
+
+TEST_CASE("a variable has no namespace") {
+  for (const std::string name : {R"("a.b" )", R"(".b" )", R"("a\\.b" )"}) {
+    CHECK(fails_with(name + kBool + "var", "namespace"));
+    CHECK(fails_with(name + "varType", "namespace"));
+  }
+  CHECK(!run(R"("a\.b" "c\.d" varType var "e.f" const)").fault);
+}
+
+TEST_CASE("among the exported theorems a name has one meaning") {
+  const std::string function = R"("->" typeOp )" + kBool + kBool + "nil cons cons opType ";
+  const auto external = [](const std::string& name, const std::string& type) {
+    return '"' + name + "\" const " + type + "constTerm ";
+  };
+  const auto constant = [&](const std::string& body) {
+    return R"("c" )" + external(body, kBool) + "defineConst pop " + kBool + "constTerm ";
+  };
+  const auto type = [&](const std::string& predicate) {
+    return R"("t" "abs" "rep" nil nil )" + external(predicate, function) + kP +
+           "appTerm axiom defineTypeOp pop pop pop pop nil opType ";
+  };
+  const auto binder = [&](const std::string& of_type) {
+    return R"("x" )" + of_type + "0 def var " + kP + R"(absTerm "y" 0 ref var varTerm appTerm )";
+  };
+  const auto exported = [](const std::string& term) { return term + "1 def assume 1 ref nil cons 1 ref thm "; };
+
+  CHECK(fails_with(exported(constant("a")) + exported(constant("b")), "two different constants called c"));
+  CHECK(fails_with(exported(constant("a")) + exported(external("c", kBool)), "two different constants called c"));
+  CHECK(fails_with(exported(binder(type("a"))) + exported(binder(type("b"))), "two different types called t"));
+  CHECK(!run(exported(constant("a")) + constant("b")).fault);
+  CHECK(!run(exported(constant("a")) + exported(constant("a"))).fault);
+  CHECK(!run(exported(binder(type("a"))) + exported(binder(type("a")))).fault);
+  CHECK(!run(constant("a") + "refl " + constant("a") + "assume eqMp").fault);
+}
+
 TEST_CASE("a deeply nested list is freed without recursion") {
   std::string words = "nil";
   for (int i = 0; i < 200'000; ++i) words += " nil cons";
