@@ -28,6 +28,7 @@ file(GLOB program_sources CONFIGURE_DEPENDS repl/main/*.cpp)
 add_executable(scholium ${program_sources})
 scholium_set_warnings(scholium)
 target_link_libraries(scholium PRIVATE scholium_repl CLI11::CLI11 PkgConfig::READLINE mimalloc)
+target_compile_definitions(scholium PRIVATE $<$<BOOL:${SCHOLIUM_SANITIZE}>:SCHOLIUM_SANITIZED>)
 
 include(cmake/Api.cmake)
 scholium_export_to_plugins(scholium)

@@ -31,7 +31,7 @@ class Prover {
     std::vector<std::filesystem::path> search = {};
     /// Adds to the language, as a plugin does.
     std::function<void(Registry&)> extend = nullptr;
-    /// Ignores the cache, and proves everything from the axioms.
+    /// Ignores the cache, and proves everything from the axioms. `prove` then refuses what rests on a cache.
     bool fresh = false;
   };
 
@@ -46,6 +46,7 @@ class Prover {
  private:
   std::shared_ptr<const Registry> registry_;
   Context context_;
+  bool is_fresh_;
 };
 
 }  // namespace scholium::api

@@ -58,11 +58,17 @@ Thm prove_outright(const Term& statement, const Tactic& tactic) {
 }  // namespace
 
 Prover::Prover(const Options& options)
-    : registry_(language_for(options)), context_(load_imports(options, *registry_), *registry_) {}
+    : registry_(language_for(options)),
+      context_(load_imports(options, *registry_), *registry_),
+      is_fresh_(options.fresh) {}
 
 Thm Prover::prove(std::string_view statement, const Tactic& tactic) const {
   try {
-    return prove_outright(parse_term(context_, statement, Type::boolean()), tactic);
+    Thm theorem = prove_outright(parse_term(context_, statement, Type::boolean()), tactic);
+    if (is_fresh_ && std::ranges::count(theorem.rests_on(), Assumption::Kind::Cached, &Assumption::kind) > 0) {
+      throw ProofError("the proof rests on a cache, though the prover is to be fresh");
+    }
+    return theorem;
   } catch (const ProofError& error) {
     throw ProofError(print_message(context_.scope, error.message()));
   }

@@ -106,9 +106,12 @@ Toplevel crunch_command(Invocation& call) {
       return property;
     });
   }
+  for (const PropertyText& text : properties) {
+    for (const Constant function : functions)
+      call.undertake(crunched_name(function, text.kind, text.binding.name).str());
+  }
   Context context = context_of(call);
   const Args sections = args;
-  std::vector<Thm> proved;
   for (const PropertyText& text : properties) {
     // Read afresh, so that a property sees the lemmas of those before it.
     args = sections;
@@ -119,10 +122,9 @@ Toplevel crunch_command(Invocation& call) {
     for (const CrunchedLemma& lemma : crunch(functions, property, options)) {
       const Binding binding{lemma.is_new ? lemma.name.str() : "", text.binding.span, text.binding.attributes};
       context = context.with_theory(store_facts(context, binding, {lemma.fact}));
-      if (lemma.is_new) proved.push_back(lemma.fact.thm);
+      if (lemma.is_new) call.derive(lemma.name.str(), lemma.fact.thm);
     }
   }
-  call.proved(proved);
   return context.theory();
 }
 

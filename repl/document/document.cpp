@@ -48,7 +48,7 @@ Step Document::run_next(const Engine& engine) const {
     if (auto* diagnostic = std::get_if<Diagnostic>(&event)) step.diagnostics.push_back(std::move(*diagnostic));
     if (auto* output = std::get_if<Output>(&event)) step.outputs.push_back(std::move(output->text));
     if (auto* mention = std::get_if<Mention>(&event)) step.mentions.push_back(std::move(*mention));
-    if (const auto* theorem = std::get_if<TheoremEvent>(&event)) step.outcome = theorem->status;
+    if (auto* theorem = std::get_if<TheoremEvent>(&event)) step.lemmas.push_back(std::move(*theorem));
   });
   // What a proof defines belongs to its statement.
   std::size_t opening = steps_.size();

@@ -21,7 +21,7 @@ struct Step {
   /// In the order of the text, and no two overlap; the end of a proof also has some in its statement. A name that is
   /// defined without being written, such as `f_def`, has the place of the name that the command is about.
   std::vector<Mention> mentions = {}, definitions = {};
-  std::optional<TheoremEvent::Status> outcome = std::nullopt;  ///< Of the lemma that ends here.
+  std::vector<TheoremEvent> lemmas = {};  ///< Those that end here.
 };
 
 /// A value that is cheap to copy, and may be checked only in part.

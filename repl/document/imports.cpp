@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <set>
-#include <system_error>
 #include <utility>
 #include <variant>
 
@@ -12,11 +11,6 @@ namespace scholium {
 namespace {
 
 namespace fs = std::filesystem;
-
-fs::file_time_type last_written(const TheoryFile& file) {
-  std::error_code ignored;
-  return fs::last_write_time(file.source->name(), ignored);
-}
 
 std::optional<Header> header_of(const Source& source) {
   try {
@@ -28,7 +22,7 @@ std::optional<Header> header_of(const Source& source) {
 
 /// The faults of the header, and the first error of each imported file as one of them.
 std::vector<Diagnostic> faults_at_header(const std::shared_ptr<const Source>& source,
-                                         const std::vector<Diagnostic>& found) {
+                                         const std::vector<Diagnostic>& found, const std::vector<Notice>& notices) {
   const std::optional<Header> header = header_of(*source);
   const Span imports = header ? header->imports.front().span.through(header->imports.back().span) : Span{};
   std::vector<Diagnostic> faults;
@@ -41,6 +35,8 @@ std::vector<Diagnostic> faults_at_header(const std::shared_ptr<const Source>& so
           {severity, {source, imports}, "an import has an error: " + format_place(place) + ": " + message});
     }
   }
+  for (const Notice& notice : notices)
+    faults.push_back({Diagnostic::Severity::Warning, {source, imports}, notice.message});
   if (const fs::path path = source->name(); header && path.extension() == ".thy" && path.stem() != header->name.text) {
     const std::string& name = header->name.text;
     faults.push_back({Diagnostic::Severity::Error,
@@ -60,7 +56,6 @@ std::string_view header_text(const Source& source) {
 Imports::Imports(const Engine& engine, LoaderOptions options, const std::shared_ptr<const Source>& importer)
     : engine_(engine), loader_(engine, std::move(options)), importer_(open(importer, header_end_)) {
   for (const TheoryFile& file : files()) {
-    written_.push_back(last_written(file));
     // As in `begin_theory`, a theory that is named like an earlier one gets a prime.
     std::string name = file.header ? file.header->name.text : "";
     while (std::ranges::find(qualifiers_, name) != qualifiers_.end()) name += '\'';
@@ -71,21 +66,24 @@ Imports::Imports(const Engine& engine, LoaderOptions options, const std::shared_
 Document Imports::open(const std::shared_ptr<const Source>& source, std::size_t& header_end) const {
   const std::scoped_lock lock(mutex_);
   std::vector<Diagnostic> found;
+  std::vector<Notice> notices;
   const std::optional<Loader::Opening> opening = loader_.open(source, [&](Event event) {
     if (auto* diagnostic = std::get_if<Diagnostic>(&event)) found.push_back(std::move(*diagnostic));
+    if (auto* notice = std::get_if<Notice>(&event)) notices.push_back(std::move(*notice));
   });
-  std::vector<Diagnostic> faults = faults_at_header(source, found);
+  std::vector<Diagnostic> faults = faults_at_header(source, found, notices);
   if (!opening) return {source, std::nullopt, {}, std::move(faults)};
   header_end = opening->offset;
   return {source, opening->snapshot, split_commands(source, engine_.registry(), header_end), std::move(faults)};
 }
 
 bool Imports::serve(const Source& importer) const {
-  if (!importer_.has_begun() || header_text(importer) != header_text(*importer_.source())) return false;
-  for (std::size_t i = 0; i < written_.size(); ++i) {
-    if (last_written(files()[i]) != written_[i]) return false;
-  }
-  return true;
+  return importer_.has_begun() && header_text(importer) == header_text(*importer_.source()) && are_current();
+}
+
+bool Imports::are_current() const {
+  const std::scoped_lock lock(mutex_);
+  return loader_.graph().is_current();
 }
 
 std::optional<std::size_t> Imports::find_file(const std::string& import) const {

@@ -29,6 +29,8 @@ class Imports {
   std::size_t header_end() const { return header_end_; }
   /// Whether they still serve for this text of the importer: neither its header nor any file has changed.
   bool serve(const Source& importer) const;
+  /// Whether the files on disk are still those that were read.
+  bool are_current() const;
 
   /// Imports first.
   const std::vector<TheoryFile>& files() const { return loader_.files(); }
@@ -56,9 +58,7 @@ class Imports {
   mutable std::map<std::size_t, Document> checked_;
   std::size_t header_end_ = 0;
   Document importer_;
-  // For each file:
-  std::vector<std::filesystem::file_time_type> written_;
-  std::vector<std::string> qualifiers_;
+  std::vector<std::string> qualifiers_;  ///< For each file.
 };
 
 }  // namespace scholium

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -21,18 +22,49 @@ void report_error(const EventSink& sink, Place place, std::string message) {
   sink(Diagnostic{Diagnostic::Severity::Error, std::move(place), std::move(message)});
 }
 
-void report_theorem(const EventSink& sink, const Snapshot& snapshot, Status status,
-                    const std::vector<Thm>& results = {}) {
-  const std::optional<Snapshot::Statement>& statement = snapshot.statement;
-  if (!statement || !statement->is_theorem) return;
-  sink(TheoremEvent{snapshot.theory_name, statement->name, statement->place, status, statement->seconds, false,
-                    results});
+TheoremEvent event_for(const Snapshot& snapshot, const Snapshot::Statement& statement, Status status) {
+  return {snapshot.theory_name, statement.name, statement.place, status, statement.seconds};
 }
 
-Status status_of(const std::vector<Thm>& results) {
-  const auto is_sorry = [](Assumption reason) { return reason.kind() == Assumption::Kind::Sorry; };
-  const auto is_sound = [&](const Thm& result) { return std::ranges::none_of(result.rests_on(), is_sorry); };
-  return !results.empty() && std::ranges::all_of(results, is_sound) ? Status::Proved : Status::Admitted;
+/// Sorted, and each once.
+std::vector<std::string> labels_under(const std::vector<Thm>& theorems, Assumption::Kind kind) {
+  std::set<std::string> labels;
+  for (const Thm& theorem : theorems) {
+    for (const Assumption reason : theorem.rests_on()) {
+      if (reason.kind() == kind) labels.insert(reason.label());
+    }
+  }
+  return {labels.begin(), labels.end()};
+}
+
+/// Reports a lemma whose script went through, with the status that its assumptions give it.
+void report_result(TheoremEvent event, std::vector<Thm> theorems, const Settings& settings, const EventSink& sink) {
+  if (theorems.empty() || !labels_under(theorems, Assumption::Kind::Sorry).empty()) event.status = Status::Admitted;
+  const auto cached = settings.fresh ? labels_under(theorems, Assumption::Kind::Cached) : std::vector<std::string>();
+  if (!cached.empty()) {
+    event.status = Status::Admitted;
+    report_error(sink, event.place, "this rests on the cache of " + cached.front() + ", though the run is to be fresh");
+  }
+  event.postulates = labels_under(theorems, Assumption::Kind::Postulate);
+  event.theorems = std::move(theorems);
+  sink(std::move(event));
+}
+
+/// The lemmas that `call` has derived share its time.
+void report_derived(const Snapshot& snapshot, const Invocation& call, double seconds, const EventSink& sink) {
+  const auto count = std::ranges::count_if(call.derived(), [](const auto& lemma) { return lemma.theorem.has_value(); });
+  for (const auto& [name, theorem] : call.derived()) {
+    if (!theorem) continue;
+    const Place place{call.source, call.keyword.span};
+    report_result({snapshot.theory_name, name, place, Status::Proved, seconds / static_cast<double>(count)}, {*theorem},
+                  call.settings, sink);
+  }
+}
+
+void report_undertaken(const Snapshot& snapshot, const Invocation& call, const EventSink& sink) {
+  for (const auto& [name, theorem] : call.derived()) {
+    if (!theorem) sink(TheoremEvent{snapshot.theory_name, name, {call.source, call.keyword.span}, Status::Failed, 0});
+  }
 }
 
 /// Read from the tokens, so that a statement that is rejected has its name too.
@@ -40,6 +72,12 @@ Snapshot::Statement statement_of(const Command& command) {
   const Args& args = command.args;
   const bool named = (args.at_name() || args.at_number()) && (args.peek(1).is(":") || args.peek(1).is("["));
   return {{command.source, command.keyword.span}, named ? args.peek().text : "", states_theorem(command.keyword.text)};
+}
+
+/// For a command that is passed over.
+void report_if_lemma(const Snapshot& snapshot, const Command& command, const EventSink& sink) {
+  if (command.keyword.kind != Token::Kind::Name || !states_theorem(command.keyword.text)) return;
+  sink(event_for(snapshot, statement_of(command), Status::NotChecked));
 }
 
 std::size_t depth_after(std::size_t depth, CommandKind kind) {
@@ -139,9 +177,12 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
 
   const CommandEntry& entry = entry_for(registry_, command, before.state);
   Invocation call(command, before.state, registry_, settings_, sink);
-  {
+  try {
     const Budget budget(settings_.limits);
     after.state = entry.run(call);
+  } catch (...) {
+    report_undertaken(before, call, sink);
+    throw;
   }
   after.state.earlier_theory = stands_between_proofs(entry.kind) ? before.state.theory : before.state.earlier_theory;
   after.mode = Mode::Running;
@@ -159,13 +200,17 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
 
   const double seconds = stopwatch.seconds();
   if (settings_.timing) sink(Timing{{command.source, command.span()}, seconds});
-  if (!before.state.proof && !call.results().empty())
-    sink(DerivedLemmas{{command.source, command.keyword.span}, call.results()});
+  if (!before.state.proof) {
+    for (const Thm& unnamed : call.results()) call.derive("", unnamed);
+  }
+  report_derived(after, call, seconds, sink);
   if (entry.kind == CommandKind::Statement) after.statement = statement_of(command);
   if (after.statement) after.statement->seconds += seconds;
   after.depth = after.state.proof ? depth_after(before.depth, entry.kind) : 0;
   if (!after.state.proof) {
-    if (entry.kind != CommandKind::ProofAbort) report_theorem(sink, after, status_of(call.results()), call.results());
+    if (entry.kind != CommandKind::ProofAbort && after.statement && after.statement->is_theorem) {
+      report_result(event_for(after, *after.statement, Status::Proved), call.results(), settings_, sink);
+    }
     after.statement.reset();
   }
   return after;
@@ -200,7 +245,8 @@ bool Engine::report_exception(const Toplevel& state, const Command& command, con
 }
 
 Snapshot Engine::give_up(Snapshot snapshot, const EventSink& sink) const {
-  report_theorem(sink, snapshot, Status::Failed);
+  if (snapshot.statement && snapshot.statement->is_theorem)
+    sink(event_for(snapshot, *snapshot.statement, Status::Failed));
   snapshot.statement.reset();
   if (!snapshot.state.proof) return snapshot;
   try {
@@ -217,6 +263,7 @@ Snapshot Engine::recover(Snapshot snapshot, const Command& failed, double second
   if (settings_.timing) sink(Timing{{failed.source, failed.span()}, seconds});
   if (snapshot.mode == Mode::Ended || failed.keyword.is("end") || failed.keyword.kind == Token::Kind::Unclosed) {
     snapshot = give_up(std::move(snapshot), sink);
+    report_if_lemma(snapshot, failed, sink);
     snapshot.mode = Mode::SkippingRest;
     return snapshot;
   }
@@ -239,7 +286,10 @@ Snapshot Engine::recover(Snapshot snapshot, const Command& failed, double second
 
 Snapshot Engine::step(const Snapshot& before, const Command& command, const EventSink& sink) const {
   const std::optional<Keyword> keyword = find_keyword(registry_, command.keyword);
-  if (std::optional<Snapshot> after = skip(before, command, keyword)) return *std::move(after);
+  if (std::optional<Snapshot> after = skip(before, command, keyword)) {
+    report_if_lemma(before, command, sink);
+    return *std::move(after);
+  }
   const bool needs_theory = keyword && stands_between_proofs(keyword->kind);
   Snapshot current = needs_theory ? leave_proof(before, sink) : before;
   const Stopwatch stopwatch;

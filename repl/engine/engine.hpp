@@ -17,7 +17,7 @@ struct Snapshot {
     SkippingProof,  ///< After an error, until the next command that stands between proofs.
     SkippingBlock,  ///< In the `begin … end` of a command that does not exist here.
     Ended,          ///< After `end`.
-    SkippingRest,   ///< After text that follows `end`.
+    SkippingRest,   ///< After text that follows `end`, or when nothing more can be checked.
   };
   /// The outermost goal that is open.
   struct Statement {

@@ -19,26 +19,35 @@ struct Place {
   Position position() const { return source->position(span.begin); }
 };
 
-/// The outcome of a stated lemma.
+/// The outcome of a lemma that was stated, or that a command such as `crunch` set out to prove.
 struct TheoremEvent {
   enum class Status : std::uint8_t {
     Proved,
     Failed,
-    Admitted,  ///< Its script went through, but it rests on a `sorry` or on a failed lemma.
+    Admitted,    ///< Its script went through, but it rests on a `sorry` or on a failed lemma.
+    NotChecked,  ///< It stands in text that was passed over after an error.
   };
   std::string theory;
   std::string name;  ///< May be empty.
   Place place;       ///< Of its keyword.
   Status status;
   double seconds;
-  bool cached = false;             ///< It was checked in an earlier run.
-  std::vector<Thm> theorems = {};  ///< What it proved; nothing if it failed or is cached.
+  bool cached = false;                       ///< It was checked in an earlier run.
+  std::vector<Thm> theorems = {};            ///< What it proved; nothing if it failed or is cached.
+  std::vector<std::string> postulates = {};  ///< The axioms of `axiomatization` that it rests on, sorted.
 };
 
-/// Lemmas that a command such as `crunch` proved without their being stated.
-struct DerivedLemmas {
-  Place place;
-  std::vector<Thm> theorems;
+/// The last event of a theory file.
+struct TheoryEvent {
+  std::string theory;
+  std::string file;
+  bool is_checked;  ///< If not, it was never entered.
+};
+
+/// A warning about a whole file or folder, which has no place in a text.
+struct Notice {
+  std::string file;
+  std::string message;  ///< It names the file too.
 };
 
 struct Diagnostic {
@@ -71,7 +80,7 @@ struct Timing {
   double seconds;
 };
 
-using Event = std::variant<TheoremEvent, Diagnostic, Output, Mention, Timing, DerivedLemmas>;
+using Event = std::variant<TheoremEvent, Diagnostic, Output, Mention, Timing, TheoryEvent, Notice>;
 using EventSink = std::function<void(Event)>;
 
 }  // namespace scholium

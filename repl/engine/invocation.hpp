@@ -1,8 +1,10 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "repl/engine/events.hpp"
@@ -19,6 +21,7 @@ struct Command;
 struct Settings {
   bool validate = false;     ///< Send every step through the kernel at once.
   bool allow_sorry = false;  ///< `sorry` is a warning and not an error.
+  bool fresh = false;        ///< Nothing counts as proved that rests on a cache.
   bool mentions = false;     ///< Someone listens to `Mention` events.
   bool timing = false;       ///< Someone listens to `Timing` events.
   PrintOptions printing;
@@ -63,14 +66,25 @@ class Invocation {
   void report_limit() const { has_met_limit_ = true; }
   bool has_met_limit() const { return has_met_limit_; }
 
-  /// The command that closes an outermost proof says what was proved, for the theorem's status. So does one that
-  /// proves lemmas by itself, for `export`.
+  /// The command that closes an outermost proof says what was proved, for the theorem's status.
   void proved(std::span<const Thm> theorems);
   const std::vector<Thm>& results() const { return results_; }
+
+  /// A lemma that a command such as `crunch` proves without its being stated.
+  struct Derived {
+    std::string name;
+    std::optional<Thm> theorem;
+  };
+  /// If the command fails from here on, this lemma is reported as failed.
+  void undertake(std::string name) { derived_.push_back({std::move(name), std::nullopt}); }
+  /// If the command succeeds, this lemma is reported and exported like any other.
+  void derive(std::string name, Thm theorem) { derived_.push_back({std::move(name), std::move(theorem)}); }
+  const std::vector<Derived>& derived() const { return derived_; }
 
  private:
   const EventSink& sink_;
   std::vector<Thm> results_;
+  std::vector<Derived> derived_;
   mutable std::vector<NameUse> markup_;
   mutable std::vector<Caveat> caveats_;
   mutable bool has_met_limit_ = false;

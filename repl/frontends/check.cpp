@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <string>
-#include <string_view>
 #include <utility>
 
+#include "repl/frontends/depfile.hpp"
 #include "repl/frontends/progress_line.hpp"
-#include "repl/loader/files.hpp"
+#include "repl/loader/folders.hpp"
+#include "repl/loader/output.hpp"
 
 namespace scholium {
 namespace {
@@ -17,6 +18,9 @@ void print_event(const Event& event, bool json) {
   } else if (const auto* diagnostic = std::get_if<Diagnostic>(&event)) {
     std::fflush(stdout);
     write(stderr, format_diagnostic(*diagnostic, Style::of(stderr)));
+  } else if (const auto* notice = std::get_if<Notice>(&event)) {
+    std::fflush(stdout);
+    write(stderr, format_notice(*notice, Style::of(stderr)));
   } else if (const auto* output = std::get_if<Output>(&event)) {
     write(stdout, Style().printable(output->text) + "\n");
   }
@@ -37,29 +41,13 @@ std::string format_profile(std::vector<Timing> timings) {
   return Style().printable(text);
 }
 
-std::string escaped_for_make(std::string_view path) {
-  std::string escaped;
-  for (const char letter : path) {
-    if (letter == ' ' || letter == '#' || letter == ':') escaped += '\\';
-    if (letter == '$') escaped += '$';
-    escaped += letter;
-  }
-  return escaped;
-}
-
-/// Each file also gets an empty rule, so that Make goes on when it has been removed.
-std::string make_rule(const CheckOptions& options, const std::vector<TheoryFile>& files) {
-  std::filesystem::path target = *options.depfile;
-  if (target.extension() == ".d") target.replace_extension();
-  std::string rule = escaped_for_make(target.string()) + ": " + escaped_for_make(executable_path().string());
-  for (const std::filesystem::path& plugin : options.plugins) rule += " " + escaped_for_make(plugin.string());
-  std::string empty_rules;
-  for (const TheoryFile& file : files) {
-    const std::string name = escaped_for_make(file.source->name());
-    rule += " \\\n  " + name;
-    empty_rules += name + ":\n";
-  }
-  return rule + "\n" + empty_rules;
+/// What was left out of a folder may still have been imported, or named by itself.
+void report_omission(const FoundTheories::Omission& omission, const ImportGraph& read, const EventSink& sink) {
+  std::vector<std::filesystem::path> unread = omission.theories;
+  std::erase_if(unread, [&](const std::filesystem::path& file) { return read.contains(file); });
+  if (unread.empty() && !omission.theories.empty()) return;
+  sink(Notice{omission.path.string(), omission.path.string() + " is left out, because " + omission.reason});
+  for (const std::filesystem::path& file : unread) sink(TheoryEvent{file.stem().string(), file.string(), false});
 }
 
 }  // namespace
@@ -76,19 +64,23 @@ ExitStatus run_check(const Registry& registry, Settings settings, LoaderOptions 
 
   Tally tally;
   std::vector<Timing> timings;
-  loader.check(theory_files(options.paths), [&](const Event& event) {
+  const EventSink report = [&](const Event& event) {
     tally.count(event);
     if (const auto* timing = std::get_if<Timing>(&event)) timings.push_back(*timing);
     progress.clear();
     print_event(event, options.json);
-  });
+  };
+  const FoundTheories found = find_theories(options.paths);
+  if (options.depfile) require_no_source(*options.depfile, found.files);
+  loader.check(found.files, report);
   progress.clear();
+  for (const FoundTheories::Omission& omission : found.omissions) report_omission(omission, loader.graph(), report);
+  if (options.depfile) write_depfile(*options.depfile, options.plugins, loader.paths(), report);
 
   if (options.profile) write(options.json ? stderr : stdout, format_profile(std::move(timings)));
-  const RunSummary summary{tally, loader.files().size() - loader.cached_count(), loader.cached_count(),
+  const RunSummary summary{tally, loader.count(Loader::Origin::Checked), loader.count(Loader::Origin::Cached),
                            stopwatch.seconds()};
   write(stdout, options.json ? json_line(summary) : format_summary(summary, Style::of(stdout)));
-  if (options.depfile) write_file(*options.depfile, make_rule(options, loader.files()));
   return tally.exit_status();
 }
 

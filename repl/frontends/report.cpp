@@ -46,7 +46,14 @@ void Tally::count(const Event& event) {
       case TheoremEvent::Status::Proved: ++proved; break;
       case TheoremEvent::Status::Failed: ++failed; break;
       case TheoremEvent::Status::Admitted: ++admitted; break;
+      case TheoremEvent::Status::NotChecked: ++not_checked; break;
     }
+    if (theorem->status == TheoremEvent::Status::Proved && !theorem->postulates.empty()) {
+      ++proved_from_postulates;
+      postulates.insert(theorem->postulates.begin(), theorem->postulates.end());
+    }
+  } else if (const auto* theory = std::get_if<TheoryEvent>(&event)) {
+    if (!theory->is_checked) ++unchecked_theories;
   } else if (const auto* diagnostic = std::get_if<Diagnostic>(&event)) {
     if (diagnostic->severity == Diagnostic::Severity::Error) ++errors;
   }
@@ -67,11 +74,37 @@ std::string format_diagnostic(const Diagnostic& diagnostic, const Style& style, 
          excerpt(diagnostic.place, style, colour) + message.substr(first_line);
 }
 
-std::string format_summary(const RunSummary& summary, const Style& style) {
-  const Tally& tally = summary.tally;
-  std::string text = std::to_string(tally.proved) + " proved";
+std::string format_notice(const Notice& notice, const Style& style) {
+  return "scholium: " + style.paint(Colour::Warning, "warning:") + " " + style.printable(notice.message) + "\n";
+}
+
+std::string format_reservations(const Tally& tally) {
+  std::string text;
+  if (const std::size_t count = tally.proved_from_postulates; count > 0) {
+    text = " (" + std::to_string(count) + (count == 1 ? " rests on " : " rest on ") +
+           format_postulates({tally.postulates.begin(), tally.postulates.end()}) + ")";
+  }
   if (tally.failed > 0) text += ", " + std::to_string(tally.failed) + " failed";
   if (tally.admitted > 0) text += ", " + std::to_string(tally.admitted) + " admitted";
+  if (tally.not_checked > 0) text += ", " + std::to_string(tally.not_checked) + " not checked";
+  if (const std::size_t count = tally.unchecked_theories; count > 0) {
+    text += ", " + std::to_string(count) + (count == 1 ? " theory" : " theories") + " not checked";
+  }
+  return text;
+}
+
+std::string format_postulates(const std::vector<std::string>& postulates) {
+  constexpr std::size_t kMostNames = 5;
+  std::string text = "axiomatization:";
+  for (std::size_t i = 0; i < std::min(postulates.size(), kMostNames); ++i)
+    text += (i == 0 ? " " : ", ") + postulates[i];
+  return text +
+         (postulates.size() > kMostNames ? " and " + std::to_string(postulates.size() - kMostNames) + " more" : "");
+}
+
+std::string format_summary(const RunSummary& summary, const Style& style) {
+  const Tally& tally = summary.tally;
+  std::string text = std::to_string(tally.proved) + " proved" + style.printable(format_reservations(tally));
   if (tally.errors > 0) text += ", " + counted(tally.errors, "error");
   return style.paint(tally.exit_status() == kAccepted ? Colour::Success : Colour::Error, text) + " in " +
          format_seconds(summary.seconds, 2) + " s\n";

@@ -17,6 +17,7 @@ const char* name_of(TheoremEvent::Status status) {
   switch (status) {
     case TheoremEvent::Status::Proved: return "proved";
     case TheoremEvent::Status::Admitted: return "admitted";
+    case TheoremEvent::Status::NotChecked: return "not_checked";
     case TheoremEvent::Status::Failed: break;
   }
   return "failed";
@@ -30,7 +31,19 @@ std::string line_for(const TheoremEvent& event) {
                   {"line", event.place.position().line},
                   {"status", name_of(event.status)},
                   {"seconds", to_microseconds(event.seconds)},
-                  {"cached", event.cached}});
+                  {"cached", event.cached},
+                  {"postulates", event.postulates}});
+}
+
+std::string line_for(const TheoryEvent& event) {
+  return line_of({{"kind", "theory"},
+                  {"theory", event.theory},
+                  {"file", event.file},
+                  {"status", event.is_checked ? "checked" : "not_checked"}});
+}
+
+std::string line_for(const Notice& event) {
+  return line_of({{"kind", "notice"}, {"file", event.file}, {"message", event.message}});
 }
 
 std::string line_for(const Diagnostic& event) {
@@ -52,7 +65,6 @@ std::string line_for(const Output& event) {
 
 std::string line_for(const Mention&) { return ""; }
 std::string line_for(const Timing&) { return ""; }
-std::string line_for(const DerivedLemmas&) { return ""; }
 
 }  // namespace
 
@@ -68,7 +80,11 @@ std::string json_line(const RunSummary& summary) {
                   {"seconds", to_microseconds(summary.seconds)},
                   {"errors", summary.tally.errors},
                   {"checked_theories", summary.checked_theories},
-                  {"cached_theories", summary.cached_theories}});
+                  {"cached_theories", summary.cached_theories},
+                  {"unchecked_theories", summary.tally.unchecked_theories},
+                  {"not_checked", summary.tally.not_checked},
+                  {"proved_from_postulates", summary.tally.proved_from_postulates},
+                  {"postulates", summary.tally.postulates}});
 }
 
 }  // namespace scholium

@@ -8,7 +8,7 @@
 #include "repl/engine/keywords.hpp"
 #include "repl/frontends/help.hpp"
 #include "repl/frontends/state_display.hpp"
-#include "repl/loader/files.hpp"
+#include "repl/loader/output.hpp"
 #include "repl/outer/lexer.hpp"
 #include "repl/source/encoding.hpp"
 
@@ -66,6 +66,14 @@ std::size_t repetitions(std::string_view argument) {
     throw ProofError("expected a number of commands, but found \"", argument, "\"");
   }
   return count;
+}
+
+/// A line for a theorem that rests on more than the three axioms.
+std::string reservation_about(const TheoremEvent& theorem) {
+  const std::string name = theorem.name + (theorem.name.empty() ? "" : " ");
+  if (theorem.status != TheoremEvent::Status::Proved) return "admitted " + name + "(it rests on a sorry)\n";
+  if (theorem.postulates.empty()) return "";
+  return (name.empty() ? "it " : name) + "rests on " + format_postulates(theorem.postulates) + "\n";
 }
 
 }  // namespace
@@ -177,7 +185,8 @@ Session::Outcome Session::run(const Line& line, bool may_wait) {
         diagnostic->place.span.begin == command.span().end) {
       incomplete = true;
     } else {
-      report(event);
+      // A lemma that fails has its error too, unless its command is only incomplete.
+      if (!std::holds_alternative<TheoremEvent>(event)) report(event);
     }
   };
   const bool is_header = command.keyword.is("theory") && (script_.empty() || !state().proof);
@@ -215,9 +224,9 @@ bool Session::run_command(const Line& line, const EventSink& sink) {
     script_.push({lines_of("oops", 0).front(), before});
   }
 
-  std::optional<TheoremEvent> theorem;
+  std::vector<TheoremEvent> theorems;
   const std::optional<Snapshot> after = engine.attempt(before, line.command, [&](const Event& event) {
-    if (const auto* outcome = std::get_if<TheoremEvent>(&event)) theorem = *outcome;
+    if (const auto* outcome = std::get_if<TheoremEvent>(&event)) theorems.push_back(*outcome);
     sink(event);
   });
   if (!after) return false;
@@ -226,15 +235,13 @@ bool Session::run_command(const Line& line, const EventSink& sink) {
   needs_showing_ = true;
   if (is_loading_ || after->state.proof) return true;
   shown_.reset();
-  if (!theorem) {
+  if (theorems.empty() || !before.state.proof) {
     console_.print(format_additions(before.state.theory, after->state.theory, console_.style, printing()));
-  } else if (theorem->status == TheoremEvent::Status::Proved) {
-    console_.print(format_theorem(after->state.theory, theorem->name, console_.style, printing()));
+  } else if (theorems.back().status == TheoremEvent::Status::Proved) {
+    console_.print(format_theorem(after->state.theory, theorems.back().name, console_.style, printing()));
     console_.print(format_new_annotations(before.state.theory, after->state.theory, console_.style));
-  } else {
-    console_.print(console_.style.printable("admitted " + theorem->name + (theorem->name.empty() ? "" : " ") +
-                                            "(it rests on a sorry)\n"));
   }
+  for (const TheoremEvent& theorem : theorems) console_.print(console_.style.printable(reservation_about(theorem)));
   return true;
 }
 
@@ -310,6 +317,8 @@ void Session::report(const Event& event) {
     const auto known = lines_before_.find(diagnostic->place.source);
     console_.print_error(
         format_diagnostic(*diagnostic, console_.error_style, known == lines_before_.end() ? 0 : known->second));
+  } else if (const auto* notice = std::get_if<Notice>(&event)) {
+    console_.print_error(format_notice(*notice, console_.error_style));
   } else if (const auto* output = std::get_if<Output>(&event)) {
     console_.print(console_.style.printable(output->text) + "\n");
   }

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "repl/frontends/report.hpp"
 #include "repl/html/annotation_table.hpp"
 #include "tactics/theory/name_space.hpp"
 
@@ -12,6 +13,13 @@ namespace scholium::html {
 namespace {
 
 using Status = TheoremEvent::Status;
+
+/// A lemma that failed has its error instead.
+std::string reservation_about(const TheoremEvent& lemma, const std::string& subject) {
+  if (lemma.status == Status::Admitted) return "admitted: " + subject + " rests on a sorry or on a failed lemma";
+  if (lemma.status == Status::NotChecked) return "not checked, because of an error above";
+  return lemma.postulates.empty() ? "" : subject + " rests on " + format_postulates(lemma.postulates);
+}
 
 class Page {
  public:
@@ -55,8 +63,9 @@ class Page {
     const Step& step = *document_.steps()[index];
     Markup& below = below_[line_of(step.command.span().end)];
     for (const std::string& output : step.outputs) below.element("pre", {{"class", "output"}}, output);
-    if (step.outcome == Status::Admitted) {
-      below.element("pre", {{"class", "warning"}}, "admitted: this rests on a sorry or on a failed lemma");
+    for (const TheoremEvent& lemma : step.lemmas) {
+      const std::string reservation = reservation_about(lemma, step.lemmas.size() > 1 ? lemma.name : "this");
+      if (!reservation.empty()) below.element("pre", {{"class", "warning"}}, reservation);
     }
     if (step.after.state.proof) {
       below.element("pre", {{"class", "goal"}, {"id", goal_id(index)}, {"hidden", "hidden"}},
@@ -129,14 +138,12 @@ class Page {
 std::string theory_page(const Document& document, const Imports& imports) { return Page(document, imports).text(); }
 
 std::string summary_of(const Document& document) {
-  const auto count = [&](Status status) {
-    return std::ranges::count(document.steps(), std::optional(status), [](const auto& step) { return step->outcome; });
-  };
-  const auto proved = count(Status::Proved), admitted = count(Status::Admitted), failed = count(Status::Failed);
-  std::string text = std::to_string(proved) + (proved == 1 ? " lemma proved" : " lemmas proved");
-  if (admitted > 0) text += ", " + std::to_string(admitted) + " admitted";
-  if (failed > 0) text += ", " + std::to_string(failed) + " failed";
-  return text;
+  Tally tally;
+  for (const auto& step : document.steps()) {
+    for (const TheoremEvent& lemma : step->lemmas) tally.count(lemma);
+  }
+  return std::to_string(tally.proved) + (tally.proved == 1 ? " lemma proved" : " lemmas proved") +
+         format_reservations(tally);
 }
 
 }  // namespace scholium::html

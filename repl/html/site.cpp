@@ -9,7 +9,7 @@
 #include "repl/html/assets.hpp"
 #include "repl/html/markup.hpp"
 #include "repl/html/page.hpp"
-#include "repl/loader/files.hpp"
+#include "repl/loader/output.hpp"
 #include "repl/loader/schedule.hpp"
 
 namespace scholium {
@@ -24,19 +24,30 @@ struct Entry {
   bool in_library = false;
 };
 
-Entry write_page(const Document& document, const Imports& imports, const fs::path& folder) {
+/// The folder for the pages.
+struct Site {
+  fs::path folder;
+  std::vector<fs::path> sources;
+
+  void add(std::string_view name, std::string_view text) const {
+    require_no_source(folder / name, sources);
+    write_file(folder / name, text, Durability::Disposable);
+  }
+};
+
+Entry write_page(const Document& document, const Imports& imports, const Site& site) {
   const std::string page = page_name(document.theory().name().str());
-  write_file(folder / page, theory_page(document, imports));
+  site.add(page, theory_page(document, imports));
   return {document.snapshot(0).theory_name, page, summary_of(document)};
 }
 
-std::vector<Entry> write_imported_pages(const Imports& imports, const fs::path& folder, std::size_t threads) {
+std::vector<Entry> write_imported_pages(const Imports& imports, const Site& site, std::size_t threads) {
   std::vector<Entry> entries(imports.files().size());
   std::vector<Job> jobs;
   for (std::size_t file = 0; file < entries.size(); ++file) {
     jobs.push_back({{}, [&, file](const Job::Channel& channel) {
                       channel.announce_work();
-                      entries[file] = write_page(imports.check(file), imports, folder);
+                      entries[file] = write_page(imports.check(file), imports, site);
                       entries[file].in_library = imports.files()[file].in_library;
                     }});
   }
@@ -84,12 +95,14 @@ ExitStatus run_html(const Registry& registry, Settings settings, const LoaderOpt
   if (!document.has_begun()) return kRejected;
 
   if (std::error_code error; !fs::create_directories(folder, error) && error) {
-    throw FileError("cannot make the folder " + folder.string() + ": " + error.message());
+    throw FileError("make the folder", folder, error);
   }
-  std::vector<Entry> entries = write_imported_pages(imports, folder, loading.threads);
-  entries.push_back(write_page(document, imports, folder));
-  write_file(folder / "index.html", index_page(entries));
-  for (const Asset asset : {style_sheet(), script()}) write_file(folder / asset.name, asset.text);
+  Site site{folder, {file}};
+  for (const TheoryFile& import : imports.files()) site.sources.emplace_back(import.source->name());
+  std::vector<Entry> entries = write_imported_pages(imports, site, loading.threads);
+  entries.push_back(write_page(document, imports, site));
+  site.add("index.html", index_page(entries));
+  for (const Asset asset : {style_sheet(), script()}) site.add(asset.name, asset.text);
   write(stdout, Style().printable((folder / entries.back().page).string()) + "\n");
   return tally.exit_status();
 }

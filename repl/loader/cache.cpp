@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "repl/loader/bytes.hpp"
-#include "repl/loader/files.hpp"
+#include "repl/loader/output.hpp"
 
 namespace scholium {
 namespace {
@@ -37,6 +37,8 @@ void write_event(ByteWriter& out, const Event& event) {
     out.text(theorem->theory);
     out.number(static_cast<std::uint64_t>(theorem->status));
     out.number(std::bit_cast<std::uint64_t>(theorem->seconds));
+    out.number(theorem->postulates.size());
+    for (const std::string& postulate : theorem->postulates) out.text(postulate);
   } else if (const auto* diagnostic = std::get_if<Diagnostic>(&event)) {
     write_head(out, EventTag::Diagnostic, diagnostic->place, diagnostic->message);
     out.number(static_cast<std::uint64_t>(diagnostic->severity));
@@ -50,17 +52,25 @@ Event read_event(ByteReader& in, const std::shared_ptr<const Source>& source) {
   const Place place{source, {in.number(), in.number()}};
   const std::string text(in.text());
   switch (tag) {
-    case EventTag::Theorem:
-      return TheoremEvent{std::string(in.text()),
-                          text,
-                          place,
-                          static_cast<TheoremEvent::Status>(in.number()),
-                          std::bit_cast<double>(in.number()),
-                          true};
+    case EventTag::Theorem: {
+      TheoremEvent theorem{std::string(in.text()),
+                           text,
+                           place,
+                           static_cast<TheoremEvent::Status>(in.number()),
+                           std::bit_cast<double>(in.number()),
+                           true};
+      for (std::uint64_t count = in.number(); count > 0; --count) theorem.postulates.emplace_back(in.text());
+      return theorem;
+    }
     case EventTag::Diagnostic: return Diagnostic{static_cast<Diagnostic::Severity>(in.number()), place, text};
     case EventTag::Output: return Output{place, text};
   }
   throw EncodingError("an event of an unknown kind");
+}
+
+bool is_closed_to_writing(std::error_code error) {
+  return error == std::errc::permission_denied || error == std::errc::operation_not_permitted ||
+         error == std::errc::read_only_file_system || error == std::errc::not_a_directory;
 }
 
 }  // namespace
@@ -100,11 +110,11 @@ void Cache::store(const std::string& key, const CacheEntry& entry) const {
   out.number(entry.allowed_sorry ? 1 : 0);
   for (const Event& event : entry.events) write_event(out, event);
   try {
-    std::error_code ignored;
-    fs::create_directories(folder_, ignored);
-    write_file_atomically(path_of(key), digest(out.bytes()) + out.bytes());
-  } catch (const FileError&) {
-    // The next run checks the theory again.
+    if (std::error_code error; !fs::create_directories(folder_, error) && error)
+      throw FileError("make", folder_, error);
+    write_file(path_of(key), digest(out.bytes()) + out.bytes(), Durability::Disposable);
+  } catch (const FileError& error) {
+    if (!is_closed_to_writing(error.cause())) throw;
   }
 }
 
@@ -114,7 +124,7 @@ void Cache::trim() const {
   const fs::file_time_type last = fs::last_write_time(stamp, error);
   if (!error && fs::file_time_type::clock::now() - last < std::chrono::hours(1)) return;
   try {
-    write_file(stamp, "");
+    write_file(stamp, "", Durability::Disposable);
   } catch (const FileError&) {
     return;
   }
@@ -122,6 +132,10 @@ void Cache::trim() const {
   std::error_code ignored;
   for (fs::directory_iterator file(folder_, error), end; !error && file != end; file.increment(error)) {
     if (file->path().extension() == kExtension) entries.emplace_back(file->last_write_time(ignored), file->path());
+    // A run that was killed can leave a draft, where the file system has no files without names.
+    const bool is_draft = file->path().filename().string().starts_with(kDraftPrefix);
+    if (is_draft && fs::file_time_type::clock::now() - file->last_write_time(ignored) > std::chrono::hours(24))
+      fs::remove(*file, ignored);
   }
   std::ranges::sort(entries, std::greater());
   std::uintmax_t total = 0;

@@ -22,13 +22,14 @@ struct CacheEntry {
 };
 
 /// A folder of checked theories, which any number of runs may share. It is disposable: an entry that is
-/// damaged counts as absent, and one that cannot be written is not missed.
+/// damaged counts as absent.
 class Cache {
  public:
   explicit Cache(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
   /// The events are placed in `source`.
   std::optional<CacheEntry> load(const std::string& key, const std::shared_ptr<const Source>& source) const;
+  /// A folder that is only for reading takes nothing. Any other failure, such as a full disk, is a `FileError`.
   void store(const std::string& key, const CacheEntry& entry) const;
   /// Removes the oldest entries while there are more than a gigabyte of them; it looks once an hour at most.
   void trim() const;

@@ -2,11 +2,9 @@
 
 #include <filesystem>
 #include <memory>
-#include <span>
 #include <stdexcept>
 #include <string>
-#include <string_view>
-#include <vector>
+#include <system_error>
 
 #include "repl/source/source.hpp"
 
@@ -16,17 +14,21 @@ namespace scholium {
 class FileError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+  /// "cannot VERB PATH: CAUSE"
+  FileError(const std::string& verb, const std::filesystem::path& path, std::error_code cause);
+
+  /// What the system said, if it was asked.
+  std::error_code cause() const { return cause_; }
+
+ private:
+  std::error_code cause_;
 };
 
 std::string read_file(const std::filesystem::path& path, std::size_t most_bytes = kMaxSourceBytes);
 /// Decoded, and named by `path` as it is given.
 std::shared_ptr<const Source> read_source(const std::filesystem::path& path);
 
-void write_file(const std::filesystem::path& path, std::string_view bytes);
-/// Others see the old file or the new one, never a part.
-void write_file_atomically(const std::filesystem::path& path, std::string_view bytes);
-
-/// `paths`, with each folder replaced by the theory files anywhere under it, in alphabetical order.
-std::vector<std::filesystem::path> theory_files(std::span<const std::filesystem::path> paths);
+/// The one name of a file that may have several, as far as it can be found out.
+std::filesystem::path canonical_or_same(const std::filesystem::path& path);
 
 }  // namespace scholium

@@ -5,18 +5,13 @@
 #include <utility>
 
 #include "repl/loader/files.hpp"
+#include "repl/loader/folders.hpp"
 #include "repl/source/suggestions.hpp"
 
 namespace scholium {
 namespace {
 
 namespace fs = std::filesystem;
-
-fs::path canonical_or_same(const fs::path& path) {
-  std::error_code error;
-  const fs::path result = fs::weakly_canonical(fs::absolute(path, error), error);
-  return error ? path : result;
-}
 
 bool is_under(const fs::path& path, const fs::path& folder) {
   return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
@@ -48,7 +43,9 @@ std::size_t ImportGraph::add(const fs::path& path) {
   const fs::path identity = canonical_or_same(path);
   if (const auto known = positions_.find(identity); known != positions_.end()) return known->second;
 
-  TheoryFile file = resolve(read_source(path));
+  Sight& sight = look_at(path);
+  sight.read = read_source(path);
+  TheoryFile file = resolve(sight.read);
   if (file.header && path.extension() == ".thy" && file.header->name.text != path.stem().string()) {
     const Token& name = file.header->name;
     add_fault(file, SourceError(name.span, "the theory ", name.text, " must be in a file called ", name.text, ".thy"));
@@ -81,6 +78,18 @@ TheoryFile ImportGraph::resolve(std::shared_ptr<const Source> source, std::size_
   return file;
 }
 
+bool ImportGraph::contains(const fs::path& path) const { return positions_.contains(canonical_or_same(path)); }
+
+bool ImportGraph::is_current() const {
+  return std::ranges::all_of(sights_,
+                             [](const auto& sight) { return sight.second.stamp.holds(sight.second.read.get()); });
+}
+
+ImportGraph::Sight& ImportGraph::look_at(const fs::path& path) {
+  const auto known = sights_.find(path);
+  return known != sights_.end() ? known->second : sights_.emplace(path, Sight{FileStamp(path)}).first->second;
+}
+
 std::size_t ImportGraph::add_import(const Token& import, const TheoryFile& importer) {
   const std::optional<fs::path> path = find(import.text, importer);
   if (!path) {
@@ -104,7 +113,7 @@ std::optional<fs::path> ImportGraph::find(const std::string& import, const Theor
   // A user's file must not take the place of a part of the library.
   if (!importer.in_library) folders.insert(folders.end(), search_.begin(), search_.end());
   for (const fs::path& folder : folders) {
-    if (std::error_code ignored; fs::exists(folder / name, ignored)) return tidied(folder / name);
+    if (look_at(folder / name).stamp.exists()) return tidied(folder / name);
   }
   const auto found = library_files().find(name);
   if (found == library_files().end()) return std::nullopt;
@@ -115,7 +124,7 @@ const std::map<std::string, fs::path>& ImportGraph::library_files() {
   if (library_files_) return *library_files_;
   library_files_.emplace();
   try {
-    for (const fs::path& file : theory_files({&library_, 1})) {
+    for (const fs::path& file : find_theories({&library_, 1}).files) {
       if (file.extension() == ".thy") library_files_->emplace(file.filename().string(), file);
     }
   } catch (const FileError&) {

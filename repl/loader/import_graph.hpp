@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "repl/engine/events.hpp"
+#include "repl/loader/file_stamp.hpp"
 #include "repl/outer/header.hpp"
 
 namespace scholium {
@@ -34,8 +35,17 @@ class ImportGraph {
   TheoryFile resolve(std::shared_ptr<const Source> source, std::size_t offset = 0);
 
   const std::vector<TheoryFile>& files() const { return files_; }
+  bool contains(const std::filesystem::path& path) const;
+  /// Whether it would be read the same again: no file has changed, and none has appeared where one was looked for.
+  bool is_current() const;
 
  private:
+  struct Sight {
+    FileStamp stamp;
+    std::shared_ptr<const Source> read = nullptr;
+  };
+
+  Sight& look_at(const std::filesystem::path& path);
   std::optional<std::filesystem::path> find(const std::string& import, const TheoryFile& importer);
   const std::map<std::string, std::filesystem::path>& library_files();
   std::size_t add_import(const Token& import, const TheoryFile& importer);
@@ -46,6 +56,7 @@ class ImportGraph {
   std::vector<TheoryFile> files_;
   std::map<std::filesystem::path, std::size_t> positions_;  ///< By canonical path.
   std::vector<std::filesystem::path> being_read_;
+  std::map<std::filesystem::path, Sight> sights_;
 };
 
 }  // namespace scholium

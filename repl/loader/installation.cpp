@@ -18,7 +18,8 @@ std::optional<fs::path> from_environment(const char* variable) {
 }
 
 std::optional<fs::path> user_folder(const char* variable, const char* under_home) {
-  if (const auto folder = from_environment(variable)) return *folder / "scholium";
+  // The XDG specification has a relative path ignored.
+  if (const auto folder = from_environment(variable); folder && folder->is_absolute()) return *folder / "scholium";
   if (const auto home = from_environment("HOME")) return *home / under_home / "scholium";
   return std::nullopt;
 }

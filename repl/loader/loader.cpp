@@ -7,6 +7,7 @@
 #include "repl/engine/builtins.hpp"
 #include "repl/loader/bytes.hpp"
 #include "repl/loader/cache.hpp"
+#include "repl/loader/files.hpp"
 #include "repl/loader/schedule.hpp"
 #include "tactics/theory/pure.hpp"
 
@@ -16,9 +17,13 @@ namespace {
 bool is_diagnostic(const Event& event) { return std::holds_alternative<Diagnostic>(event); }
 
 bool concerns_importers(const Event& event, const TheoryFile& file) {
-  if (!file.in_library)
-    return is_diagnostic(event) || std::holds_alternative<TheoremEvent>(event) || std::holds_alternative<Timing>(event);
+  if (!file.in_library) return !std::holds_alternative<Output>(event) && !std::holds_alternative<Mention>(event);
+  if (const auto* theory = std::get_if<TheoryEvent>(&event)) return !theory->is_checked;
   return is_diagnostic(event) && std::get<Diagnostic>(event).severity == Diagnostic::Severity::Error;
+}
+
+std::string name_of(const TheoryFile& file) {
+  return file.header ? file.header->name.text : std::filesystem::path(file.source->name()).stem().string();
 }
 
 /// A name that two different ancestors have.
@@ -78,8 +83,14 @@ std::optional<Loader::Opening> Loader::open(const std::shared_ptr<const Source>&
   return Opening{*std::move(snapshot), file.header->end, file.imports};
 }
 
-std::size_t Loader::cached_count() const {
-  return static_cast<std::size_t>(std::ranges::count_if(loaded_, &Loaded::from_cache));
+std::vector<std::filesystem::path> Loader::paths() const {
+  std::vector<std::filesystem::path> paths;
+  for (const TheoryFile& file : files()) paths.emplace_back(file.source->name());
+  return paths;
+}
+
+std::size_t Loader::count(Origin origin) const {
+  return static_cast<std::size_t>(std::ranges::count(loaded_, origin, &Loaded::origin));
 }
 
 void Loader::catch_up(const std::vector<std::size_t>& targets, const EventSink& sink) {
@@ -98,18 +109,27 @@ void Loader::catch_up(const std::vector<std::size_t>& targets, const EventSink& 
         if (is_target || concerns_importers(event, file)) channel.report(std::move(event));
       };
       loaded_[position] = load(file, is_target, report, channel.announce_work);
+      report(TheoryEvent{name_of(file), file.source->name(), loaded_[position].origin != Origin::NotEntered});
     };
   }
   run_jobs(jobs, options_.threads, sink, [&](std::size_t finished, std::size_t awaited) {
     if (options_.progress) options_.progress(finished, jobs.size(), files()[first + awaited].source->name());
   });
-  if (options_.cache && cached_count() < loaded_.size()) Cache(*options_.cache).trim();
+  if (!options_.cache || count(Origin::Checked) == 0) return;
+  Cache(*options_.cache).trim();
+  const auto is_stored = [](const Loaded& loaded) { return loaded.cache_failure.empty(); };
+  if (const auto lost =
+          std::ranges::find_if_not(loaded_.begin() + static_cast<std::ptrdiff_t>(first), loaded_.end(), is_stored);
+      lost != loaded_.end()) {
+    sink(Notice{options_.cache->string(), "the cache did not keep all that was checked: " + lost->cache_failure});
+  }
 }
 
 Loader::Loaded Loader::load(const TheoryFile& file, bool is_target, const EventSink& sink,
                             const std::function<void()>& before_proving) const {
+  if (is_out_of_memory_) return {};
   std::optional<Snapshot> snapshot = begin(file, sink);
-  if (!snapshot) return {};
+  if (!snapshot || !has_room({file.source, file.header->name.span}, sink)) return {};
   const std::optional<std::string> key = cache_key(file);
   const Settings& settings = engine_.settings();
   const bool must_run =
@@ -119,6 +139,22 @@ Loader::Loaded Loader::load(const TheoryFile& file, bool is_target, const EventS
   }
   before_proving();
   return prove(file, key, *std::move(snapshot), is_target, sink);
+}
+
+/// Between commands, the memory is held by what has been loaded. More theories would only fail one by one.
+bool Loader::has_room(const Place& next, const EventSink& sink) const {
+  Limits memory_alone = engine_.settings().limits;
+  memory_alone.time.reset();
+  memory_alone.cancelled = nullptr;
+  try {
+    if (!is_out_of_memory_) Budget(memory_alone).check();
+  } catch (const Interrupted& limit) {
+    if (!is_out_of_memory_.exchange(true)) {
+      sink(Diagnostic{Diagnostic::Severity::Error, next,
+                      std::string(limit.what()) + ", which the theories so far fill; nothing more is checked"});
+    }
+  }
+  return !is_out_of_memory_;
 }
 
 std::optional<Snapshot> Loader::begin(const TheoryFile& file, const EventSink& sink) const {
@@ -185,7 +221,7 @@ std::optional<Loader::Loaded> Loader::restore(const TheoryFile& file, const std:
     return std::nullopt;
   }
   for (Event& event : entry->events) sink(std::move(event));
-  return Loaded{restored->theory.end(), key + digest(entry->image), std::move(restored->own), true};
+  return Loaded{restored->theory.end(), key + digest(entry->image), std::move(restored->own), Origin::Cached};
 }
 
 Loader::Loaded Loader::prove(const TheoryFile& file, const std::optional<std::string>& key, Snapshot snapshot,
@@ -194,6 +230,7 @@ Loader::Loaded Loader::prove(const TheoryFile& file, const std::optional<std::st
   if (options_.recording) recording.emplace();
   Settings settings = engine_.settings();
   settings.mentions = settings.mentions && is_target;
+  settings.fresh = !options_.cache;
   const Engine engine(file.in_library ? library_language() : engine_.registry(), settings);
 
   CacheEntry entry{.allowed_sorry = settings.allow_sorry};
@@ -203,9 +240,14 @@ Loader::Loaded Loader::prove(const TheoryFile& file, const std::optional<std::st
   };
   for (const Command& command : split_commands(file.source, engine.registry(), file.header->end)) {
     if (settings.limits.cancelled != nullptr && *settings.limits.cancelled) return {};
+    if (!has_room({file.source, command.keyword.span}, sink)) {
+      snapshot = engine.give_up(std::move(snapshot), keep);
+      snapshot.mode = Snapshot::Mode::SkippingRest;
+    }
     snapshot = engine.step(snapshot, command, keep);
   }
-  Loaded loaded{.theory = engine.finish(snapshot, file.source, keep)};
+  if (is_out_of_memory_) return {.origin = Origin::Checked};
+  Loaded loaded{.theory = engine.finish(snapshot, file.source, keep), .origin = Origin::Checked};
   if (!key || !snapshot.reproducible) return loaded;
   try {
     Image image = write_image(*loaded.theory, inherited_by(file));
@@ -215,6 +257,8 @@ Loader::Loaded Loader::prove(const TheoryFile& file, const std::optional<std::st
     Cache(*options_.cache).store(*key, entry);
   } catch (const EncodingError&) {
     // It is checked again in every run, and so are its importers.
+  } catch (const FileError& error) {
+    loaded.cache_failure = error.what();
   }
   return loaded;
 }

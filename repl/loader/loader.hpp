@@ -1,6 +1,8 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <memory>
@@ -31,8 +33,8 @@ struct LoaderOptions {
 
 /// Turns files into theories. It reads and checks each file once: to see later edits, make a new loader.
 ///
-/// Every event of a file that is asked for is reported; of its imports, theorems and diagnostics; of the
-/// library, errors only. They come on the caller's thread, imports first, in an order that is always the same.
+/// Every event of a file that is asked for is reported; of its imports, all but their output; of the
+/// library, only what went wrong. They come on the caller's thread, imports first, in an order that is always the same.
 class Loader {
  public:
   Loader(const Engine& engine, LoaderOptions options);
@@ -56,8 +58,12 @@ class Loader {
 
   /// Every file that has been read, imports first.
   const std::vector<TheoryFile>& files() const { return graph_.files(); }
-  /// How many of them were taken from the cache.
-  std::size_t cached_count() const;
+  std::vector<std::filesystem::path> paths() const;
+  const ImportGraph& graph() const { return graph_; }
+
+  enum class Origin : std::uint8_t { NotEntered, Checked, Cached };
+  /// How many of the files have their theory from there.
+  std::size_t count(Origin origin) const;
 
  private:
   struct Loaded {
@@ -65,13 +71,16 @@ class Loader {
     /// Stands for its text, its imports and its image. Without one, its importers cannot use the cache.
     std::optional<std::string> fingerprint;
     Identities own;
-    bool from_cache = false;
+    Origin origin = Origin::NotEntered;
+    std::string cache_failure = {};  ///< Why it could not be stored.
   };
 
   /// Loads the files that are new in the graph.
   void catch_up(const std::vector<std::size_t>& targets, const EventSink& sink);
   Loaded load(const TheoryFile& file, bool is_target, const EventSink& sink,
               const std::function<void()>& before_proving) const;
+  /// False, with one error for the whole run, once the limit on memory is reached.
+  bool has_room(const Place& next, const EventSink& sink) const;
   std::optional<Snapshot> begin(const TheoryFile& file, const EventSink& sink) const;
   std::optional<std::string> cache_key(const TheoryFile& file) const;
   Identities inherited_by(const TheoryFile& file) const;
@@ -85,6 +94,7 @@ class Loader {
   std::string build_ = build_id();
   ImportGraph graph_;
   std::vector<Loaded> loaded_;  ///< By position in the graph.
+  mutable std::atomic<bool> is_out_of_memory_ = false;
 };
 
 /// An empty theory. If one of its ancestors has the same name, its own names are qualified by `name'`.

@@ -7,6 +7,7 @@
 #include <mutex>
 #include <optional>
 #include <set>
+#include <system_error>
 #include <thread>
 #include <utility>
 
@@ -130,7 +131,11 @@ void run_jobs(std::span<const Job> jobs, std::size_t threads, const EventSink& s
     schedule.guard([&] {
       if (jobs.empty()) return;
       hire(1);
-      if (schedule.await_work()) hire(std::clamp<std::size_t>(threads, 1, jobs.size()) - 1);
+      try {
+        if (schedule.await_work()) hire(std::clamp<std::size_t>(threads, 1, jobs.size()) - 1);
+      } catch (const std::system_error&) {
+        // The system grants no more threads, and those that there are can do it all.
+      }
       schedule.deliver(sink, progress);
     });
   }

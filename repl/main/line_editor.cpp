@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <clocale>
 #include <csignal>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -10,6 +11,8 @@
 #include <system_error>
 #include <utility>
 #include <vector>
+
+#include "repl/loader/output.hpp"
 
 // These need <cstdio> first.
 #include <langinfo.h>
@@ -36,6 +39,35 @@ void use_utf8() {
   if (std::string_view(nl_langinfo(CODESET)) == "UTF-8") return;
   setenv("LC_ALL", "C.UTF-8", 1);
   std::setlocale(LC_CTYPE, "");
+}
+
+/// The offsets of the time stamps, such as `#1700000000`, that start the entries.
+std::vector<std::size_t> entry_starts(std::string_view history) {
+  std::vector<std::size_t> starts;
+  for (std::size_t begin = 0, end = 0; begin < history.size(); begin = end + 1) {
+    end = std::min(history.find('\n', begin), history.size());
+    if (end > begin + 1 && history[begin] == '#' && history.find_first_not_of("0123456789", begin + 1) >= end) {
+      starts.push_back(begin);
+    }
+  }
+  return starts;
+}
+
+/// Readline's own trimming counts lines and cuts an entry in two. Once the file starts with such a fragment, it takes
+/// every line for an entry, so a fragment gets a stamp.
+void trim_history(const std::filesystem::path& file) {
+  constexpr auto kKept = static_cast<std::size_t>(kHistoryLength);
+  try {
+    const std::string history = read_file(file, SIZE_MAX);
+    const std::vector<std::size_t> starts = entry_starts(history);
+    if (starts.size() > kKept + kKept / 4) {
+      write_file(file, std::string_view(history).substr(starts[starts.size() - kKept]));
+    } else if (!starts.empty() && starts.front() > 0) {
+      write_file(file, "#1\n" + history);
+    }
+  } catch (const FileError&) {
+    // It stays as it is, and is tried again next time.
+  }
 }
 
 /// The array that readline wants, and frees: what all candidates start with, and then each of them.
@@ -71,7 +103,7 @@ LineEditor::LineEditor(std::optional<std::filesystem::path> history_file, Comple
   std::error_code ignored;
   std::filesystem::create_directories(history_file_->parent_path(), ignored);
   if (std::filesystem::exists(*history_file_, ignored)) {
-    history_truncate_file(history_file_->c_str(), 4 * kHistoryLength);
+    trim_history(*history_file_);
     read_history(history_file_->c_str());
   } else {
     write_history(history_file_->c_str());

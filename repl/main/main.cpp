@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <cstdio>
 #include <exception>
+#include <new>
 #include <string>
 
 #include "repl/engine/builtins.hpp"
@@ -10,8 +12,10 @@
 #include "repl/main/allocator.hpp"
 #include "repl/main/command_line.hpp"
 #include "repl/main/prompt.hpp"
+#include "repl/main/signals.hpp"
 #include "repl/opentheory/subcommands.hpp"
 #include "repl/plugins/load.hpp"
+#include "tactics/support/memory.hpp"
 
 namespace scholium {
 namespace {
@@ -20,10 +24,18 @@ void complain(const std::string& text) { write(stderr, "scholium: " + Style().pr
 
 std::vector<std::filesystem::path> paths_of(const CommandLine& line) { return {line.paths.begin(), line.paths.end()}; }
 
+/// Under a cap of the system it is lower, so that it is met first. The rest is for the allocator's own needs.
+std::size_t memory_limit(std::size_t wanted) {
+  for (const std::optional<std::size_t> cap : {data_cap(), group_cap()}) {
+    if (cap) wanted = std::min(wanted, *cap / 3 * 2);
+  }
+  return wanted;
+}
+
 Settings settings_of(const CommandLine& line) {
-  Settings settings{.validate = line.validate, .allow_sorry = line.allow_sorry};
+  Settings settings{.validate = line.validate, .allow_sorry = line.allow_sorry, .fresh = line.fresh};
   if (line.timeout_seconds > 0) settings.limits.time = std::chrono::duration<double>(line.timeout_seconds);
-  if (line.memory_megabytes > 0) settings.limits.memory_bytes = line.memory_megabytes << 20;
+  if (line.memory_megabytes > 0) settings.limits.memory_bytes = memory_limit(line.memory_megabytes << 20);
   settings.limits.release_memory = release_free_memory;
   return settings;
 }
@@ -81,6 +93,7 @@ int main(int argc, char** argv) {
   using namespace scholium;
   const std::variant<CommandLine, int> parsed = parse_command_line(argc, argv, version());
   if (const int* status = std::get_if<int>(&parsed)) return *status;
+  explain_fatal_signals();
   prefer_huge_pages();
   try {
     ExitStatus status = kMisused;
@@ -90,6 +103,9 @@ int main(int argc, char** argv) {
   } catch (const ProofError& error) {
     complain(error.what());
     return kRejected;
+  } catch (const std::bad_alloc&) {
+    write(stderr, "scholium: out of memory\n");
+    return kMisused;
   } catch (const std::exception& error) {
     complain(error.what());
     return kMisused;

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "repl/loader/files.hpp"
+#include "repl/loader/output.hpp"
 #include "repl/opentheory/reader.hpp"
 #include "repl/opentheory/writer.hpp"
 
@@ -59,9 +59,9 @@ bool check_article(const std::filesystem::path& file, bool json, const Limits& l
 }
 
 /// Once for each reason, at the first lemma that rests on it.
-void warn_of_postulates(const std::vector<DerivedLemmas>& lemmas) {
+void warn_of_postulates(const std::vector<TheoremEvent>& lemmas) {
   std::vector<Assumption> mentioned;
-  for (const DerivedLemmas& lemma : lemmas) {
+  for (const TheoremEvent& lemma : lemmas) {
     for (const Thm& theorem : lemma.theorems) {
       for (const Assumption reason : theorem.rests_on()) {
         if (reason.kind() == Assumption::Kind::Axiom || std::ranges::count(mentioned, reason) > 0) continue;
@@ -88,26 +88,32 @@ ExitStatus run_article(std::span<const std::filesystem::path> files, bool json, 
 
 ExitStatus run_export(const Registry& registry, Settings settings, LoaderOptions loading,
                       const std::filesystem::path& theory, const std::filesystem::path& article) {
+  require_no_source(article, {&theory, 1});
   settings.allow_sorry = true;
   loading.recording = true;
   Loader loader(Engine(registry, settings), std::move(loading));
   Tally tally;
-  std::vector<DerivedLemmas> lemmas;
+  std::vector<TheoremEvent> lemmas;
   loader.check({&theory, 1}, [&](const Event& event) {
     tally.count(event);
     if (const auto* diagnostic = std::get_if<Diagnostic>(&event)) show(*diagnostic);
-    if (const auto* lemma = std::get_if<TheoremEvent>(&event)) lemmas.push_back({lemma->place, lemma->theorems});
-    if (const auto* derived = std::get_if<DerivedLemmas>(&event)) lemmas.push_back(*derived);
+    if (const auto* lemma = std::get_if<TheoremEvent>(&event)) lemmas.push_back(*lemma);
   });
   if (tally.exit_status() != kAccepted) return kRejected;
 
-  std::erase_if(lemmas, [&](const DerivedLemmas& lemma) { return lemma.place.source != loader.files().back().source; });
+  std::erase_if(lemmas, [&](const TheoremEvent& lemma) { return lemma.place.source != loader.files().back().source; });
   warn_of_postulates(lemmas);
   std::vector<Thm> theorems;
-  for (const DerivedLemmas& lemma : lemmas)
+  for (const TheoremEvent& lemma : lemmas)
     theorems.insert(theorems.end(), lemma.theorems.begin(), lemma.theorems.end());
-  run_with_deep_stack([&] { write_file_atomically(article, opentheory::write_article(theorems)); });
-  write(stdout, Style().printable(article.string() + ": " + counted(theorems.size(), "theorem")) + "\n");
+  require_no_source(article, loader.paths());
+  run_with_deep_stack([&] {
+    settings.limits.time.reset();
+    const Budget budget(settings.limits);
+    write_file(article, opentheory::write_article(theorems));
+  });
+  write(is_standard_output(article) ? stderr : stdout,
+        Style().printable(article.string() + ": " + counted(theorems.size(), "theorem")) + "\n");
   return kAccepted;
 }
 

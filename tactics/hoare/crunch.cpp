@@ -60,10 +60,7 @@ class Cruncher {
     return is_opaque(theory(), constant, property_.kind) || std::ranges::count(options_.ignored, constant) != 0;
   }
 
-  Name name_for(Constant function) const {
-    const std::string base = base_name(function.name()).str();
-    return property_.kind == CrunchKind::NoFail ? property_.name.str() + "_" + base : base + "_" + property_.name.str();
-  }
+  Name name_for(Constant function) const { return crunched_name(function, property_.kind, property_.name); }
 
   void visit_callees(const DefinedFunction& definition, Type state) {
     for (const Thm& equation : definition.equations()) {
@@ -204,6 +201,11 @@ std::vector<CrunchedLemma> crunch(std::span<const Constant> functions, const Cru
     cruncher.visit(function, state, true);
   }
   return std::move(cruncher).lemmas();
+}
+
+Name crunched_name(Constant function, CrunchKind kind, Name property) {
+  const std::string base = base_name(function.name()).str();
+  return kind == CrunchKind::NoFail ? property.str() + "_" + base : base + "_" + property.str();
 }
 
 Type state_type_of(Constant constant) {

@@ -36,6 +36,9 @@ struct CrunchedLemma {
 std::vector<CrunchedLemma> crunch(std::span<const Constant> functions, const CrunchProperty& property,
                                   const CrunchOptions& options);
 
+/// Of the lemma about `function`.
+Name crunched_name(Constant function, CrunchKind kind, Name property);
+
 /// The state of the programs that `constant` makes; a `ProofError` if it makes none.
 Type state_type_of(Constant constant);
 

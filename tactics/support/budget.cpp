@@ -2,33 +2,58 @@
 
 #include <pthread.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 #include <algorithm>
+#include <ctime>
 #include <exception>
-#include <fstream>
 #include <sstream>
+#include <thread>
 #include <utility>
 
 #include "kernel/term.hpp"
+#include "tactics/support/deep_stack.hpp"
+#include "tactics/support/memory.hpp"
 
 namespace scholium {
 namespace {
 
-constexpr std::size_t kDeepStackBytes = std::size_t{1} << 30;
-/// These fit, even in an instrumented build, in the quarter of the stack that lies below the deepest checkpoint.
-constexpr std::uint32_t kKernelLevelsOnDeepStack = 1 << 16;
+using Clock = std::chrono::steady_clock;
+
+/// A level of the kernel's traversals fits into a quarter of this, even in an instrumented build. A quarter of the
+/// stack lies below the deepest checkpoint.
+constexpr std::size_t kStackBytesPerKernelLevel = 1 << 14;
 constexpr int kCheckpointsPerCheck = 64;
-constexpr std::chrono::milliseconds kMemoryCheckInterval(20);
+constexpr std::chrono::milliseconds kMemoryCheckInterval(5);
 
 struct ThreadLimits {
   const Budget* budget = nullptr;
   std::uintptr_t stack_floor = 0;
   int countdown = 0;
   bool has_deep_stack = false;
-  std::chrono::steady_clock::time_point last_memory_check;
+  bool has_met_memory_limit = false;
+  Clock::time_point next_memory_check;
+  Clock::time_point next_clock_check;
+  Clock::duration time_not_running{};
 };
 constinit thread_local ThreadLimits thread_limits;
+
+/// Those that work under a budget, and are not waiting for memory.
+std::atomic<int>& working_threads() {
+  static constinit std::atomic<int> count = 0;
+  return count;
+}
+
+/// A clock that stands still while this thread is suspended, or waits for a core. Asking the system for that is slow,
+/// so for a millisecond at a time the wall clock stands in.
+Clock::time_point working_time() {
+  const Clock::time_point now = Clock::now();
+  if (timespec used{}; now >= thread_limits.next_clock_check && clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used) == 0) {
+    thread_limits.next_clock_check = now + std::chrono::milliseconds(1);
+    thread_limits.time_not_running =
+        now.time_since_epoch() - std::chrono::seconds(used.tv_sec) - std::chrono::nanoseconds(used.tv_nsec);
+  }
+  return now - thread_limits.time_not_running;
+}
 
 std::uintptr_t find_stack_floor() {
   pthread_attr_t attributes;
@@ -50,11 +75,20 @@ void release_unused_stack() {
   if (begin < end) madvise(reinterpret_cast<void*>(begin), end - begin, MADV_DONTNEED);
 }
 
-std::size_t resident_bytes() {
-  std::size_t total_pages = 0;
-  std::size_t resident_pages = 0;
-  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
-  return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+void give_back_memory(const Limits& limits) {
+  release_unused_stack();
+  if (limits.release_memory != nullptr) limits.release_memory();
+}
+
+/// Until the process is back within `limit`, or no other thread is at work that could bring it back.
+void wait_for_memory(std::size_t limit) {
+  constexpr int kMostPauses = 5000;  // Another thread may be stuck in code that never checks.
+  --working_threads();
+  for (int pauses = 0; pauses < kMostPauses && resident_bytes() > limit; ++pauses) {
+    if (int none = 0; working_threads().compare_exchange_strong(none, 1)) return;
+    std::this_thread::sleep_for(std::chrono::milliseconds(2));
+  }
+  ++working_threads();
 }
 
 [[gnu::noinline]] void check_limits(std::uintptr_t stack_position) {
@@ -69,18 +103,23 @@ std::size_t resident_bytes() {
 }  // namespace
 
 Budget::Budget(const Limits& limits)
-    : limits_(limits), start_(std::chrono::steady_clock::now()), enclosing_(std::exchange(thread_limits.budget, this)) {
+    : limits_(limits), start_(working_time()), enclosing_(std::exchange(thread_limits.budget, this)) {
   set_traversal_poll(checkpoint);
+  if (enclosing_ == nullptr) ++working_threads();
 }
 
-Budget::~Budget() { thread_limits.budget = enclosing_; }
+Budget::~Budget() {
+  thread_limits.budget = enclosing_;
+  // By now the work has been unwound, and other threads may be waiting for what it held.
+  if (limits_.memory_bytes && std::exchange(thread_limits.has_met_memory_limit, false)) give_back_memory(limits_);
+  if (enclosing_ == nullptr) --working_threads();
+}
 
 std::optional<std::chrono::duration<double>> Budget::time_left() {
   std::optional<std::chrono::duration<double>> least;
   for (const Budget* budget = thread_limits.budget; budget != nullptr; budget = budget->enclosing_) {
     if (!budget->limits_.time) continue;
-    const std::chrono::duration<double> left =
-        *budget->limits_.time - (std::chrono::steady_clock::now() - budget->start_);
+    const std::chrono::duration<double> left = *budget->limits_.time - (working_time() - budget->start_);
     least = std::min(left, least.value_or(left));
   }
   return least;
@@ -90,33 +129,34 @@ void Budget::check() const {
   if (enclosing_ != nullptr) enclosing_->check();
   if (limits_.cancelled != nullptr && *limits_.cancelled)
     throw Interrupted(Interrupted::Cause::Cancelled, "interrupted");
-  const auto now = std::chrono::steady_clock::now();
+  const Clock::time_point now = working_time();
   if (limits_.time && now - start_ > *limits_.time) {
     std::ostringstream text;
     text << "timed out after " << limits_.time->count() << " s";
     throw Interrupted(Interrupted::Cause::Time, text.str());
   }
-  if (limits_.memory_bytes && now - std::max(start_, thread_limits.last_memory_check) > kMemoryCheckInterval) {
-    thread_limits.last_memory_check = now;
-    if (is_to_blame_for_memory()) {
-      throw Interrupted(Interrupted::Cause::Memory,
-                        "stopped at the memory limit of " + std::to_string(*limits_.memory_bytes >> 20) + " MB");
-    }
+  if (!limits_.memory_bytes || now < thread_limits.next_memory_check) return;
+  if (is_to_blame_for_memory()) {
+    thread_limits.has_met_memory_limit = true;
+    throw Interrupted(Interrupted::Cause::Memory,
+                      "stopped at the memory limit of " + std::to_string(*limits_.memory_bytes >> 20) + " MB");
   }
+  thread_limits.next_memory_check = now + kMemoryCheckInterval;
 }
 
-/// The memory may be that of a runaway on another thread, or of one that has just been stopped. So a little past the
-/// limit, only work that has seen the process grow is stopped.
+/// The memory may be that of a runaway on another thread. So work that has seen the process grow little waits for the
+/// others to be stopped first.
 bool Budget::is_to_blame_for_memory() const {
   const std::size_t limit = *limits_.memory_bytes;
+  std::size_t resident = 0;
   const auto is_excessive = [&] {
-    const std::size_t resident = resident_bytes();
+    resident = resident_bytes();
     least_resident_ = std::min(least_resident_, resident);
-    return resident > limit + (resident - least_resident_ > limit / 8 ? 0 : limit / 2);
+    return resident > limit;
   };
   if (!is_excessive()) return false;
-  release_unused_stack();
-  if (limits_.release_memory != nullptr) limits_.release_memory();
+  give_back_memory(limits_);
+  if (is_excessive() && resident - least_resident_ <= limit / 8) wait_for_memory(limit);
   return is_excessive();
 }
 
@@ -127,14 +167,16 @@ void checkpoint() {
 
 void run_with_deep_stack(const std::function<void()>& work) {
   if (thread_limits.has_deep_stack) return work();
+  const DeepStack stack;
   struct Job {
     const std::function<void()>& work;
+    std::size_t stack_bytes;
     std::exception_ptr failure;
-  } job{work, nullptr};
+  } job{work, stack.bytes().size(), nullptr};
   const auto run = [](void* argument) -> void* {
     Job& running = *static_cast<Job*>(argument);
     thread_limits.has_deep_stack = true;
-    set_levels_per_stack(kKernelLevelsOnDeepStack);
+    set_levels_per_stack(static_cast<std::uint32_t>(running.stack_bytes / kStackBytesPerKernelLevel));
     try {
       running.work();
     } catch (...) {
@@ -144,12 +186,12 @@ void run_with_deep_stack(const std::function<void()>& work) {
   };
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, kDeepStackBytes);
   pthread_t thread{};
-  const int error = pthread_create(&thread, &attributes, run, &job);
+  const bool has_started = pthread_attr_setstack(&attributes, stack.bytes().data(), stack.bytes().size()) == 0 &&
+                           pthread_create(&thread, &attributes, run, &job) == 0;
   pthread_attr_destroy(&attributes);
   // Where address space is scarce the ordinary stack has to do; `checkpoint` guards that one too.
-  if (error != 0) return work();
+  if (!has_started) return work();
   pthread_join(thread, nullptr);
   if (job.failure) std::rethrow_exception(job.failure);
 }

@@ -1,6 +1,7 @@
 """The cache of checked theories, and builds that run one theory a job."""
 
 import shutil
+import string
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -73,11 +74,20 @@ class Cache(Diamond):
         report = self.check("--cache", "Top.thy/cache", "Top.thy")
         self.assertEqual((report.status, report.stderr), (0, ""))
 
+    def test_a_relative_xdg_folder_is_ignored(self) -> None:
+        del self.environment["SCHOLIUM_CACHE"]
+        self.environment["HOME"] = str(self.folder / "home")
+        for value, used in ("xdg", "home/.cache"), (str(self.folder / "xdg"), "xdg"):
+            self.assertFalse((self.folder / "xdg").exists())
+            self.environment["XDG_CACHE_HOME"] = value
+            self.check("Base.thy")
+            self.assertTrue(list(self.folder.glob(f"{used}/scholium/*.checked")))
+
     def test_runs_at_once(self) -> None:
         with ThreadPoolExecutor(6) as pool:
             reports = list(pool.map(lambda _: self.check("Top.thy"), range(6)))
         self.assertEqual([report.untimed for report in reports], [self.check("--fresh", "Top.thy").untimed] * 6)
-        self.assertEqual((self.check("Top.thy").rechecked, list(self.cache.glob("*.tmp"))), (set(), []))
+        self.assertEqual((self.check("Top.thy").rechecked, list(self.cache.glob(".*.tmp"))), (set(), []))
 
     def test_fresh_neither_reads_nor_writes(self) -> None:
         self.check("--fresh", "Top.thy")
@@ -144,3 +154,17 @@ class BuildSystems(Diamond):
         rule = (self.folder / "T.ok.d").read_text()
         self.assertTrue(rule.startswith("T.ok: "))
         self.assertIn(r"a\ b\#$$/T.thy", rule)
+
+    def test_a_path_that_ninja_misreads_gets_a_warning(self) -> None:
+        rule = f"rule r\n command = '{PROGRAM}' check --json --depfile ok.d odd > said && touch ok\n depfile = ok.d"
+        self.write("build.ninja", f"{rule}\n deps = gcc\nbuild ok: r\n")
+        for letter in string.punctuation.replace("/", "") + " é":
+            with self.subTest(letter):
+                shutil.rmtree(self.folder / "odd", ignore_errors=True)
+                (self.folder / "ok").unlink(missing_ok=True)
+                self.add_theory(f"odd/a{letter}b/T")
+                self.run_command("ninja")
+                is_read = f"odd/a{letter}b/T.thy\n" in self.run_command("ninja", "-t", "deps").stdout
+                is_warned_of = "will misread" in (self.folder / "said").read_text(encoding="utf-8")
+                self.assertTrue(is_read or is_warned_of)
+                self.assertEqual(is_warned_of, letter in "\"&'*;<=>?^`|")

@@ -1,5 +1,6 @@
 """`scholium check`: its output, its exit status, headers and imports."""
 
+import resource
 from pathlib import Path
 
 from harness import PROGRAM, ProgramTest, theory
@@ -14,14 +15,16 @@ class Output(ProgramTest):
         self.add_theory("T", body=f'{GOOD}\nlemma\n"True" by (rule TrueI)\nthm good')
         report = self.check("T.thy")
         self.assertEqual(report.status, 0)
-        proved = {"kind": "theorem", "theory": "T", "file": "T.thy", "status": "proved"}
+        proved = {"kind": "theorem", "theory": "T", "file": "T.thy", "status": "proved", "postulates": []}
+        no_reservations = {"not_checked": 0, "unchecked_theories": 0, "proved_from_postulates": 0, "postulates": []}
         self.assertEqual(
             report.untimed,
             [
                 {**proved, "name": "good", "line": 2},
                 {**proved, "name": "", "line": 3},
                 {"kind": "output", "file": "T.thy", "line": 5, "text": "?x = ?x"},
-                {"kind": "summary", "proved": 2, "failed": 0, "admitted": 0, "errors": 0},
+                {"kind": "theory", "theory": "T", "file": "T.thy", "status": "checked"},
+                {"kind": "summary", "proved": 2, "failed": 0, "admitted": 0, "errors": 0, **no_reservations},
             ],
         )
 
@@ -77,7 +80,8 @@ class Output(ProgramTest):
 
     def test_a_report_that_is_lost_is_no_success(self) -> None:
         self.add_theory("T", body=GOOD)
-        self.assertEqual(self.run_command("sh", "-c", '"$0" check T.thy > /dev/full', PROGRAM).returncode, 2)
+        self.limits[resource.RLIMIT_FSIZE] = 0
+        self.assertEqual(self.run_command("sh", "-c", '"$0" check T.thy > report', PROGRAM).returncode, 2)
 
     def test_wrong_usage_and_unreadable_files(self) -> None:
         self.add_theory("T")

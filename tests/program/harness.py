@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import resource
 import subprocess
 import tempfile
 import unittest
@@ -31,6 +32,11 @@ class Report:
 
     def of_kind(self, kind: str) -> list[Event]:
         return [event for event in self.events if event["kind"] == kind]
+
+    @property
+    def summary(self) -> Event:
+        (summary,) = self.of_kind("summary")
+        return summary
 
     @property
     def errors(self) -> list[Event]:
@@ -64,6 +70,12 @@ class ProgramTest(unittest.TestCase):
             "INPUTRC": os.devnull,
             "TERM": "xterm",
         }
+        self.limits: dict[int, int] = {}
+
+    def apply_limits(self) -> None:
+        """In the program's process, before it starts. One on the size of files stands in for a full disk."""
+        for kind, limit in self.limits.items():
+            resource.setrlimit(kind, (limit, limit))
 
     def write(self, path: str, text: str) -> None:
         (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
@@ -78,6 +90,7 @@ class ProgramTest(unittest.TestCase):
             input=stdin,
             cwd=self.folder,
             env=self.environment,
+            preexec_fn=self.apply_limits if self.limits else None,
             capture_output=True,
             encoding="utf-8",
             timeout=PATIENCE_SECONDS,

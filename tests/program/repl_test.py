@@ -5,6 +5,7 @@ from __future__ import annotations
 import fcntl
 import os
 import pty
+import resource
 import select
 import struct
 import subprocess
@@ -121,6 +122,7 @@ class Terminal:
             stderr=slave,
             cwd=test.folder,
             env=test.environment,
+            preexec_fn=test.apply_limits,
         )
         os.close(slave)
         test.addCleanup(self.close)
@@ -195,6 +197,29 @@ class Interactive(ProgramTest):
         first.type("\x04", "\n")
         self.assertEqual(first.process.wait(), 0)
         Terminal(self).type("\x1b[A\r", "theorem old")
+
+    def test_history_is_trimmed_by_whole_entries(self) -> None:
+        entries = [f'#{1_700_000_000 + n}\nlemma l{n}: "A ⟹\nA" by assumption\n' for n in range(5000)]
+        self.write(".state/scholium/history", "".join(entries))
+        Terminal(self).type("\x1b[A\r", "theorem l4999")
+        self.assertEqual((self.folder / ".state/scholium/history").read_text(encoding="utf-8"), "".join(entries[3000:]))
+
+    def test_history_that_starts_in_mid_entry_is_still_read_by_entries(self) -> None:
+        self.write(".state/scholium/history", 'by simp\n#1700000000\nlemma old: "A ⟹\nA" by assumption\n')
+        Terminal(self).type("\x1b[A\r", "theorem old")
+
+    def test_a_relative_xdg_folder_is_ignored(self) -> None:
+        self.environment.update(XDG_STATE_HOME="xdg", HOME=str(self.folder))
+        Terminal(self)
+        self.assertEqual(list(self.folder.rglob("history")), [self.folder / ".local/state/scholium/history"])
+
+    def test_a_save_that_fails_leaves_the_old_theory(self) -> None:
+        self.write("Old.thy", "precious")
+        self.limits[resource.RLIMIT_FSIZE] = 16
+        terminal = Terminal(self)
+        terminal.type("save Old.thy\r", "[y/N]")
+        terminal.type("y\r", "cannot write Old.thy")
+        self.assertEqual((self.folder / "Old.thy").read_text(), "precious")
 
     def test_colour_unless_it_is_unwanted(self) -> None:
         self.assertIn("\x1b[1mgoal", Terminal(self).type(SWAP, "proof>"))

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <atomic>
+#include <thread>
 
 #include "kernel/term.hpp"
 
@@ -21,4 +22,14 @@ TEST_CASE("a loop over large terms is stopped even if it has no checkpoint") {
   CHECK_NOTHROW(work());
   cancelled = true;
   CHECK_THROWS_AS(work(), Interrupted);
+}
+
+TEST_CASE("only the time in which a thread runs is counted") {
+  const Budget budget({.time = std::chrono::milliseconds(100)});
+  std::this_thread::sleep_for(std::chrono::milliseconds(300));
+  CHECK_NOTHROW(budget.check());
+  const auto spin = [] {
+    while (true) checkpoint();
+  };
+  CHECK_THROWS_AS(spin(), Interrupted);
 }
