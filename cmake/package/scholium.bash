@@ -9,7 +9,7 @@ _scholium_options() {
     check) echo "$loading --json --profile --depfile" ;;
     article) echo "$limits --json" ;;
     export | html) echo "$loading -o --output" ;;
-    lsp) echo "$loading --stdio" ;;
+    lsp) echo "$loading --stdio --clientProcessId" ;;
   esac
 }
 
@@ -32,7 +32,7 @@ _scholium() {
     return
   fi
   case $previous:$word:$subcommand in
-    -j:* | --jobs:* | --timeout:* | --memory:* | --line:*) ;;
+    -j:* | --jobs:* | --timeout:* | --memory:* | --line:* | --clientProcessId:*) ;;
     -I:* | --cache:*) _scholium_files "$word" '' ;;
     -o:* | --output:* | --depfile:*) _scholium_files "$word" '*' ;;
     --plugin:*) _scholium_files "$word" '*.so' ;;

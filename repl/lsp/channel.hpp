@@ -20,6 +20,8 @@ class Channel {
   /// The next message, if it comes in time. What is no message is passed over.
   std::optional<std::string> receive(std::optional<std::chrono::milliseconds> patience);
   void send(std::string_view message);
+  /// Whether nothing has been read beyond the last message.
+  bool is_drained() const { return input_.empty(); }
   /// False once the other end has gone.
   bool is_open() const { return is_open_; }
 

@@ -47,6 +47,12 @@ std::optional<Progress> Checker::progress() const {
   return is_current_ ? progress_ : std::nullopt;
 }
 
+bool Checker::has_stale_imports() const {
+  std::shared_ptr<const Imports> imports;
+  if (const std::scoped_lock lock(mutex_); is_current_ && progress_) imports = progress_->imports;
+  return imports && !imports->are_current();
+}
+
 std::shared_ptr<const Source> Checker::await_text() {
   std::unique_lock lock(mutex_);
   has_news_.wait(lock, [&] { return waiting_ || is_closing_; });
@@ -71,9 +77,17 @@ void Checker::work() {
   }
 }
 
+/// Again, if one is saved while they are being loaded.
+std::shared_ptr<const Imports> Checker::load_imports(const std::shared_ptr<const Source>& source) const {
+  while (true) {
+    auto imports = std::make_shared<const Imports>(import_engine_, loading_, source);
+    if (is_header_stale_ || imports->are_current()) return imports;
+  }
+}
+
 Progress Checker::begin(const std::shared_ptr<const Source>& source) const {
   const bool goes_on = progress_ && progress_->imports && progress_->imports->serve(*source);
-  const auto imports = goes_on ? progress_->imports : std::make_shared<const Imports>(import_engine_, loading_, source);
+  const auto imports = goes_on ? progress_->imports : load_imports(source);
   if (is_header_stale_) throw Interrupted(Interrupted::Cause::Cancelled, "the imports may be incomplete");
   Document document =
       goes_on ? progress_->document.edited(source, engine_.registry(), imports->header_end()) : imports->importer();

@@ -31,11 +31,14 @@ class Checker {
   void submit(std::shared_ptr<const Source> source);
   /// Of the text that was submitted last; nothing until its imports are loaded.
   std::optional<Progress> progress() const;
+  /// Whether the disk no longer has the imports that are loaded.
+  bool has_stale_imports() const;
 
  private:
   void work();
   /// Null when it is time to stop.
   std::shared_ptr<const Source> await_text();
+  std::shared_ptr<const Imports> load_imports(const std::shared_ptr<const Source>& source) const;
   Progress begin(const std::shared_ptr<const Source>& source) const;
   void run_commands();
 

@@ -1,23 +1,22 @@
 #include "repl/lsp/server.hpp"
 
 #include <algorithm>
+#include <cerrno>
+#include <csignal>
 #include <cstdint>
 #include <exception>
 #include <functional>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <stdexcept>
 #include <utility>
 
 #include "repl/engine/stopwatch.hpp"
 #include "repl/lsp/channel.hpp"
-#include "repl/lsp/queries.hpp"
-#include "repl/lsp/text.hpp"
+#include "repl/lsp/encoder.hpp"
+#include "repl/lsp/renewal.hpp"
 
 namespace scholium::lsp {
 namespace {
-
-using Json = nlohmann::json;
 
 enum class ErrorCode : std::int32_t {
   NotJson = -32700,
@@ -42,74 +41,6 @@ Point read_point(const Json& point) {
   return {point.at("line").get<std::size_t>(), point.at("character").get<std::size_t>()};
 }
 
-Json position(const Source& source, std::size_t offset) {
-  const Point point = point_at(source, offset);
-  return {{"line", point.line}, {"character", point.character}};
-}
-
-Json range(const Source& source, Span span) {
-  return {{"start", position(source, span.begin)}, {"end", position(source, span.end)}};
-}
-
-Json encode(const Source& source, const Diagnostic& diagnostic) {
-  return {{"range", range(source, diagnostic.place.span)},
-          {"severity", diagnostic.severity == Diagnostic::Severity::Error ? 1 : 2},
-          {"source", "scholium"},
-          {"message", diagnostic.message}};
-}
-
-/// In a fence that no run of backquotes in `text` can close.
-std::string as_code(const std::string& text) {
-  std::string fence = "```";
-  while (text.find(fence) != std::string::npos) fence += '`';
-  return fence + "\n" + text + "\n" + fence + "\n";
-}
-
-Json encode(const Source& source, const Hover& hover) {
-  if (hover.passages.empty()) return nullptr;
-  std::string text;
-  for (const std::string& passage : hover.passages) text += as_code(passage);
-  Json result = {{"contents", {{"kind", "markdown"}, {"value", text}}}};
-  if (hover.span) result["range"] = range(source, *hover.span);
-  return result;
-}
-
-Json encode(const Source& source, const Proposals& proposals) {
-  const Json replaced = range(source, proposals.span);
-  Json items = Json::array();
-  for (const auto& [label, insertion, detail] : proposals.items) {
-    items.push_back({{"label", label}, {"textEdit", {{"range", replaced}, {"newText", insertion}}}});
-    if (!detail.empty()) items.back()["detail"] = detail;
-  }
-  // Qualified names are offered only after a dot, so the editor has to ask again as the word grows.
-  return {{"isIncomplete", true}, {"items", std::move(items)}};
-}
-
-Json encode(const Source& source, const Hint& hint) {
-  return {{"position", position(source, hint.offset)},
-          {"label", hint.label},
-          {"tooltip", hint.tooltip},
-          {"paddingRight", true}};
-}
-
-Json encode(const Source& source, const OutlineItem& item);
-
-template <class Item>
-Json encode_all(const Source& source, const std::vector<Item>& items) {
-  Json list = Json::array();
-  for (const Item& item : items) list.push_back(encode(source, item));
-  return list;
-}
-
-Json encode(const Source& source, const OutlineItem& item) {
-  return {{"name", item.name},
-          {"detail", item.keyword},
-          {"kind", static_cast<int>(item.kind)},
-          {"range", range(source, item.span)},
-          {"selectionRange", range(source, item.name_span)},
-          {"children", encode_all(source, item.children)}};
-}
-
 Json capabilities() {
   return Json::parse(R"({
     "positionEncoding": "utf-16",
@@ -122,11 +53,13 @@ Json capabilities() {
   })");
 }
 
+bool is_alive(pid_t process) { return kill(process, 0) == 0 || errno == EPERM; }
+
 /// A request that waits until the check has got far enough.
 struct Query {
   Json id;
   std::function<bool(const Document&)> is_ready;
-  std::function<Json(const Progress&)> answer;
+  std::function<Json(const Progress&, const Encoder&)> answer;
 };
 
 /// A file that is open in the editor.
@@ -134,33 +67,91 @@ struct Buffer {
   Buffer(const Registry& registry, const Settings& settings, const LoaderOptions& loading)
       : checker(registry, settings, loading) {}
 
-  std::string text;
+  std::string written;
   std::int64_t version = 0;
-  std::shared_ptr<const Source> source;
+  std::optional<Text> text;
   Checker checker;
   std::vector<Query> queries;
 
   Stopwatch since_edit;
   bool is_settled = false;               ///< The diagnostics of the whole text have been sent.
   std::optional<std::size_t> published;  ///< How many have been sent since the edit.
+  bool is_inherited = false;             ///< The editor has its diagnostics from before a renewal.
 };
 
 class Server {
  public:
   Server(const Registry& registry, const Settings& settings, const LoaderOptions& loading)
-      : registry_(registry), settings_(settings), loading_(loading) {}
+      : registry_(registry), settings_(settings), loading_(loading), growth_(settings.limits) {}
 
-  ExitStatus run() {
-    constexpr std::chrono::milliseconds kGlance(3);
+  /// The server ends with it. Seen from a container, its number may mean nothing.
+  void watch_editor(pid_t process) {
+    if (process > 0 && is_alive(process)) editor_process_ = process;
+  }
+
+  /// Nothing, if it is time for a renewal.
+  std::optional<ExitStatus> run() {
+    constexpr std::chrono::milliseconds kGlance(3), kPause(2000);
     while (channel_.is_open() && !has_exited_) {
-      const bool is_busy = std::ranges::any_of(buffers_, [](const auto& entry) { return !entry.second.is_settled; });
-      if (const auto message = channel_.receive(is_busy ? std::optional(kGlance) : std::nullopt)) handle(*message);
+      const bool was_busy = is_busy();
+      const std::optional<std::string> message = channel_.receive(was_busy ? kGlance : kPause);
+      if (message) handle(*message);
+      if (since_look_.seconds() * 1000 >= kPause.count()) look_around();
       for (auto& [uri, buffer] : buffers_) attend(uri, buffer);
+      if (can_be_renewed() && growth_.calls_for_renewal(buffers_.size(), !was_busy && !message)) return std::nullopt;
     }
     return is_shut_down_ ? kAccepted : kRejected;
   }
 
+  /// All that the editor has told this server and that still holds.
+  std::string legacy() const {
+    Json documents = Json::array();
+    for (const auto& [uri, buffer] : buffers_) {
+      documents.push_back({{"textDocument", {{"uri", uri}, {"version", buffer.version}, {"text", buffer.written}}}});
+    }
+    return Json{{"editor", editor_}, {"process", editor_process_.value_or(0)}, {"documents", documents}}.dump();
+  }
+
+  void inherit(const std::string& legacy) {
+    const Json state = Json::parse(legacy);
+    is_initialized_ = true;
+    editor_ = state.at("editor").get<Abilities>();
+    watch_editor(state.at("process").get<pid_t>());
+    for (const Json& document : state.at("documents")) {
+      open(document);
+      buffer_for(document).is_inherited = true;
+    }
+  }
+
  private:
+  bool is_busy() const {
+    return std::ranges::any_of(
+        buffers_, [](const auto& entry) { return !entry.second.is_settled || !entry.second.queries.empty(); });
+  }
+
+  bool can_be_renewed() const {
+    return is_initialized_ && !is_shut_down_ && !has_exited_ && channel_.is_open() && channel_.is_drained() &&
+           !is_busy();
+  }
+
+  /// For what no message announces: not every editor watches files, and none watches those outside its workspace.
+  void look_around() {
+    since_look_ = {};
+    if (editor_process_ && !is_alive(*editor_process_)) has_exited_ = true;
+    for (auto& [uri, buffer] : buffers_) {
+      if (buffer.checker.has_stale_imports()) check(buffer);
+    }
+  }
+
+  void ask_to_watch_theories() {
+    const Json registration = {{"id", "theories"},
+                               {"method", "workspace/didChangeWatchedFiles"},
+                               {"registerOptions", {{"watchers", Json::array({{{"globPattern", "**/*.thy"}}})}}}};
+    send({{"id", "watch"},
+          {"method", "client/registerCapability"},
+          {"params", {{"registrations", Json::array({registration})}}}});
+  }
+
   void send(Json message) {
     message["jsonrpc"] = "2.0";
     channel_.send(message.dump(-1, ' ', false, Json::error_handler_t::replace));
@@ -188,7 +179,7 @@ class Server {
   }
 
   void handle(const std::string& text) {
-    Json message = Json::parse(text, nullptr, false);
+    Json message = Json::parse(with_valid_unicode(text), nullptr, false);
     if (message.is_discarded()) return refuse(nullptr, ErrorCode::NotJson, "this is not JSON");
     if (!message.is_object()) return refuse(nullptr, ErrorCode::InvalidRequest, "a message is an object");
     if (message.contains("result") || message.contains("error")) return;
@@ -208,6 +199,9 @@ class Server {
     if (is_shut_down_) throw Refusal(ErrorCode::InvalidRequest, "the server has been shut down");
     if (method == "initialize") {
       if (std::exchange(is_initialized_, true)) throw Refusal(ErrorCode::InvalidRequest, "already initialized");
+      editor_ = Abilities::stated_in(parameters);
+      if (parameters.contains("processId") && parameters["processId"].is_number_integer())
+        watch_editor(parameters["processId"].get<pid_t>());
       return reply(id,
                    {{"capabilities", capabilities()}, {"serverInfo", {{"name", "scholium"}, {"version", version()}}}});
     }
@@ -224,57 +218,63 @@ class Server {
   }
 
   Query read_query(const std::string& method, const Json& parameters) {
-    const auto offset_of = [&](const Json& point) {
-      return offset_at(*buffer_for(parameters).source, read_point(point));
-    };
+    const auto offset_of = [&](const Json& point) { return buffer_for(parameters).text->offset_at(read_point(point)); };
     // Ready once all but the last `spared` of the commands up to `offset` have been run.
     const auto at_cursor = [&](std::size_t spared, auto answer) {
       const std::size_t offset = offset_of(parameters.at("position"));
       return Query{
           nullptr,
           [=](const Document& document) { return document.steps().size() + spared >= document.commands_until(offset); },
-          [=](const Progress& progress) -> Json { return answer(progress, *progress.document.source(), offset); }};
+          [=](const Progress& progress, const Encoder& encode) -> Json { return answer(progress, encode, offset); }};
     };
     if (method == "textDocument/hover") {
-      return at_cursor(0, [this](const Progress& progress, const Source& source, std::size_t offset) {
-        return encode(source, hover(registry_, progress.document, offset));
+      return at_cursor(0, [this](const Progress& progress, const Encoder& encode, std::size_t offset) {
+        return encode(hover(registry_, progress.document, offset));
       });
     }
     if (method == "textDocument/completion") {
-      return at_cursor(1, [this](const Progress& progress, const Source& source, std::size_t offset) {
-        return encode(source, proposals(registry_, progress.document, offset));
+      return at_cursor(1, [this](const Progress& progress, const Encoder& encode, std::size_t offset) {
+        return encode(proposals(registry_, progress.document, offset));
       });
     }
     if (method == "textDocument/definition") {
       return at_cursor(0,
-                       [own = uri_in(parameters)](const Progress& progress, const Source& source, std::size_t offset) {
+                       [own = uri_in(parameters)](const Progress& progress, const Encoder& encode, std::size_t offset) {
                          const std::optional<Place> place = definition(progress, offset);
                          if (!place) return Json();
-                         return Json{{"uri", place->source.get() == &source ? own : uri_of(place->source->name())},
-                                     {"range", range(*place->source, place->span)}};
+                         if (place->source == encode.text.source())
+                           return Json{{"uri", own}, {"range", encode.range(place->span)}};
+                         const Text other = Text::of_file(place->source);
+                         return Json{{"uri", uri_of(place->source->name())},
+                                     {"range", Encoder{encode.editor, other}.range(place->span)}};
                        });
     }
     if (method == "textDocument/documentSymbol") {
-      return {nullptr, &Document::is_complete, [](const Progress& progress) {
-                return encode_all(*progress.document.source(), outline(progress.document));
+      return {nullptr, &Document::is_complete,
+              [own = uri_in(parameters)](const Progress& progress, const Encoder& encode) {
+                return encode.outline(outline(progress.document), own);
               }};
     }
     if (method != "textDocument/inlayHint") throw Refusal(ErrorCode::UnknownMethod, "unknown method " + method);
     const Span span{offset_of(parameters.at("range").at("start")), offset_of(parameters.at("range").at("end"))};
-    return {nullptr, &Document::is_complete, [span](const Progress& progress) {
-              return encode_all(*progress.document.source(), annotation_hints(progress.document, span));
+    return {nullptr, &Document::is_complete, [span](const Progress& progress, const Encoder& encode) {
+              return encode.all(annotation_hints(progress.document, span));
             }};
   }
 
   void handle_notification(const std::string& method, const Json& parameters) {
     if (method == "exit") has_exited_ = true;
     if (!is_initialized_ || is_shut_down_) return;
+    if (method == "initialized" && editor_.watches_files) ask_to_watch_theories();
     if (method == "textDocument/didOpen") open(parameters);
     if (method == "textDocument/didChange") change(parameters);
     if (method == "textDocument/didClose") close(parameters);
     if (method == "$/cancelRequest") cancel(parameters.at("id"));
     if (method == "textDocument/didSave" || method == "workspace/didChangeWatchedFiles") {
-      for (auto& [uri, buffer] : buffers_) check(buffer);
+      for (auto& [uri, buffer] : buffers_) {
+        // A check that is just beginning may have looked at the disk a moment too early.
+        if (!buffer.checker.progress() || buffer.checker.has_stale_imports()) check(buffer);
+      }
     }
   }
 
@@ -290,12 +290,12 @@ class Server {
 
   void open(const Json& parameters) {
     std::string text = parameters.at("textDocument").at("text").get<std::string>();
-    buffers_.try_emplace(uri_in(parameters), registry_, settings_, loading_).first->second.text = std::move(text);
+    buffers_.try_emplace(uri_in(parameters), registry_, settings_, loading_).first->second.written = std::move(text);
     take_edit(parameters);
   }
 
   void change(const Json& parameters) {
-    std::string text = buffer_for(parameters).text;
+    std::string text = buffer_for(parameters).written;
     for (const Json& edit : parameters.at("contentChanges")) {
       const auto& replacement = edit.at("text").get_ref<const std::string&>();
       if (const auto where = edit.find("range"); where != edit.end() && !where->is_null()) {
@@ -304,7 +304,7 @@ class Server {
         text = replacement;
       }
     }
-    buffer_for(parameters).text = std::move(text);
+    buffer_for(parameters).written = std::move(text);
     take_edit(parameters);
   }
 
@@ -314,15 +314,15 @@ class Server {
     if (const auto stated = document.find("version"); stated != document.end() && stated->is_number_integer()) {
       buffer.version = stated->get<std::int64_t>();
     }
-    buffer.source = source_of(uri_in(parameters), buffer.text);
+    buffer.text.emplace(path_of(uri_in(parameters)), buffer.written);
     drop_queries(buffer, ErrorCode::ContentModified);
     check(buffer);
   }
 
   static void check(Buffer& buffer) {
-    buffer.checker.submit(buffer.source);
+    buffer.checker.submit(buffer.text->source());
     buffer.since_edit = {};
-    buffer.is_settled = false;
+    buffer.is_settled = buffer.is_inherited = false;
     buffer.published.reset();
   }
 
@@ -351,7 +351,7 @@ class Server {
     if (!buffer.is_settled) publish(uri, buffer, progress->document);
     std::erase_if(buffer.queries, [&](const Query& query) {
       if (!query.is_ready(progress->document)) return false;
-      guard(query.id, [&] { reply(query.id, query.answer(*progress)); });
+      guard(query.id, [&] { reply(query.id, query.answer(*progress, {editor_, *buffer.text})); });
       return true;
     });
   }
@@ -360,17 +360,22 @@ class Server {
   void publish(const std::string& uri, Buffer& buffer, const Document& document) {
     constexpr double kQuickSeconds = 0.25;
     buffer.is_settled = document.is_complete();
-    if (!buffer.is_settled && buffer.since_edit.seconds() < kQuickSeconds) return;
+    if (!buffer.is_settled && (buffer.is_inherited || buffer.since_edit.seconds() < kQuickSeconds)) return;
     const std::vector<Diagnostic> diagnostics = document.diagnostics();
     if (std::exchange(buffer.published, diagnostics.size()) == diagnostics.size()) return;
-    notify("textDocument/publishDiagnostics",
-           {{"uri", uri}, {"version", buffer.version}, {"diagnostics", encode_all(*buffer.source, diagnostics)}});
+    notify(
+        "textDocument/publishDiagnostics",
+        {{"uri", uri}, {"version", buffer.version}, {"diagnostics", Encoder{editor_, *buffer.text}.all(diagnostics)}});
   }
 
   const Registry& registry_;
   const Settings& settings_;
   const LoaderOptions& loading_;
   Channel channel_;
+  Growth growth_;
+  Stopwatch since_look_;
+  Abilities editor_;
+  std::optional<pid_t> editor_process_;
   std::map<std::string, Buffer> buffers_;  ///< By URI.
   bool is_initialized_ = false, is_shut_down_ = false, has_exited_ = false;
 };
@@ -380,9 +385,16 @@ class Server {
 
 namespace scholium {
 
-ExitStatus run_language_server(const Registry& registry, Settings settings, const LoaderOptions& loading) {
+ExitStatus run_language_server(const Registry& registry, Settings settings, const LoaderOptions& loading,
+                               int editor_process) {
   settings.mentions = true;
-  return lsp::Server(registry, settings, loading).run();
+  for (std::optional<std::string> legacy = lsp::take_legacy();; lsp::renew(*legacy)) {
+    lsp::Server server(registry, settings, loading);
+    server.watch_editor(editor_process);
+    if (legacy) server.inherit(*legacy);
+    if (const std::optional<ExitStatus> status = server.run()) return *status;
+    legacy = server.legacy();
+  }
 }
 
 }  // namespace scholium

@@ -28,7 +28,8 @@ CLI::Validator number_between(long least, long most) {
 }
 
 void add_limits(CLI::App& app, CommandLine& line) {
-  app.add_option("--timeout", line.timeout_seconds, "Seconds for each command; 0 for no limit (default: 30)")
+  app.add_option("--timeout", line.timeout_seconds,
+                 "Seconds of CPU time for each command; 0 for no limit (default: 30)")
       ->type_name("S")
       ->check(number_between(0, 1'000'000));
   app.add_option("--memory", line.memory_megabytes, "Megabytes for the whole run; 0 for no limit (default: 4096)")
@@ -108,6 +109,8 @@ void add_lsp(CLI::App& app, CommandLine& line) {
   CLI::App& lsp =
       add_subcommand(app, line, CommandLine::Action::Lsp, "lsp", "Serve an editor (Language Server Protocol)");
   lsp.add_flag("--stdio")->description("Changes nothing; some editors pass it");
+  lsp.add_option("--clientProcessId", line.editor_process, "End when this process, the editor, has ended")
+      ->type_name("PID");
   add_loading_options(lsp, line);
 }
 

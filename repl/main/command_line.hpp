@@ -33,6 +33,8 @@ struct CommandLine {
 
   std::size_t line = 0;
   bool ascii = false;
+
+  int editor_process = 0;
 };
 
 /// An exit status instead, if all there was to do was to print help or a complaint.

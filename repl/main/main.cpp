@@ -69,7 +69,7 @@ ExitStatus run_action(const CommandLine& line, const Registry& registry, const L
     case CommandLine::Action::Article: return run_article(paths_of(line), line.json, settings.limits);
     case CommandLine::Action::Export: return run_export(registry, settings, loading, line.paths.front(), line.output);
     case CommandLine::Action::Html: return run_html(registry, settings, loading, line.paths.front(), line.output);
-    case CommandLine::Action::Lsp: return run_language_server(registry, settings, loading);
+    case CommandLine::Action::Lsp: return run_language_server(registry, settings, loading, line.editor_process);
     case CommandLine::Action::Repl: break;
   }
   return run_repl(registry, settings, loading, repl_options_of(line));

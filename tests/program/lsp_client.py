@@ -15,11 +15,18 @@ PATIENCE_SECONDS = 600
 
 Message = dict[str, Any]
 
+CAPABILITIES = {
+    "textDocument": {
+        "hover": {"contentFormat": ["markdown", "plaintext"]},
+        "documentSymbol": {"hierarchicalDocumentSymbolSupport": True, "symbolKind": {"valueSet": list(range(1, 27))}},
+    }
+}
+
 
 def point(text: str, marker: str, shift: int = 0) -> Message:
     """Where `marker` first starts in `text`, or so many characters later."""
     lines = re.split(r"\r\n|\r|\n", text[: text.index(marker) + shift])
-    return {"line": len(lines) - 1, "character": len(lines[-1].encode("utf-16-le")) // 2}
+    return {"line": len(lines) - 1, "character": len(lines[-1].encode("utf-16-le", "surrogatepass")) // 2}
 
 
 def span(text: str, marker: str) -> Message:
@@ -64,7 +71,7 @@ class Client:
 
     def notify(self, method: str, params: Any = None, **fields: Any) -> None:
         message = {"jsonrpc": "2.0", "method": method, "params": params, **fields}
-        self.send_bytes(framed(json.dumps(message, ensure_ascii=False).encode()))
+        self.send_bytes(framed(json.dumps(message, ensure_ascii=False).encode(errors="backslashreplace")))
 
     def ask(self, method: str, params: Any = None) -> int:
         self._last_id += 1
@@ -91,8 +98,9 @@ class Client:
         assert "error" not in response, response
         return response["result"]
 
-    def initialize(self) -> Message:
-        result: Message = self.request("initialize", {"processId": None, "rootUri": None, "capabilities": {}})
+    def initialize(self, capabilities: Message = CAPABILITIES, process: int | None = None) -> Message:
+        params = {"processId": process, "rootUri": None, "capabilities": capabilities}
+        result: Message = self.request("initialize", params)
         self.notify("initialized", {})
         return result
 
@@ -100,8 +108,10 @@ class Client:
 class Buffer:
     """A file that is open in the client. Places in it are given by pieces of its text."""
 
-    def __init__(self, client: Client, path: Path, text: str) -> None:
-        self.client, self.uri, self.text, self.version = client, path.as_uri(), text, 1
+    def __init__(self, client: Client, path: Path | str, text: str) -> None:
+        """A `path` that is a string is a URI."""
+        self.uri = path if isinstance(path, str) else path.as_uri()
+        self.client, self.text, self.version = client, text, 1
         self.document: Message = {"textDocument": {"uri": self.uri}}
         opened = {"uri": self.uri, "languageId": "isabelle", "version": 1, "text": text}
         client.notify("textDocument/didOpen", {"textDocument": opened})

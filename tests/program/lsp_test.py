@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
+import subprocess
 import tempfile
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlparse
 
-from harness import PROGRAM, ProgramTest, theory
+from harness import PATIENCE_SECONDS, PROGRAM, ProgramTest, theory
 from lsp_client import Buffer, Client, framed, point, span
 
 LOCKS = (Path(__file__).parents[1] / "theories/annotations/Locks.thy").read_text(encoding="utf-8")
@@ -108,6 +109,31 @@ class Diagnostics(ServerTest):
                     point(buffer.text, 'B"'),
                 )
 
+    def test_characters_that_are_dropped_or_replaced_keep_their_columns(self) -> None:
+        for odd in "\ufeff", "\ufeff\ufeff", "\ud83d", "\ude00\ud83d", "\\ud83d":
+            with self.subTest(ascii(odd)):
+                buffer = self.open(f'(* {odd} *) lemma "A ∧ B ⟹ B" by (er\ufeffule \ufeffconjunct9\ufeff)')
+                self.assert_error_at(buffer, "conjunct9", "unknown fact")
+                buffer.replace("9", "2")
+                self.assertEqual(buffer.diagnostics(), [])
+                self.assertIn("B :: bool", buffer.hover('B"'))
+
+    def test_bytes_that_are_not_utf8_lose_no_message(self) -> None:
+        buffer = self.open("(* ? *) thm refl")
+        change = b'{"textDocument": {"uri": "%b", "version": 2}, "contentChanges": [{"text": "%b"}]}'
+        for version, odd in enumerate((b"\xe9", b"\xed\xa0\xbd"), 2):
+            buffer.text, buffer.version = "theory T imports Pure begin (* ? *) thm nothing end", version
+            params = change.replace(b"2", b"%d" % version) % (buffer.uri.encode(), buffer.text.encode().replace(b"?", odd))
+            buffer.client.send_bytes(framed(b'{"method": "textDocument/didChange", "params": %b}' % params))
+            self.assert_error_at(buffer, "nothing", "unknown fact")
+
+    def test_each_form_of_a_file_uri_finds_the_imports(self) -> None:
+        self.add_theory("Base")
+        client = self.open("").client
+        for start in "file:", "file://localhost", "FILE://":
+            with self.subTest(start):
+                self.assertEqual(Buffer(client, f"{start}{self.folder}/T.thy", theory("T", "Base")).diagnostics(), [])
+
     def test_the_header(self) -> None:
         buffer = self.open("", "Nowhere")
         self.assert_error_at(buffer, "Nowhere", "cannot find")
@@ -123,6 +149,33 @@ class Diagnostics(ServerTest):
         os.utime(self.folder / "Base.thy", (1, 1))
         buffer.client.notify("textDocument/didSave", {"textDocument": {"uri": (self.folder / "Base.thy").as_uri()}})
         self.assertEqual(buffer.diagnostics(), [])
+
+    def await_error(self, buffer: Buffer, part: str) -> None:
+        buffer.client.wait_for(lambda message: buffer.is_report(message) and part in str(message["params"]))
+
+    def test_an_import_that_is_saved_while_it_is_loading(self) -> None:
+        # Base has been read by the time that the server waits at the pipe.
+        self.add_theory("Base", "Gate", 'lemma base: "x = x" by (rule refl)')
+        self.write("next", theory("Gate"))
+        os.mkfifo(self.folder / "Gate.thy")
+        buffer = self.open('lemma "x = x" by (rule base)', "Base")
+        with (self.folder / "Gate.thy").open("w") as gate:
+            self.add_theory("Base", "Gate", 'lemma gone: "x = x" by (rule refl)')
+            gate.write(theory("Gate"))
+            (self.folder / "next").replace(self.folder / "Gate.thy")
+        self.assert_error_at(buffer, "base", "unknown fact")
+
+    def test_changes_that_nobody_announces(self) -> None:
+        buffer = self.open("", "Base")
+        self.await_error(buffer, "cannot find")
+        self.add_theory("Base", "Logic", "thm first")
+        self.await_error(buffer, "first")
+        old = (self.folder / "Base.thy").stat()
+        self.add_theory("Base", "Logic", "thm other")
+        os.utime(self.folder / "Base.thy", ns=(old.st_atime_ns, old.st_mtime_ns))
+        self.await_error(buffer, "other")
+        self.add_theory("Logic", body="thm shadow")
+        self.await_error(buffer, "shadow")
 
     def test_closing_clears_them(self) -> None:
         buffer = self.open("thm nothing")
@@ -172,6 +225,11 @@ class Navigation(ServerTest):
         self.assertEqual(self.line_at(buffer.definition("Base")), ("Base.thy", "Base imports Main begin"))
         self.assertRegex(self.line_at(buffer.definition("rev "))[1], "^rev ::")
         self.assertRegex(self.line_at(buffer.definition("rev_append"))[1], r"^rev_append\b")
+
+    def test_a_definition_after_a_dropped_character(self) -> None:
+        line = "(* \ufeff *) consts far :: bool"
+        self.write("Base.thy", "\ufeff" + theory("Base", body=line))
+        self.assertEqual(self.open('term "far"', "Base").definition("far")["range"], span(f"\n{line}", "far"))
 
     def test_completion(self) -> None:
         buffer = self.open('consts a_long_one :: bool lemma "a_lo ∧ \\<lbr ∧ \\fora" by (assum, rule conju)\nlemm')
@@ -275,6 +333,55 @@ class Protocol(ServerTest):
         self.assertEqual(client.response(client.ask("shutdown"))["error"]["code"], -32600)
         client.notify("exit")
         self.assertEqual(client.process.wait(), 0)
+
+    def test_an_editor_gets_only_what_it_can_show(self) -> None:
+        plain = {"textDocument": {"hover": {"contentFormat": ["plaintext", "markdown"]}}}
+        for capabilities in list[Any]([{}, plain, {"textDocument": 7}]):
+            with self.subTest(capabilities):
+                client = self.start()
+                client.initialize(capabilities)
+                buffer = Buffer(client, self.folder / "T.thy", theory("T", body="section ‹One›\ntypedecl t\nthm refl"))
+                contents = client.request("textDocument/hover", buffer.at("refl"))["contents"]
+                self.assertEqual((contents["kind"], "```" in contents["value"]), ("plaintext", False))
+                location = {"uri": buffer.uri, "range": span(buffer.text, "typedecl t")}
+                self.assertEqual(
+                    buffer.symbols()[1:], [{"name": "t", "kind": 5, "location": location, "containerName": "One"}]
+                )
+                self.assertNotIn("client/registerCapability", [message.get("method") for message in client.unread])
+        able = self.open("typedecl t\nthm refl")
+        self.assertEqual((able.hover("refl")[:3], able.symbols()[0]["kind"]), ("```", 23))
+
+    def test_an_editor_that_can_is_asked_to_watch_theories(self) -> None:
+        client = self.start()
+        client.initialize({"workspace": {"didChangeWatchedFiles": {"dynamicRegistration": True}}})
+        request = client.wait_for(lambda message: message.get("method") == "client/registerCapability")
+        (registration,) = request["params"]["registrations"]
+        self.assertEqual(registration["method"], "workspace/didChangeWatchedFiles")
+        self.assertEqual(registration["registerOptions"], {"watchers": [{"globPattern": "**/*.thy"}]})
+
+    def test_it_ends_with_the_editor(self) -> None:
+        with subprocess.Popen(["cat"], stdin=subprocess.PIPE) as editor:
+            by_flag, by_message = self.start(f"--clientProcessId={editor.pid}"), self.start()
+            by_flag.initialize()
+            by_message.initialize(process=editor.pid)
+        self.assertEqual([client.process.wait(PATIENCE_SECONDS) for client in (by_flag, by_message)], [1, 1])
+
+    def test_it_does_not_grow_without_end_and_forgets_nothing(self) -> None:
+        def resident_pages() -> int:
+            return int(Path(f"/proc/{buffer.client.process.pid}/statm").read_text().split()[1])
+
+        self.open("", "Main").diagnostics()
+        fields = " ".join(f"field{n} :: nat" for n in range(20))
+        buffer = self.open(f"(* 0 *) record r = {fields}\nthm nothing", "Main")
+        other = Buffer(buffer.client, self.folder / "Other.thy", theory("Other", body=SWAP))
+        sizes = []
+        for edit in range(500):
+            self.assert_error_at(buffer, "nothing", "unknown fact")
+            buffer.client.unread.clear()
+            sizes.append(resident_pages())
+            buffer.replace(f"(* {edit} *)", f"(* {edit + 1} *)")
+        self.assertLess(max(sizes), 2.5 * sizes[1])
+        self.assertRegex(other.hover("rule conjI"), "(?s)```.*2 subgoals")
 
     def test_it_ends_with_its_input_even_in_an_endless_proof(self) -> None:
         buffer = self.open(ENDLESS, "Pure", "--timeout", "0", "--memory", "0")
