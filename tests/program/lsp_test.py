@@ -120,10 +120,10 @@ class Diagnostics(ServerTest):
 
     def test_bytes_that_are_not_utf8_lose_no_message(self) -> None:
         buffer = self.open("(* ? *) thm refl")
-        change = b'{"textDocument": {"uri": "%b", "version": 2}, "contentChanges": [{"text": "%b"}]}'
+        change = b'{"textDocument": {"uri": "%b", "version": %d}, "contentChanges": [{"text": "%b"}]}'
         for version, odd in enumerate((b"\xe9", b"\xed\xa0\xbd"), 2):
             buffer.text, buffer.version = "theory T imports Pure begin (* ? *) thm nothing end", version
-            params = change.replace(b"2", b"%d" % version) % (buffer.uri.encode(), buffer.text.encode().replace(b"?", odd))
+            params = change % (buffer.uri.encode(), version, buffer.text.encode().replace(b"?", odd))
             buffer.client.send_bytes(framed(b'{"method": "textDocument/didChange", "params": %b}' % params))
             self.assert_error_at(buffer, "nothing", "unknown fact")
 

@@ -43,8 +43,9 @@ class Limit(ProgramTest):
 class Caps(ProgramTest):
     def test_stacks_leave_room_for_the_work(self) -> None:
         # Together these need far less than the cap, but more than a gigabyte for each thread would leave.
+        deep = f'term "{"(" * 20_000}x{")" * 20_000}"\n'
         for n in range(8):
-            self.add_theory(f"T{n}", body=f'term "{"(" * 20_000}x{")" * 20_000}"\n' + 'lemma "x = x" by (rule refl)\n' * 5000)
+            self.add_theory(f"T{n}", body=deep + 'lemma "x = x" by (rule refl)\n' * 5000)
         for cap in resource.RLIMIT_DATA, resource.RLIMIT_AS:
             with self.subTest(cap):
                 self.limits = {cap: 6 * 1024 * MEGABYTE + 100 * MEGABYTE}
@@ -56,7 +57,8 @@ class Caps(ProgramTest):
         self.check("First.thy")
         for option in "-d", "-v":
             with self.subTest(option):
-                client = Client(["sh", "-c", f'ulimit {option} {(6 * 1024 + 200) * 1024}; exec "$0" lsp', PROGRAM], self.environment)
+                script = f'ulimit {option} {(6 * 1024 + 200) * 1024}; exec "$0" lsp'
+                client = Client(["sh", "-c", script, PROGRAM], self.environment)
                 self.addCleanup(client.close)
                 client.initialize()
                 for n in range(12):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import resource
 
-from harness import ProgramTest, Report
+from harness import ProgramTest, Report, theory
 
 GOOD = 'lemma good: "x = x" by (rule refl)'
 BAD = 'lemma bad: "False" by (rule refl)'
@@ -40,7 +40,8 @@ class Folders(ProgramTest):
         (self.folder / "top/.#A.thy").symlink_to("an editor's lock")
         (self.folder / "top/broken").symlink_to("nowhere")
         report = self.check("top")
-        self.assertEqual([event["file"] for event in report.of_kind("notice")], ["top/.C.thy", "top/.old", "top/broken"])
+        named = [event["file"] for event in report.of_kind("notice")]
+        self.assertEqual(named, ["top/.C.thy", "top/.old", "top/broken"])
         self.assertIn(("top/.old/deep/B.thy", "not_checked"), theories_in(report))
         run = self.scholium("check", "top")
         self.assertIn("warning: top/.old is left out, because it is hidden", run.stderr)
@@ -71,7 +72,7 @@ class Events(ProgramTest):
 
     def test_lemmas_that_are_passed_over(self) -> None:
         inner = "\n".join([GOOD.replace("good", "inner"), "no_such_block b begin", 'theorem "A" oops', "end"])
-        self.write("T.thy", f"theory T imports Pure begin\nno_such_block a begin\n{inner}\nend\n{GOOD}\nend\n{BAD}\n{BAD}")
+        self.write("T.thy", theory("T", body=f"no_such_block a begin\n{inner}\nend\n{GOOD}") + f"{BAD}\n{BAD}")
         for _ in "proved", "cached":
             report = self.check("T.thy")
             self.assertEqual(
