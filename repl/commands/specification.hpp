@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "repl/outer/args.hpp"
-#include "repl/syntax/notation.hpp"
+#include "repl/syntax/notation/notation.hpp"
+#include "repl/syntax/outer/args.hpp"
 #include "repl/syntax/read.hpp"
 
 // The part that the commands which introduce constants have in common:

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "repl/outer/args.hpp"
-#include "repl/syntax/notation.hpp"
+#include "repl/syntax/notation/notation.hpp"
+#include "repl/syntax/outer/args.hpp"
 #include "repl/syntax/scope.hpp"
 
 namespace scholium {

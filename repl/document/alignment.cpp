@@ -7,8 +7,8 @@
 #include <string>
 #include <utility>
 
-#include "repl/syntax/parse.hpp"
-#include "repl/syntax/shorthands.hpp"
+#include "repl/syntax/notation/shorthands.hpp"
+#include "repl/syntax/parsing/parse.hpp"
 #include "tactics/annotations/structure.hpp"
 #include "tactics/hoare/functions.hpp"
 #include "tactics/hoare/judgement.hpp"

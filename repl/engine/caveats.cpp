@@ -4,7 +4,7 @@
 #include <string_view>
 #include <unordered_set>
 
-#include "repl/syntax/hidden_logic.hpp"
+#include "repl/syntax/inference/hidden_logic.hpp"
 
 namespace scholium {
 

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "repl/engine/keywords.hpp"
-#include "repl/outer/lexer.hpp"
+#include "repl/syntax/outer/lexer.hpp"
 
 namespace scholium {
 namespace {

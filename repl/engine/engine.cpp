@@ -9,8 +9,8 @@
 #include "repl/engine/caveats.hpp"
 #include "repl/engine/keywords.hpp"
 #include "repl/engine/stopwatch.hpp"
-#include "repl/outer/lexer.hpp"
 #include "repl/source/suggestions.hpp"
+#include "repl/syntax/outer/lexer.hpp"
 
 namespace scholium {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "repl/engine/events.hpp"
 #include "repl/engine/toplevel.hpp"
-#include "repl/outer/args.hpp"
+#include "repl/syntax/outer/args.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium {

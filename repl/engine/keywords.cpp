@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "repl/outer/header.hpp"
+#include "repl/syntax/outer/header.hpp"
 
 namespace scholium {
 namespace {

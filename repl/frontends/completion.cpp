@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "repl/engine/keywords.hpp"
-#include "repl/outer/lexer.hpp"
 #include "repl/source/symbols.hpp"
+#include "repl/syntax/outer/lexer.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 

@@ -9,8 +9,8 @@
 #include "repl/frontends/help.hpp"
 #include "repl/frontends/state_display.hpp"
 #include "repl/loader/output.hpp"
-#include "repl/outer/lexer.hpp"
 #include "repl/source/encoding.hpp"
+#include "repl/syntax/outer/lexer.hpp"
 
 namespace scholium {
 namespace {

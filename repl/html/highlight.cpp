@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "repl/document/names.hpp"
-#include "repl/outer/lexer.hpp"
 #include "repl/source/symbols.hpp"
+#include "repl/syntax/outer/lexer.hpp"
 
 namespace scholium::html {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "repl/engine/events.hpp"
 #include "repl/loader/file_stamp.hpp"
-#include "repl/outer/header.hpp"
+#include "repl/syntax/outer/header.hpp"
 
 namespace scholium {
 

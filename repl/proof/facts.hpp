@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "repl/outer/args.hpp"
 #include "repl/proof/context.hpp"
+#include "repl/syntax/outer/args.hpp"
 
 // Fact expressions, which are `name`, `name(2)`, `name(1, 3-)` and `‹proposition›`, each with optional
 // `[attributes]`; and the storing of facts.

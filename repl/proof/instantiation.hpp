@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "repl/outer/args.hpp"
 #include "repl/proof/context.hpp"
+#include "repl/syntax/outer/args.hpp"
 #include "repl/syntax/read.hpp"
 #include "tactics/unify/unify.hpp"
 

@@ -3,10 +3,10 @@
 #include <string>
 
 #include "repl/engine/registry.hpp"
-#include "repl/outer/lexer.hpp"
 #include "repl/proof/defined_methods.hpp"
 #include "repl/proof/method.hpp"
 #include "repl/source/suggestions.hpp"
+#include "repl/syntax/outer/lexer.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/support/budget.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "repl/syntax/notation/shorthands.hpp"
 #include "repl/syntax/read.hpp"
-#include "repl/syntax/shorthands.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/unify/unify.hpp"

@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "repl/source/encoding.hpp"
-#include "repl/syntax/printer.hpp"
+#include "repl/syntax/printing/printer.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/variables.hpp"
 

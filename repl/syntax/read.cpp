@@ -4,8 +4,8 @@
 
 #include "repl/source/suggestions.hpp"
 #include "repl/source/symbols.hpp"
-#include "repl/syntax/parse.hpp"
-#include "repl/syntax/term_builder.hpp"
+#include "repl/syntax/inference/term_builder.hpp"
+#include "repl/syntax/parsing/parse.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

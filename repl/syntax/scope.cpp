@@ -3,7 +3,7 @@
 #include <string>
 #include <unordered_set>
 
-#include "repl/syntax/names.hpp"
+#include "repl/syntax/notation/variable_names.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/theory/signature.hpp"

@@ -13,8 +13,8 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/loader/loader.hpp"
-#include "repl/outer/header.hpp"
 #include "repl/source/encoding.hpp"
+#include "repl/syntax/outer/header.hpp"
 
 namespace scholium {
 namespace {

@@ -4,7 +4,7 @@
 #include <random>
 #include <vector>
 
-#include "repl/syntax/shorthands.hpp"
+#include "repl/syntax/notation/shorthands.hpp"
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "repl/syntax/notation/lexicon.hpp"
+#include "repl/syntax/notation/production.hpp"
+
+namespace scholium::syntax {
+
+using ProductionPtr = std::shared_ptr<const Production>;
+/// Newest first.
+using Productions = std::span<const ProductionPtr>;
+
+enum class Category : std::uint8_t { Term, Type };
+
+/// The table of a theory's notation. It starts with that of Pure.
+class Grammar {
+ public:
+  static constexpr const char* kKey = "notation";
+  Grammar();
+  void apply(const Datum& declaration);
+
+  static Datum addition(const Production::Target& target, const Mixfix& mixfix, Direction direction);
+  static Datum removal(const Production::Target& target, const Mixfix& mixfix);
+  static Datum do_block(Constant bind, Name opening, Name closing);
+
+  const Lexicon& lexicon() const { return lexicon_; }
+  /// Those that start with `delimiter`.
+  Productions starting_with(Category category, std::string_view delimiter) const;
+  /// Those that start with an argument and then `delimiter`.
+  Productions continuing_with(Category category, std::string_view delimiter) const;
+  /// Those that start in the same way, `production` among them.
+  Productions rivals_of(const Production& production) const;
+  /// Those that the printer may use.
+  Productions notation_of(const Production::Target& target) const;
+  /// All that was ever added for reading, newest first.
+  const List<ProductionPtr>& history() const { return history_; }
+
+ private:
+  struct Empty {};
+  template <class Key>
+  using Index = Map<Key, std::vector<ProductionPtr>>;
+  struct Operators {
+    Index<std::string_view> starting, continuing;
+  };
+
+  explicit Grammar(Empty) {}
+  static Grammar pure();
+  void add(Production production, Direction direction);
+  void remove(const Production& production);
+  void stop_printing(const Production& production);
+  Index<std::string_view>& index_for(const Production& production);
+  const Operators& operators(Category category) const { return category == Category::Term ? terms_ : types_; }
+
+  Lexicon lexicon_;
+  Operators terms_, types_;
+  Index<const void*> by_target_;
+  List<ProductionPtr> history_;
+};
+
+/// The abbreviations that Pure has notation for. No theorem mentions them.
+Constant not_equal_constant();
+Constant iff_constant();
+
+}  // namespace scholium::syntax

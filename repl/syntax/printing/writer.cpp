@@ -1,0 +1,146 @@
+#include "repl/syntax/printing/writer.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "repl/source/symbols.hpp"
+#include "repl/syntax/notation/shorthands.hpp"
+#include "tactics/logic/variables.hpp"
+#include "tactics/theory/signature.hpp"
+
+namespace scholium::syntax {
+namespace {
+
+constexpr std::size_t kMostTypeNodes = 2'000;
+
+}  // namespace
+
+Writer::Writer(const Theory& theory, const PrintOptions& options)
+    : theory_(theory), grammar_(theory.get<Grammar>()), options_(options) {}
+
+bool Writer::would_join(std::string_view next) const {
+  if (last_word_.empty()) return false;
+  if (last_word_ == "(" && next.starts_with('*') && next != "*") return true;
+  const std::string both = last_word_ + std::string(next);
+  const Lexicon::Spelling* delimiter = grammar_.lexicon().longest_at(both);
+  if (delimiter != nullptr && delimiter->text.size() > last_word_.size()) return true;
+  if (grammar_.lexicon().delimiter_at(both) != delimiter) return true;
+  const std::size_t marks = std::min(both.find_first_not_of("?'"), last_word_.size());
+  const auto is_digit = [](char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; };
+  return marks + identifier_length(std::string_view(both).substr(marks)) > last_word_.size() ||
+         (is_digit(last_word_.back()) && is_digit(next.front()));
+}
+
+void Writer::word(std::string_view spelling) {
+  if (spelling.empty()) return;
+  if (would_join(spelling)) space();
+  text(options_.ascii ? escaped_spelling(spelling) : spelling);
+  last_word_ = spelling;
+}
+
+void Writer::symbol(std::string_view delimiter) {
+  const std::string_view keys = options_.ascii ? keyboard_spelling(delimiter) : std::string_view{};
+  const bool is_free =
+      grammar_.starting_with(Category::Term, keys).empty() && grammar_.continuing_with(Category::Term, keys).empty();
+  word(!keys.empty() && is_free ? keys : delimiter);
+}
+
+void Writer::space() {
+  text(" ");
+  last_word_.clear();
+}
+
+void Writer::gap(std::size_t spaces) {
+  Layout::gap(spaces);
+  if (spaces != 0) last_word_.clear();
+}
+
+void Writer::new_line() {
+  Layout::new_line();
+  last_word_.clear();
+}
+
+void Writer::keyword(std::string_view delimiter) {
+  symbol(delimiter);
+  space();
+}
+
+void Writer::infix(std::string_view delimiter) {
+  space();
+  symbol(delimiter);
+  gap();
+}
+
+void Writer::fill(const Production& production, std::string_view stop,
+                  const std::function<void(std::size_t, Place)>& argument) {
+  std::size_t arguments = 0, read = 0;
+  for (const Item& item : production.layout) {
+    const auto count = static_cast<std::size_t>(item.number);
+    switch (item.kind) {
+      case Item::Kind::Delimiter:
+        ++read;
+        symbol(item.text);
+        break;
+      case Item::Kind::Argument:
+        ++read;
+        argument(arguments++,
+                 {item.number, read == 1 || read == production.items.size() ? stop : production.items[read].text});
+        break;
+      case Item::Kind::Space: space(); break;
+      case Item::Kind::Break: gap(count); break;
+      case Item::Kind::LineBreak: new_line(); break;
+      case Item::Kind::Open: open(count); break;
+      case Item::Kind::Close: close(); break;
+    }
+  }
+}
+
+void Writer::type(Type type, Place place) {
+  type_budget_ = kMostTypeNodes;
+  type_within_budget(type, place);
+}
+
+void Writer::type_within_budget(Type type, Place place) {
+  if (type_budget_ == 0) return symbol("…");
+  --type_budget_;
+  if (type.is_variable()) return word((type.serial() == 0 ? "" : "?") + type.name().str());
+  type = folded(type);
+  const std::span<const Type> arguments = type.arguments();
+  if (const Productions notation = grammar_.notation_of(type.op()); !notation.empty()) {
+    return phrase(place, notation.front()->priority, [&](Place) {
+      block(0, [&] {
+        fill(*notation.front(), {}, [&](std::size_t i, Place inner) { type_within_budget(arguments[i], inner); });
+      });
+    });
+  }
+  if (arguments.size() == 1) type_within_budget(arguments.front(), {kAtomPriority});
+  if (arguments.size() > 1) {
+    bracketed("(", ")", [&] {
+      for (const Type& argument : arguments) {
+        type_within_budget(argument, {});
+        if (&argument == &arguments.back()) break;
+        symbol(",");
+        gap();
+      }
+    });
+  }
+  if (!arguments.empty()) space();
+  word(name_of(type.op()));
+}
+
+Type Writer::folded(Type type) const {
+  // Of those that fit, the oldest is the most general, and so the least likely to be there by accident.
+  Type best = type;
+  for (const TypeSynonyms::Synonym& synonym : theory_.get<TypeSynonyms>().printed()) {
+    if (TypeSubstitution types; match_type(synonym.body, type, types)) best = substitute(types, synonym.name);
+  }
+  return best;
+}
+
+std::string Writer::name_of(TypeOp op) const {
+  const Name name = base_name(op.name());
+  const std::optional<TypeOp> known = find_type(theory_, name);
+  return (!known || known == op ? name : op.name()).str();
+}
+
+}  // namespace scholium::syntax
