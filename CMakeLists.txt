@@ -27,6 +27,7 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/theories ${PROJECT_BINARY_DIR}/theories S
 file(GLOB program_sources CONFIGURE_DEPENDS repl/main/*.cpp)
 add_executable(scholium ${program_sources})
 scholium_set_warnings(scholium)
+scholium_refuse_cycles(scholium)
 target_link_libraries(scholium PRIVATE scholium_repl CLI11::CLI11 PkgConfig::READLINE mimalloc)
 target_compile_definitions(scholium PRIVATE $<$<BOOL:${SCHOLIUM_SANITIZE}>:SCHOLIUM_SANITIZED>)
 

@@ -26,3 +26,16 @@ function(scholium_add_layer layer)
   scholium_set_warnings(scholium_${layer})
   scholium_compile_by_folder(scholium_${layer})
 endfunction()
+
+# Makes the build of `target` fail while folders include each other in a cycle.
+function(scholium_refuse_cycles target)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS kernel/*.[ch]pp tactics/*.[ch]pp repl/*.[ch]pp scholium/*.[ch]pp)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/RefuseCycles.cmake)
+  add_custom_command(OUTPUT no_cycles.stamp
+                     COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${script}
+                     COMMAND ${CMAKE_COMMAND} -E touch no_cycles.stamp
+                     DEPENDS ${script} ${sources}
+                     COMMENT "Looking for cycles between folders" VERBATIM)
+  add_custom_target(scholium_no_cycles DEPENDS no_cycles.stamp)
+  add_dependencies(${target} scholium_no_cycles)
+endfunction()

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string_view>
 
-#include "repl/methods/simp_sections.hpp"
+#include "repl/proof/simp_sections.hpp"
 #include "scholium/theorems.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"

@@ -13,7 +13,7 @@
 #include "repl/proof/facts.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/datatype.hpp"
-#include "tactics/packages/derivation.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

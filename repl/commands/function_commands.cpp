@@ -9,14 +9,14 @@
 #include "repl/commands/specification.hpp"
 #include "repl/engine/builtins.hpp"
 #include "repl/methods/classical_sections.hpp"
-#include "repl/methods/simp_sections.hpp"
 #include "repl/proof/goal_command.hpp"
+#include "repl/proof/simp_sections.hpp"
 #include "tactics/goals/resolve.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/function/function.hpp"
 #include "tactics/packages/function/patterns.hpp"
 #include "tactics/packages/function/termination.hpp"
 #include "tactics/simp/simpset.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {

@@ -5,11 +5,11 @@
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/method.hpp"
 #include "tactics/goals/resolve.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/inductive/inductive.hpp"
 #include "tactics/packages/inductive/inversion.hpp"
 #include "tactics/packages/inductive/split_tuples.hpp"
 #include "tactics/packages/inductive/unfolding.hpp"
+#include "tactics/support/vectors.hpp"
 
 namespace scholium {
 namespace {

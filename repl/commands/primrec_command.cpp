@@ -10,9 +10,9 @@
 #include "repl/proof/facts.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/primrec.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/derivation.hpp"
-#include "tactics/packages/primrec/primrec.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/name_space.hpp"
 
 namespace scholium {

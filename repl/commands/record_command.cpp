@@ -9,7 +9,7 @@
 #include "repl/commands/type_heading.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/record/record.hpp"
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "repl/methods/simp_sections.hpp"
+#include "repl/proof/simp_sections.hpp"
 
 namespace scholium {
 

@@ -9,7 +9,7 @@
 #include "repl/proof/proof.hpp"
 #include "scholium/language.hpp"
 #include "tactics/induct/analysis.hpp"
-#include "tactics/induct/rule_table.hpp"
+#include "tactics/theory/analysis_rules.hpp"
 
 namespace scholium {
 namespace {

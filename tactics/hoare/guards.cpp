@@ -11,8 +11,9 @@
 
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/occurrences.hpp"
 #include "tactics/logic/rules.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/unify/match.hpp"

@@ -4,8 +4,8 @@
 
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/occurrences.hpp"
 #include "tactics/logic/rules.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/unify/patterns.hpp"
 
 namespace scholium {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "tactics/induct/analysis.hpp"
-#include "tactics/induct/rule_table.hpp"
+#include "tactics/theory/analysis_rules.hpp"
 #include "tactics/unify/match.hpp"
 
 // What case analysis and induction have in common: choosing a rule, feeding it, and naming its cases.

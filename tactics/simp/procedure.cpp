@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "tactics/packages/inductive/paths.hpp"
-
 namespace scholium {
 
 void ProcedureCatalogue::add_procedure(Name name, Procedure procedure) {
@@ -43,6 +41,7 @@ const ProcedureCatalogue& builtin_procedures() {
     add_library_procedures(catalogue);
     add_arith_procedures(catalogue);
     add_datatype_procedures(catalogue);
+    add_record_procedures(catalogue);
     add_closure_procedures(catalogue);
     return catalogue;
   }();

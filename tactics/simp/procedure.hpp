@@ -63,6 +63,9 @@ const ProcedureCatalogue& builtin_procedures();
 void add_logic_procedures(ProcedureCatalogue& catalogue);
 void add_library_procedures(ProcedureCatalogue& catalogue);
 void add_arith_procedures(ProcedureCatalogue& catalogue);
+// The packages define these, since the procedures read their tables.
 void add_datatype_procedures(ProcedureCatalogue& catalogue);
+void add_record_procedures(ProcedureCatalogue& catalogue);
+void add_closure_procedures(ProcedureCatalogue& catalogue);
 
 }  // namespace scholium

@@ -7,7 +7,7 @@
 #include "repl/syntax/notation/shorthands.hpp"
 #include "repl/syntax/parsing/parser.hpp"
 #include "tactics/logic/connectives.hpp"
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {

@@ -8,7 +8,7 @@
 #include "repl/syntax/printing/printer.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {

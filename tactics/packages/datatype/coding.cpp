@@ -4,7 +4,7 @@
 
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/table.hpp"
-#include "tactics/packages/derivation.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"

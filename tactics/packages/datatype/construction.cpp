@@ -7,14 +7,20 @@
 #include <utility>
 #include <vector>
 
+#include "tactics/logic/arbitrary.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/defined_function.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/containers.hpp"
 #include "tactics/packages/datatype/recursor.hpp"
 #include "tactics/packages/datatype/universe.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/support/vectors.hpp"
 
 // Each new type is defined to be in bijection with its set in the family's copy among the trees. The
 // containers, older types through which the recursion is nested, get their bijections by recursion.

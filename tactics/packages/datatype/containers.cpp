@@ -8,8 +8,8 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {

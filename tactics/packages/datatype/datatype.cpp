@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/construction.hpp"
@@ -15,8 +16,8 @@
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/datatype/selectors.hpp"
 #include "tactics/packages/datatype/size.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
 

@@ -8,10 +8,16 @@
 #include <vector>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/defined_function.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/invented_names.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {

@@ -7,11 +7,13 @@
 #include <string>
 #include <vector>
 
+#include "tactics/logic/invented_names.hpp"
+#include "tactics/logic/occurrences.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/primrec.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/derivation.hpp"
-#include "tactics/packages/primrec/primrec.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

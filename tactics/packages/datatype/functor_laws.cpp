@@ -8,11 +8,12 @@
 #include <string>
 #include <vector>
 
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/simp/simplifier.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

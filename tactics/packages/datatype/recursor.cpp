@@ -5,13 +5,17 @@
 #include <utility>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/defined_function.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/coding.hpp"
-#include "tactics/packages/derivation.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
+#include "tactics/unify/rewriting.hpp"
 
 // The recursors are the parts of one function from the sum of the members to the sum of the results. It
 // solves `f = step f`, where `step` takes its argument apart and calls the handler. The library has a

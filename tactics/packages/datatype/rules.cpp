@@ -7,16 +7,18 @@
 #include <vector>
 
 #include "tactics/classical/claset.hpp"
-#include "tactics/induct/rule_table.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/freeness.hpp"
 #include "tactics/packages/datatype/nested_induction.hpp"
 #include "tactics/packages/datatype/recursor.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/simp/simpset.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/support/vectors.hpp"
+#include "tactics/theory/analysis_rules.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

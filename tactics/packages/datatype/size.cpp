@@ -10,14 +10,18 @@
 #include <vector>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/invented_names.hpp"
+#include "tactics/logic/occurrences.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/primrec.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/derivation.hpp"
-#include "tactics/packages/primrec/primrec.hpp"
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/simp/simpset.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
+#include "tactics/unify/rewriting.hpp"
 
 // The equations speak of `size_list size ts` where the recursion is nested. Primitive recursion cannot, so each
 // container gets a function of its own with the equations of `size_list size`, and is then proved to be that.

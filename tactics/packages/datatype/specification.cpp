@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/name_space.hpp"
 
 namespace scholium {

@@ -6,14 +6,20 @@
 #include <string>
 #include <utility>
 
+#include "tactics/logic/arbitrary.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/defined_function.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/invented_names.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/coding.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
+#include "tactics/unify/rewriting.hpp"
 
 // The library's `tree_node label below next` has a label, a family of subtrees and one more subtree. A code
 // is a chain of such nodes along `next`, one for each recursive argument, which hangs `below` it. The first

@@ -9,10 +9,12 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/inductive/closure.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"

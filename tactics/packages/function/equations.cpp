@@ -4,9 +4,12 @@
 #include <utility>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/occurrences.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/support/vectors.hpp"
 
 namespace scholium {
 namespace {

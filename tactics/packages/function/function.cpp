@@ -7,14 +7,15 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/function/domain.hpp"
 #include "tactics/packages/function/lexicographic.hpp"
 #include "tactics/packages/function/measures.hpp"
 #include "tactics/packages/function/patterns.hpp"
 #include "tactics/packages/function/termination.hpp"
 #include "tactics/packages/function/total.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {

@@ -5,11 +5,13 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_patterns.hpp"
 #include "tactics/packages/datatype/case_reduction.hpp"
-#include "tactics/packages/derivation.hpp"
+#include "tactics/support/vectors.hpp"
 
 namespace scholium {
 namespace {

@@ -4,11 +4,12 @@
 #include <optional>
 #include <utility>
 
-#include "tactics/induct/rule_table.hpp"
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/function/total.hpp"
+#include "tactics/support/vectors.hpp"
+#include "tactics/theory/analysis_rules.hpp"
 
 namespace scholium {
 namespace {

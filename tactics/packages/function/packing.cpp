@@ -2,10 +2,10 @@
 
 #include <array>
 
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_patterns.hpp"
 #include "tactics/packages/datatype/table.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

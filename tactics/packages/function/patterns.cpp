@@ -10,11 +10,12 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_reduction.hpp"
 #include "tactics/packages/datatype/table.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

@@ -7,12 +7,16 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
+#include "tactics/logic/invented_names.hpp"
+#include "tactics/logic/nary_rules.hpp"
+#include "tactics/logic/occurrences.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/inductive/monotonicity.hpp"
 #include "tactics/packages/inductive/unfolding.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/support/vectors.hpp"
 
 namespace scholium {
 namespace {

@@ -6,12 +6,15 @@
 #include <utility>
 
 #include "tactics/classical/claset.hpp"
-#include "tactics/induct/rule_table.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/invented_names.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/inductive/relations.hpp"
+#include "tactics/support/vectors.hpp"
+#include "tactics/theory/analysis_rules.hpp"
+#include "tactics/unify/rewriting.hpp"
 
 namespace scholium {
 namespace {

@@ -7,10 +7,11 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/table.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/support/message.hpp"
 #include "tactics/unify/match.hpp"

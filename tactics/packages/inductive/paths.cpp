@@ -1,4 +1,5 @@
-#include "tactics/packages/inductive/paths.hpp"
+// The solver `transitive_closure`, which proves `(a, b) ∈ r⇧*`, `(a, b) ∈ r⇧+` and the same on predicates by finding a
+// path among the assumptions.
 
 #include <algorithm>
 #include <array>

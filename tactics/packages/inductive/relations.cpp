@@ -8,12 +8,14 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/occurrences.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_reduction.hpp"
 #include "tactics/packages/datatype/tuples.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
 

@@ -3,12 +3,14 @@
 #include <vector>
 
 #include "tactics/logic/conv.hpp"
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/tuples.hpp"
-#include "tactics/packages/derivation.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
+#include "tactics/unify/rewriting.hpp"
 
 namespace scholium {
 namespace {

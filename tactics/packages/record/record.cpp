@@ -7,16 +7,21 @@
 #include <utility>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/defined_function.hpp"
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/construction.hpp"
 #include "tactics/packages/datatype/freeness.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/packages/record/simplification.hpp"
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {

@@ -9,7 +9,7 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/record/laws.hpp"
+#include "tactics/packages/record_laws.hpp"
 #include "tactics/simp/procedure.hpp"
 #include "tactics/simp/simpset.hpp"
 #include "tactics/support/budget.hpp"

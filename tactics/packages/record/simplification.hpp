@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 
 // What the simplifier does with records beyond rewriting literals. It takes selectors past updates, merges the
 // updates of one field, drops those that change nothing, and proves records equal whose fields are. Updates of
@@ -8,9 +8,6 @@
 
 namespace scholium {
 
-class ProcedureCatalogue;
-
-void add_record_procedures(ProcedureCatalogue& catalogue);
 /// Has the simplifier use them for `record`.
 [[nodiscard]] Theory declare_record_procedures(const Theory& theory, const Record& record);
 

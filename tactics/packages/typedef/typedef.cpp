@@ -6,11 +6,13 @@
 #include <span>
 #include <string>
 
+#include "tactics/logic/arbitrary.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/equational.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/message.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"

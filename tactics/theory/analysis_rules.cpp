@@ -1,4 +1,4 @@
-#include "tactics/induct/rule_table.hpp"
+#include "tactics/theory/analysis_rules.hpp"
 
 #include <array>
 #include <cstddef>

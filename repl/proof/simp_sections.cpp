@@ -1,4 +1,4 @@
-#include "repl/methods/simp_sections.hpp"
+#include "repl/proof/simp_sections.hpp"
 
 #include "repl/engine/registry.hpp"
 

@@ -1,15 +1,18 @@
-#include "tactics/packages/primrec/primrec.hpp"
+#include "tactics/packages/datatype/primrec.hpp"
 
 #include <algorithm>
 #include <optional>
 #include <utility>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/conv.hpp"
+#include "tactics/logic/equational.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/family.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"

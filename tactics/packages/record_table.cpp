@@ -1,8 +1,8 @@
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 
 #include <memory>
 
-#include "tactics/packages/record/laws.hpp"
+#include "tactics/packages/record_laws.hpp"
 
 namespace scholium {
 namespace {

@@ -1,4 +1,4 @@
-// What the simplifier does with units, tuple patterns, datatypes and records that rewrite rules cannot express.
+// What the simplifier does with units, tuple patterns and datatypes that rewrite rules cannot express.
 
 #include <algorithm>
 #include <optional>
@@ -8,7 +8,6 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/table.hpp"
 #include "tactics/packages/datatype/tuples.hpp"
-#include "tactics/packages/record/simplification.hpp"
 #include "tactics/simp/procedure.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/facts.hpp"
@@ -93,7 +92,6 @@ void add_datatype_procedures(ProcedureCatalogue& catalogue) {
   catalogue.add_conversion("case_prod_eta", case_prod_eta);
   catalogue.add_conversion("case_prod_beta", case_prod_beta);
   catalogue.add_procedure("no_proper_subterm", no_proper_subterm);
-  add_record_procedures(catalogue);
 }
 
 }  // namespace scholium

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <tuple>
 
-#include "tactics/packages/record/table.hpp"
+#include "tactics/packages/record_table.hpp"
 
 namespace scholium {
 

@@ -1,11 +1,14 @@
-#include "tactics/packages/record/laws.hpp"
+#include "tactics/packages/record_laws.hpp"
 
 #include <vector>
 
+#include "tactics/logic/equational.hpp"
+#include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/derivation.hpp"
 #include "tactics/unify/match.hpp"
+#include "tactics/unify/rewriting.hpp"
 
 namespace scholium {
 namespace {

@@ -1,0 +1,70 @@
+# cmake -DROOT=DIR -P RefuseCycles.cmake: fails if folders of the source include each other in a cycle.
+#
+# The entries of each folder are compared, and a subfolder stands for all that is in it. So `tactics/a/x/f.cpp`
+# including `tactics/b/g.hpp` makes `tactics/a` depend on `tactics/b`.
+
+cmake_minimum_required(VERSION 3.21)
+
+# Sets `result` to the parts of the path. The public headers belong to the layer `repl`.
+function(parts_of result path)
+  string(REGEX REPLACE "^scholium/" "repl/scholium/" path ${path})
+  string(REPLACE "/" ";" parts ${path})
+  set(${result} ${parts} PARENT_SCOPE)
+endfunction()
+
+# Notes the dependency at the level where the two paths part, with the first include that causes it.
+function(note_include source header)
+  parts_of(source_parts ${source})
+  parts_of(header_parts ${header})
+  set(common "")
+  foreach(user used IN ZIP_LISTS source_parts header_parts)
+    if(NOT user STREQUAL used)
+      get_property(is_known GLOBAL PROPERTY "why ${common}${user} ${common}${used}" SET)
+      if(NOT is_known)
+        set_property(GLOBAL PROPERTY "why ${common}${user} ${common}${used}" "${source} includes ${header}")
+        set_property(GLOBAL APPEND PROPERTY "needs ${common}${user}" ${common}${used})
+        set_property(GLOBAL APPEND PROPERTY users ${common}${user})
+      endif()
+      return()
+    endif()
+    string(APPEND common ${user}/)
+  endforeach()
+endfunction()
+
+# Walks what `entry` depends on. `path` holds the entries that led to it, and `reasons` the include for each step.
+function(visit entry path reasons)
+  list(FIND path ${entry} start)
+  if(start GREATER_EQUAL 0)
+    list(SUBLIST reasons ${start} -1 cycle)
+    list(JOIN cycle "\n  " lines)
+    message(FATAL_ERROR "These includes make a cycle between folders:\n  ${lines}")
+  endif()
+  get_property(is_done GLOBAL PROPERTY "done ${entry}" SET)
+  if(is_done)
+    return()
+  endif()
+  list(APPEND path ${entry})
+  get_property(needs GLOBAL PROPERTY "needs ${entry}")
+  foreach(needed IN LISTS needs)
+    get_property(why GLOBAL PROPERTY "why ${entry} ${needed}")
+    set(longer ${reasons} ${why})
+    visit(${needed} "${path}" "${longer}")
+  endforeach()
+  set_property(GLOBAL PROPERTY "done ${entry}" TRUE)
+endfunction()
+
+foreach(top IN ITEMS kernel tactics repl scholium)
+  file(GLOB_RECURSE sources RELATIVE ${ROOT} ${ROOT}/${top}/*.[ch]pp)
+  foreach(source IN LISTS sources)
+    file(STRINGS ${ROOT}/${source} headers REGEX "^#include \"")
+    list(TRANSFORM headers REPLACE "^#include \"([^\"]+)\".*" "\\1")
+    foreach(header IN LISTS headers)
+      note_include(${source} ${header})
+    endforeach()
+  endforeach()
+endforeach()
+
+get_property(users GLOBAL PROPERTY users)
+foreach(entry IN LISTS users)
+  visit(${entry} "" "")
+endforeach()
