@@ -16,6 +16,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
 
 scholium_add_layer(kernel Threads::Threads)
+target_compile_definitions(scholium_kernel PRIVATE SCHOLIUM_INSIDE_KERNEL)
 scholium_add_layer(tactics scholium_kernel PkgConfig::GMP)
 scholium_add_layer(repl scholium_tactics)
 target_link_libraries(scholium_repl PRIVATE Boost::headers nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})

@@ -40,6 +40,11 @@ endforeach()
 
 include(kernel/Stress.cmake)
 
+add_test(NAME kernel_keeps_its_nodes
+         COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -I. -x c++ kernel/storage/nodes.hpp
+         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+set_tests_properties(kernel_keeps_its_nodes PROPERTIES PASS_REGULAR_EXPRESSION "only the kernel may make terms")
+
 if(SCHOLIUM_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_subdirectory(fuzz)
 endif()
