@@ -2,6 +2,7 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/engine/registry.hpp"
+#include "repl/engine/scripts.hpp"
 #include "repl/proof/attribute.hpp"
 #include "repl/proof/goal_command.hpp"
 #include "repl/syntax/read.hpp"
@@ -9,6 +10,7 @@
 #include "tactics/annotations/definitions.hpp"
 #include "tactics/hoare/functions.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
 #include "tactics/theory/options.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -38,11 +40,38 @@ StoredAnnotation read_annotation(Invocation& call) {
   return *stored;
 }
 
+RecordedLemma recorded(const Invocation& call, const Theory& theory, Name name, const Thm& rule) {
+  return {name, rule, {}, [&call, theory](const Thm& cited) { return prove_again(call, theory, cited); }};
+}
+
+/// `fact` with the record of its proof, for which its script may have to run again.
+RecordedLemma on_record(const Invocation& call, const Theory& theory, const Fact& fact) {
+  // Not the script's own theorem, but one that an attribute has made of it, has only that last step on record.
+  const std::optional<Thm> proof = fact.thm.inference() != nullptr ? fact.thm : prove_again(call, theory, fact.thm);
+  return recorded(call, theory, fact.name, proof.value_or(fact.thm));
+}
+
+void note_closed_parts(const Invocation& call, Span span, Name name, const Annotated& annotated) {
+  for (const Term& part : annotated.closed_parts)
+    call.warn(
+        span,
+        Message(name, " has no assertions within this part, since the proof does not go through its steps:\n  ", part));
+}
+
 Toplevel annotation_command(Invocation& call) {
   const Name name = read_new_name(call);
-  const Fact annotator = read_single_fact(context_of(call), call.args);
-  return define_annotation(call.theory(), name, annotator,
-                           call.args.accept({"keep", ":"}) ? read_constants(call) : worthy_heads(call.theory()));
+  const Theory& theory = call.theory();
+  const Fact fact = [&] {
+    const Recording recording;  // Of what attributes do to it.
+    return read_single_fact(context_of(call), call.args);
+  }();
+  std::vector<Constant> kept = call.args.accept({"keep", ":"}) ? read_constants(call) : worthy_heads(theory);
+  if (AnnotationVocabulary(theory).is_annotator(conclusion_of(fact.statement())) ||
+      !concludes_triple(theory, fact.statement()))
+    return define_annotation(theory, name, fact, std::move(kept));
+  const Annotated annotated = annotate_lemma(theory, name, on_record(call, theory, fact), std::move(kept));
+  note_closed_parts(call, call.keyword.span, name, annotated);
+  return annotated.theory;
 }
 
 Toplevel merge_command(Invocation& call) {
@@ -88,28 +117,19 @@ Toplevel print_annotations_command(Invocation& call) {
   return call.state;
 }
 
-/// The lemma stands whatever becomes of its annotation: a failure only calls `decline`.
-Theory try_to_annotate(const Invocation* call, const Theory& theory, const std::string& stem, const Fact& lemma,
-                       const List<ProvedStep>& proof, const std::function<void(const Message&)>& decline) {
-  constexpr double kShareOfTime = 0.75;  // The rest is for storing the lemma.
-  const auto left = Budget::time_left();
+/// The lemma stands whatever becomes of its annotation. What is amiss is said at `place`, if there is one.
+Theory try_to_annotate(const Invocation& call, const Theory& theory, const std::string& stem,
+                       const RecordedLemma& lemma, std::optional<Span> place) {
   try {
-    const Budget budget({.time = left ? std::optional(*left * kShareOfTime) : std::nullopt});
-    const std::variant<Theory, Message> outcome =
-        stem.empty() ? Message("it has no name") : annotate_lemma(theory, stem + "_ann", lemma, proof);
-    if (const Theory* extended = std::get_if<Theory>(&outcome)) return *extended;
-    decline(std::get<Message>(outcome));
+    if (stem.empty()) throw ProofError("it has no name");
+    const Annotated annotated = annotate_lemma(theory, stem + "_ann", lemma, worthy_heads(theory));
+    if (place) note_closed_parts(call, *place, stem + "_ann", annotated);
+    return annotated.theory;
   } catch (const ProofError& error) {
-    decline(error.message());
-  } catch (const Interrupted& interruption) {
-    if (interruption.cause() != Interrupted::Cause::Time) throw;
-    if (call != nullptr) call->report_limit();
-    decline(Message("collecting it takes too long; a larger --timeout may do"));
+    if (place) call.warn(*place, Message("no annotation is stored for this lemma: ", error.message()));
+    return theory;
   }
-  return theory;
 }
-
-Message no_annotation(const Message& reason) { return Message("no annotation is stored for this lemma: ", reason); }
 
 bool asks_for_annotation(const Binding& binding) {
   return std::ranges::any_of(binding.attributes, [](const Args& attribute) { return attribute.at("annotate"); });
@@ -120,36 +140,42 @@ bool may_be_annotated(const Theory& theory, const Binding& binding) {
 }
 
 Theory annotate_finished_lemma(const FinishedLemma& lemma) {
+  const Invocation& call = *lemma.context.call;
+  const std::vector<Thm> rules = [&] {
+    const Recording recording;
+    std::vector<Thm> exported;
+    for (const Thm& derivation : lemma.derivations)
+      exported.push_back(export_rule(rules_for_conjuncts(derivation).front()));
+    return exported;
+  }();
   Theory theory = lemma.context.theory();
   const bool is_asked = asks_for_annotation(lemma.binding);
-  for (std::size_t i = 0; i < lemma.facts.size(); ++i) {
+  for (std::size_t i = 0; i < std::min(rules.size(), lemma.facts.size()); ++i) {
     if (!is_asked && !is_about_own_function(theory, lemma.facts[i].statement())) continue;
     const bool is_numbered = lemma.facts.size() > 1 && !lemma.binding.name.empty();
-    theory = try_to_annotate(lemma.context.call, theory,
-                             lemma.binding.name + (is_numbered ? "_" + std::to_string(i + 1) : ""), lemma.facts[i],
-                             lemma.steps, [&](const Message& reason) {
-                               if (is_asked) lemma.context.warn(lemma.binding.span, no_annotation(reason));
-                             });
+    RecordedLemma proved = recorded(call, theory, lemma.facts[i].name, rules[i]);
+    proved.siblings = rules;
+    theory = try_to_annotate(call, theory, lemma.binding.name + (is_numbered ? "_" + std::to_string(i + 1) : ""),
+                             proved, is_asked ? std::optional(lemma.binding.span) : std::nullopt);
   }
   return theory;
 }
 
-/// On a lemma it is the hook above that acts, since only that sees the proof. On `declare`, `lemmas` and `crunch` the
-/// theory's own `wp` rules have to do.
+/// On a lemma it is the hook above that acts, since only that sees the proof.
 Attribute annotate_attribute(AttributeArgs& args) {
   const Invocation* call = args.context.call;
   const CommandEntry* command = call != nullptr ? call->registry.find_command(call->keyword.text) : nullptr;
-  if (command == nullptr || command->kind != CommandKind::Theory) return Attribute([](Theory&, Fact&) {});
+  if (command == nullptr || command->kind != CommandKind::Theory || call->settings.is_rerun)
+    return Attribute([](Theory&, Fact&) {});
   return Attribute::declaration([call](const Theory& theory, const Fact& fact) {
-    return try_to_annotate(call, theory, fact.name.str(), fact, {},
-                           [&](const Message& reason) { call->warn(call->keyword.span, no_annotation(reason)); });
+    return try_to_annotate(*call, theory, fact.name.str(), on_record(*call, theory, fact), call->keyword.span);
   });
 }
 
 }  // namespace
 
 void register_annotation_commands(Registry& registry) {
-  registry.add_command({"annotation", "Names and stores the annotation of a theorem.",
+  registry.add_command({"annotation", "Names and stores the annotation that the proof of a triple gives.",
                         "annotation new_tcb_ann from new_tcb_valid_free keep: valid_free"},
                        CommandKind::Theory, annotation_command);
   registry.add_command({"merge_annotations", "Merges annotations of one function, step by step.",

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "repl/engine/builtins.hpp"
 #include "repl/engine/registry.hpp"
 #include "repl/methods/wp_sections.hpp"
@@ -119,7 +121,12 @@ Toplevel crunch_command(Invocation& call) {
     args.expect_end();
     CrunchProperty property{text.kind, text.binding.name, std::nullopt};
     if (text.predicate) property.predicate = read_state_predicate(call, *text.predicate, functions.front());
-    for (const CrunchedLemma& lemma : crunch(functions, property, options)) {
+    // The attribute comes before this command has left its script, so it needs the record at once.
+    const auto annotates = [](const Args& attribute) { return attribute.at("annotate"); };
+    if (std::ranges::any_of(text.binding.attributes, annotates)) call.start_recording();
+    const std::vector<CrunchedLemma> lemmas = crunch(functions, property, options);
+    call.stop_recording();
+    for (const CrunchedLemma& lemma : lemmas) {
       const Binding binding{lemma.is_new ? lemma.name.str() : "", text.binding.span, text.binding.attributes};
       context = context.with_theory(store_facts(context, binding, {lemma.fact}));
       if (lemma.is_new) call.derive(lemma.name.str(), lemma.fact.thm);
@@ -143,6 +150,49 @@ Toplevel crunch_ignore_command(Invocation& call) {
   return theory;
 }
 
+/// The position of the variable that comes next among the arguments of `pattern`.
+std::size_t read_role(Args& args, const std::vector<Term>& arguments) {
+  const Token name = args.name("a variable of the judgement");
+  const auto variable = std::ranges::find(arguments, Name(name.text), &Term::name);
+  if (variable == arguments.end()) throw SourceError(name.span, name.text, " is not an argument of the judgement");
+  return static_cast<std::size_t>(variable - arguments.begin());
+}
+
+Toplevel judgement_command(Invocation& call) {
+  Args& args = call.args;
+  const Snippet text = args.term("a judgement applied to variables").content;
+  const Term pattern = read_term(call.scope(), text, Type::boolean());
+  const Term& head = head_of(pattern);
+  const std::vector<Term> arguments = spine_of(pattern).arguments;
+  if (!head.is_constant() || !std::ranges::all_of(arguments, &Term::is_variable) ||
+      free_variables(pattern).size() != arguments.size())
+    throw SourceError(text.span(), "expected a constant applied to distinct variables");
+
+  std::vector<std::size_t> taken;
+  const auto read_new_role = [&](const char* role, const std::function<bool(Type)>& fits) {
+    const Token name = args.peek();
+    const std::size_t position = read_role(args, arguments);
+    const Type type = arguments[position].type();
+    if (std::ranges::count(taken, position) != 0) throw SourceError(name.span, name.text, " has a role already");
+    if (!type.is_function() || !fits(type))
+      throw SourceError(name.span, name.text, " cannot be ", role, ": its type is ", type);
+    return taken.emplace_back(position);
+  };
+  Roles roles;
+  if (!args.accept({"program", ":"})) args.expected("program:");
+  roles.program = read_new_role("the program", [](Type type) { return result_type(type) != Type::boolean(); });
+  const Type assertion = Type::function(arguments[roles.program].type().domain(), Type::boolean());
+  if (args.accept({"pre", ":"}))
+    roles.precondition = read_new_role("the precondition", [&](Type type) { return type == assertion; });
+  if (args.accept({"post", ":"})) {
+    do
+      roles.postconditions.push_back(
+          read_new_role("a postcondition", [&](Type type) { return type.range() == assertion; }));
+    while (args.at_name());
+  }
+  return declare_judgement(call.theory(), head.constant(), roles);
+}
+
 }  // namespace
 
 void register_hoare_commands(Registry& registry) {
@@ -155,6 +205,9 @@ void register_hoare_commands(Registry& registry) {
         } while (!call.args.at_end());
         return call.state;
       });
+  registry.add_command({"wp_judgement", "Says which arguments of a judgement are its program and its conditions.",
+                        "wp_judgement \"preserves I P f Q\" program: f pre: P post: Q"},
+                       CommandKind::Theory, judgement_command);
   const std::string example = "crunch schedule, yield for owner[wp]: \"λs. P (owner s)\" (simp: tick_def)";
   registry.add_command({"crunch", "Proves a property of functions and of everything that they call.", example},
                        CommandKind::Theory, crunch_command);

@@ -116,6 +116,7 @@ void require_values(const std::vector<Term>& unknowns, const Outcome& outcome) {
 }
 
 bool is_followed(const Context& context, const Lemma& lemma) {
+  if (context.call->settings.is_rerun) return false;
   return std::ranges::any_of(context.registry->lemma_hooks(), [&](const LemmaHook& hook) {
     const auto follows = [&](const Binding& binding) { return hook.follows(context.theory(), binding); };
     return follows(lemma.binding) || std::ranges::any_of(lemma.conclusions, follows, &Clause::binding);
@@ -126,9 +127,9 @@ bool is_followed(const Context& context, const Lemma& lemma) {
 class Storing {
  public:
   Storing(const Proof& proof, const Outcome& outcome)
-      : context_(proof.context(outcome.call)), steps_(proof.steps), is_proved_(!outcome.is_skipped) {}
+      : context_(proof.context(outcome.call)), is_followed_(proof.records && !outcome.is_skipped) {}
 
-  Facts store(const Binding& binding, Facts facts, bool is_whole) {
+  Facts store(const Binding& binding, Facts facts, std::span<const Thm> derivations, bool is_whole) {
     try {
       facts = store_facts_in(context_, binding, facts);
     } catch (const ProofError&) {
@@ -136,9 +137,9 @@ class Storing {
       if (context_.call != nullptr) throw;
       facts = store_facts_in(context_, {binding.name, binding.span, {}}, facts);
     }
-    if (!is_proved_ || (binding.empty() && !is_whole)) return facts;
+    if (!is_followed_ || (binding.empty() && !is_whole)) return facts;
     for (const LemmaHook& hook : context_.registry->lemma_hooks()) {
-      if (hook.follows(theory(), binding)) context_.scope.theory = hook.run({context_, binding, facts, steps_});
+      if (hook.follows(theory(), binding)) context_.scope.theory = hook.run({context_, binding, facts, derivations});
     }
     return facts;
   }
@@ -147,8 +148,7 @@ class Storing {
 
  private:
   Context context_;
-  List<ProvedStep> steps_;
-  bool is_proved_;
+  bool is_followed_;
 };
 
 Theory store_results(const Lemma& lemma, const Proof& rest, const Outcome& outcome) {
@@ -159,7 +159,10 @@ Theory store_results(const Lemma& lemma, const Proof& rest, const Outcome& outco
   for (const Clause& clause : lemma.conclusions) {
     Facts facts;
     for (std::size_t i = 0; i < clause.texts.size(); ++i) facts.emplace_back(export_rule(*theorem++));
-    append(all, storing.store(clause.binding, std::move(facts), false));
+    const std::span<const Thm> own = outcome.derivations.empty()
+                                         ? std::span<const Thm>()
+                                         : std::span(outcome.derivations).subspan(all.size(), facts.size());
+    append(all, storing.store(clause.binding, std::move(facts), own, false));
     has_labels = has_labels || !clause.binding.empty();
   }
   if (!lemma.alternatives.empty()) {
@@ -167,7 +170,7 @@ Theory store_results(const Lemma& lemma, const Proof& rest, const Outcome& outco
     rule.consumes = propositions_of(lemma.assumptions).size();
     rule.case_names = case_names_of(lemma.alternatives);
   }
-  storing.store(lemma.binding, std::move(all), !has_labels);
+  storing.store(lemma.binding, std::move(all), outcome.derivations, !has_labels);
   return storing.theory();
 }
 
@@ -175,7 +178,7 @@ Toplevel state_lemma(Invocation& call, Holes holes) {
   Context context = context_of(call);
   Proof proof(context);
   Lemma lemma = read_lemma(context.scope, call.args);
-  proof.keeps_steps = is_followed(context, lemma);
+  proof.records = is_followed(context, lemma);
   warn_if_taken(context, lemma.binding);
   for (const Clause& clause : lemma.conclusions) warn_if_taken(context, clause.binding);
   fix_plain(context.scope, lemma.variables);

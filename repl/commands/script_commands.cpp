@@ -11,7 +11,7 @@
 #include "repl/proof/proof.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
-#include "tactics/hoare/judgement.hpp"
+#include "tactics/hoare/wp_rules.hpp"
 #include "tactics/structured/case.hpp"
 
 namespace scholium {
@@ -24,10 +24,11 @@ struct Step {
   std::string text;
   Tactic tactic;
   CaseOutlet cases;
+  Theory theory;
 };
 
 Step named_step(const Context& context, const char* name, const Facts& chained) {
-  return {name, read_method(context, name)(chained), nullptr};
+  return {name, read_method(context, name)(chained), nullptr, context.theory()};
 }
 
 /// What a message calls the method that is next: its name, unless it is made of several.
@@ -40,7 +41,7 @@ std::string method_title(Args args) {
 
 Step read_step(Invocation& call, const Context& context, const Facts& chained) {
   const CaseOutlet cases = std::make_shared<std::vector<Case>>();
-  return {method_title(call.args), read_method(context, call.args, cases)(chained), cases};
+  return {method_title(call.args), read_method(context, call.args, cases)(chained), cases, context.theory()};
 }
 
 /// `headline`, and then the goals of `state` with all that is known of why they stay.
@@ -75,7 +76,8 @@ ProofError unfinished(const State& state, const FailureListener& listener) {
 
 /// Why a step that fails here may have work to do in seL4, whose `wp` stops earlier and whose `do` needs tidying.
 std::optional<Message> excuse(const Step& step, const State& state) {
-  const bool is_about_program = !state.is_finished() && concludes_judgement(state.goal().conclusion);
+  const bool is_about_program =
+      !state.is_finished() && step.theory.get<WpRules>().concludes_judgement(state.goal().conclusion);
   if (is_about_program) {
     const bool tidies = step.text == "simp" || step.text == "clarsimp" || step.text == "wpfix";
     return tidies ? std::optional(Message(step.text, " finds nothing to tidy in this goal")) : std::nullopt;
@@ -190,7 +192,8 @@ Toplevel open_body(Invocation& call) {
 Toplevel qed(Invocation& call) {
   Proof proof = Proof::of(call, {Mode::State});
   if (proof.close_level().kind != Level::Kind::Body) throw ProofError("a block is still open; close it with }");
-  const Step step = call.args.at_end() ? Step{"qed", succeed(), nullptr} : read_step(call, proof.context(&call), {});
+  const Step step =
+      call.args.at_end() ? Step{"qed", succeed(), nullptr, call.theory()} : read_step(call, proof.context(&call), {});
   return close_goal(std::move(proof), step, std::nullopt, call);
 }
 

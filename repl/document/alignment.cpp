@@ -134,6 +134,10 @@ class Aligner {
     checkpoint();
     const Call call(*statement.tree);
     if (words_.is_step(annotation)) return place(statement, annotation);
+    if (is_call(annotation, words_.entry, 2)) {
+      placed_.push_back({statement.start, annotation.left()});
+      return align(statement, annotation.right());
+    }
     if (words_.is_merge(annotation)) {
       align(statement, annotation.left());
       return align(statement, annotation.right());
@@ -157,7 +161,7 @@ class Aligner {
 
   /// Places the assertion with which `annotation` starts, if it starts with one.
   void place(Statement statement, const Term& annotation) {
-    if (words_.is_step(annotation)) {
+    if (words_.is_step(annotation) || is_call(annotation, words_.entry, 2)) {
       placed_.push_back({statement.start, annotation.left()});
     } else if (is_sequence(annotation) || words_.is_merge(annotation)) {
       place(statement, annotation.left());
@@ -180,6 +184,7 @@ class Aligner {
 
   bool resembles(Statement statement, const Term& annotation) const {
     if (words_.is_merge(annotation)) return resembles(statement, annotation.left());
+    if (is_call(annotation, words_.entry, 2)) return resembles(statement, annotation.right());
     const Term& program = words_.is_step(annotation) ? annotation.right() : annotation;
     const Call call(*statement.tree);
     return is_construct(call, program) ||

@@ -8,6 +8,7 @@
 
 #include "repl/engine/caveats.hpp"
 #include "repl/engine/keywords.hpp"
+#include "repl/engine/scripts.hpp"
 #include "repl/engine/stopwatch.hpp"
 #include "repl/source/suggestions.hpp"
 #include "repl/syntax/outer/lexer.hpp"
@@ -179,14 +180,15 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
   Invocation call(command, before.state, registry_, settings_, sink);
   try {
     const Budget budget(settings_.limits);
+    if (before.state.proof && before.state.proof->is_recorded()) call.start_recording();
     after.state = entry.run(call);
+    call.stop_recording();
   } catch (...) {
     report_undertaken(before, call, sink);
     throw;
   }
   after.state.earlier_theory = stands_between_proofs(entry.kind) ? before.state.theory : before.state.earlier_theory;
   after.mode = Mode::Running;
-  after.reproducible = before.reproducible && !call.has_met_limit();
   if (const Token& extra = call.args.peek(); !call.args.at_end()) {
     const bool looks_like_keyword = call.args.at_name() && !extra.is_quoted() && starts_line(*command.source, extra);
     if (!looks_like_keyword) throw SourceError(extra.span, "this is not part of the command \"", entry.name, "\"");
@@ -206,6 +208,10 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
   report_derived(after, call, seconds, sink);
   if (entry.kind == CommandKind::Statement) after.statement = statement_of(command);
   if (after.statement) after.statement->seconds += seconds;
+  if (entry.kind != CommandKind::Diagnostic) {
+    after.script = (before.state.proof ? before.script : List<std::string>()).prepend(std::string(command.text()));
+    if (!after.state.proof) after.state.theory = keep_script(before.state.theory, after.state.theory, after.script);
+  }
   after.depth = after.state.proof ? depth_after(before.depth, entry.kind) : 0;
   if (!after.state.proof) {
     if (entry.kind != CommandKind::ProofAbort && after.statement && after.statement->is_theorem) {

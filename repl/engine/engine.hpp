@@ -32,7 +32,8 @@ struct Snapshot {
   Mode mode = Mode::Running;
   std::size_t depth = 0;  ///< Of open goals, or of skipped blocks.
   std::optional<Statement> statement = std::nullopt;
-  bool reproducible = true;  ///< No command has run into a limit, so another run would end the same.
+  List<std::string> script = {};  ///< The commands since the last that stood between proofs, newest first.
+  bool reproducible = true;       ///< No command has run into a limit, so another run would end the same.
 };
 
 /// Runs commands. It has no state of its own, and may be shared between threads, each on a deep stack.
@@ -48,6 +49,10 @@ class Engine {
   /// For a prompt: after an error there is no new snapshot, and the user may try again.
   std::optional<Snapshot> attempt(const Snapshot& before, const Command& command, const EventSink& sink) const;
 
+  /// For a command that has passed before: it reports nothing, and an error is thrown.
+  Snapshot rerun(const Snapshot& before, const Command& command) const {
+    return execute(before, command, [](const Event&) {});
+  }
   /// Reports the open proof, if there is one, as unfinished, and leaves it.
   Snapshot leave_proof(const Snapshot& before, const EventSink& sink) const;
   /// The same, when its fault has been reported already.

@@ -24,6 +24,7 @@ struct Settings {
   bool fresh = false;        ///< Nothing counts as proved that rests on a cache.
   bool mentions = false;     ///< Someone listens to `Mention` events.
   bool timing = false;       ///< Someone listens to `Timing` events.
+  bool is_rerun = false;     ///< The commands have run before, and only their proofs are wanted.
   PrintOptions printing;
   Limits limits;  ///< For each command.
 };
@@ -62,9 +63,9 @@ class Invocation {
   /// A proof is skipped here: an error or a warning, as the settings say. The command goes on.
   void report_sorry() const;
 
-  /// The command goes on without something for which it had no time, so its outcome is not to be cached.
-  void report_limit() const { has_met_limit_ = true; }
-  bool has_met_limit() const { return has_met_limit_; }
+  /// Has the kernel record its inferences, until the command ends or says otherwise.
+  void start_recording() { recording_.emplace(); }
+  void stop_recording() { recording_.reset(); }
 
   /// The command that closes an outermost proof says what was proved, for the theorem's status.
   void proved(std::span<const Thm> theorems);
@@ -87,7 +88,7 @@ class Invocation {
   std::vector<Derived> derived_;
   mutable std::vector<NameUse> markup_;
   mutable std::vector<Caveat> caveats_;
-  mutable bool has_met_limit_ = false;
+  std::optional<Recording> recording_;
 };
 
 }  // namespace scholium

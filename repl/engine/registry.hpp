@@ -43,7 +43,7 @@ using MethodReader = std::function<Method(MethodArgs&)>;
 using AttributeReader = std::function<Attribute(AttributeArgs&)>;
 /// Runs when a lemma has been proved and stored, and returns the theory to go on with.
 struct LemmaHook {
-  /// Also asked before the proof, whose steps are kept only for a hook that follows it.
+  /// Also asked before the proof, which is recorded only for a hook that follows it.
   std::function<bool(const Theory&, const Binding&)> follows;
   std::function<Theory(const FinishedLemma&)> run;
 };

@@ -29,6 +29,8 @@ class OpenProof {
   virtual Theory admit() const = 0;
   /// For reading and printing terms here: what the proof has fixed, and the variables of the first goal.
   virtual Scope scope() const = 0;
+  /// Whether the kernel is to record its inferences.
+  virtual bool is_recorded() const = 0;
   virtual ProofView view(const PrintOptions& options, std::size_t most_goals) const = 0;
 };
 

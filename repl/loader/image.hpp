@@ -59,7 +59,7 @@ enum class Record : std::uint8_t {
   Theorem,        ///< conclusion, hypotheses, assumptions
 };
 
-enum class Tag : std::uint8_t { Number, Name, Type, Operator, Term, Constant, Theorem, List };
+enum class Tag : std::uint8_t { Number, Name, Type, Operator, Term, Constant, Theorem, List, Text };
 
 }  // namespace image_format
 }  // namespace scholium

@@ -131,6 +131,7 @@ class Reader {
       case Tag::Constant: return pick(known_.constants, in);
       case Tag::Theorem: return pick(theorems_, in);
       case Tag::List: return list(in);
+      case Tag::Text: return Datum::long_text(std::string(in.text()));
     }
     throw EncodingError("a datum of an unknown kind");
   }

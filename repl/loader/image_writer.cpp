@@ -185,6 +185,10 @@ class Writer {
   }
   void leaf(std::int64_t value) { tagged(Tag::Number, static_cast<Index>(value)); }
   void leaf(Name value) { tagged(Tag::Name, name(value)); }
+  void leaf(const Datum::Text& value) {
+    declarations_.number(static_cast<Index>(Tag::Text));
+    declarations_.text(*value);
+  }
   void leaf(Type value) { tagged(Tag::Type, type(value)); }
   void leaf(TypeOp value) { tagged(Tag::Operator, op(value)); }
   void leaf(const Term& value) { tagged(Tag::Term, term(value)); }

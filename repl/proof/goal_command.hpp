@@ -6,7 +6,6 @@
 
 #include "repl/engine/invocation.hpp"
 #include "repl/proof/context.hpp"
-#include "tactics/goals/proved_step.hpp"
 #include "tactics/goals/state.hpp"
 
 // For commands that have the user prove something, and for code that follows up a lemma.
@@ -24,8 +23,8 @@ Toplevel open_proof(const Context& context, std::span<const Term> statements, Af
 struct FinishedLemma {
   const Context& context;  ///< Its theory has the lemma.
   const Binding& binding;
-  const Facts& facts;             ///< As stored.
-  const List<ProvedStep>& steps;  ///< Of all its goals, inner ones too, newest first.
+  const Facts& facts;                ///< As stored.
+  std::span<const Thm> derivations;  ///< For each fact, what was proved, with its inferences.
 };
 
 }  // namespace scholium

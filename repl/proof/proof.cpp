@@ -148,10 +148,7 @@ Level Proof::close_level() {
 }
 
 Toplevel Proof::finish_goal(Invocation& call) && {
-  const auto record = [this](const Thm& proved, std::span<const Thm> subproofs) {
-    if (keeps_steps) steps = steps.prepend({proved, {subproofs.begin(), subproofs.end()}});
-  };
-  std::vector<Thm> theorems = claim().parted(claim().state.finish(record));
+  std::vector<Thm> theorems = claim().parted(claim().state.finish());
   return std::move(*this).leave_goal(std::move(theorems), false, &call);
 }
 
@@ -165,17 +162,24 @@ Toplevel Proof::leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocatio
   const State& state = goal.claim->state;
   if (!is_skipped) finished = finished.prepend(state);
   goal.block.resolve(state.assignment());
+  std::vector<Thm> derivations;
   if (levels_.empty()) {
     for (Thm& theorem : theorems) {
       theorem = goal.block.discharged(theorem);
       if (!theorem.hypotheses().empty()) throw unassumed(theorem.hypotheses().front(), finished);
     }
+    if (call != nullptr && records) {
+      // The theory is to keep the theorems, and not the record of their inferences.
+      call->stop_recording();
+      derivations = theorems;
+      for (Thm& theorem : theorems) theorem = Thm::eq_mp(Thm::refl(theorem.conclusion()), theorem);
+    }
     if (call != nullptr) call->proved(theorems);
   }
   mode = Mode::State;
   chained.clear();
-  return (*goal.claim->then)(std::move(*this),
-                             {std::move(theorems), std::move(goal.block), state.assignment(), is_skipped, call});
+  return (*goal.claim->then)(std::move(*this), {std::move(theorems), std::move(goal.block), state.assignment(),
+                                                is_skipped, call, std::move(derivations)});
 }
 
 const Facts& Proof::current_facts() const {

@@ -9,7 +9,6 @@
 
 #include "repl/engine/invocation.hpp"
 #include "repl/proof/context.hpp"
-#include "tactics/goals/proved_step.hpp"
 #include "tactics/goals/rearrange.hpp"
 #include "tactics/structured/block.hpp"
 
@@ -25,7 +24,8 @@ struct Outcome {
   Block block;                ///< What the statement had fixed and assumed.
   Assignment assignment;
   bool is_skipped;
-  const Invocation* call;  ///< Null if the proof is being given up.
+  const Invocation* call;             ///< Null if the proof is being given up.
+  std::vector<Thm> derivations = {};  ///< Of a recorded proof: the same theorems, with their inferences.
 };
 
 /// Goes on after a goal, from the proof without it.
@@ -89,6 +89,7 @@ class Proof final : public OpenProof {
   Toplevel toplevel() &&;
   Theory admit() const override;
   Scope scope() const override;
+  bool is_recorded() const override { return records; }
   ProofView view(const PrintOptions& options, std::size_t most_goals) const override;
 
   /// The context in which the outermost goal was stated.
@@ -118,9 +119,8 @@ class Proof final : public OpenProof {
 
   Mode mode = Mode::State;
   Facts chained;
-  List<State> finished;      ///< The last state of each goal that has been proved, newest first.
-  List<ProvedStep> steps;    ///< Those of the same goals, newest first, if it `keeps_steps`.
-  bool keeps_steps = false;  ///< They can take a third more memory.
+  List<State> finished;  ///< The last state of each goal that has been proved, newest first.
+  bool records = false;  ///< It takes several times the memory.
 
  private:
   std::size_t goal_position() const;

@@ -18,20 +18,6 @@ namespace {
 
 Name suffixed(Name name, const char* suffix) { return name.str() + suffix; }
 
-/// Defines `name` as the last argument of `theorem`.
-DefinedOutput fold_output(const Theory& theory, Name name, const FixedTheorem& fixed, const Thm& theorem) {
-  const Term& output = theorem.conclusion().argument();
-  std::vector<Term> parameters = free_variables(output);
-  const auto place = [&](const Term& variable) {
-    return std::ranges::find(fixed.variables, variable) - fixed.variables.begin();
-  };
-  std::ranges::stable_sort(parameters, {}, place);
-  const Defined defined = define_constant(theory, name, lambda_all(parameters, output));
-  const Thm equation = apply_definition(defined.definition, parameters);
-  return {add_fact(defined.theory, suffixed(name, "_def"), export_rule(equation)),
-          rewrite_output(theorem, Thm::sym(equation))};
-}
-
 std::optional<Thm> prove_with_output(std::span<const Term> assumptions, const Term& judgement, const Tactic& tactic) {
   const Term statement = judgement(fresh_unknown("L", judgement.type().domain()));
   const std::optional<Thm> proved = try_prove_from(assumptions, statement, tactic);
@@ -154,13 +140,26 @@ Theory add_drop_and_store(const Theory& theory, Name name, Name origin, const Th
 
 }  // namespace
 
+DefinedOutput define_as_output(const Theory& theory, Name name, const FixedTheorem& fixed, const Thm& theorem) {
+  const Term& output = theorem.conclusion().argument();
+  std::vector<Term> parameters = free_variables(output);
+  const auto place = [&](const Term& variable) {
+    return std::ranges::find(fixed.variables, variable) - fixed.variables.begin();
+  };
+  std::ranges::stable_sort(parameters, {}, place);
+  const Defined defined = define_constant(theory, name, lambda_all(parameters, output));
+  const Thm equation = apply_definition(defined.definition, parameters);
+  return {add_fact(defined.theory, suffixed(name, "_def"), export_rule(equation)),
+          rewrite_output(theorem, Thm::sym(equation))};
+}
+
 std::optional<DefinedOutput> define_output(const Theory& theory, Name name, const FixedTheorem& fixed,
                                            const Term& judgement, const Term& call, const Tactic& tactic) {
   const auto function = DefinedFunction::called_by(theory, call);
   if (function && function->covers_all_cases(call))
     return define_by_cases(theory, name, fixed, judgement, call, *function, tactic);
   const std::optional<Thm> proved = prove_with_output(fixed.premises, judgement, tactic);
-  return proved ? std::optional(fold_output(theory, name, fixed, *proved)) : std::nullopt;
+  return proved ? std::optional(define_as_output(theory, name, fixed, *proved)) : std::nullopt;
 }
 
 Theory register_annotation(const DefinedOutput& defined, Name name, Name origin, const FixedTheorem& fixed) {
@@ -170,7 +169,7 @@ Theory register_annotation(const DefinedOutput& defined, Name name, Name origin,
     return add_drop_and_store(theory, name, origin,
                               match_mp(library_theorem(theory, "annotator_adheres"), {defined.theorem}), fixed);
   }
-  const Term used = Judgement::of(statement)->program();
+  const Term used = theory.get<WpRules>().judgement(statement)->program();
   if (const std::optional<Thm> earlier = known_adherence(theory, used)) {
     const Thm adherence = match_mp(library_theorem(theory, "strong_annotator_adheres"), {*earlier, defined.theorem});
     return add_drop_and_store(theory, name, origin, with_normal_precondition(theory, adherence), fixed);
@@ -186,7 +185,7 @@ Theory define_annotation(const Theory& theory, Name name, const Fact& annotator,
   Thm theorem = fixed.theorem;
   const bool is_strong = words.is_strong_annotator(theorem.conclusion());
   if (!is_strong && !words.is_annotator(theorem.conclusion())) {
-    throw ProofError("expected a theorem of the form ⦃P⦄ f ⦃Q⦄ ⟨F⟩ or ∥P∥ F ∥Q∥ ⟨G⟩, but found\n  ",
+    throw ProofError("expected a theorem of the form ⦃P⦄ f ⦃Q⦄, ⦃P⦄ f ⦃Q⦄ ⟨F⟩ or ∥P∥ F ∥Q∥ ⟨G⟩, but found\n  ",
                      annotator.statement());
   }
   if (!kept.empty()) {
@@ -194,7 +193,7 @@ Theory define_annotation(const Theory& theory, Name name, const Fact& annotator,
     theorem = match_mp(library_theorem(theory, is_strong ? "strong_annotator_weaken" : "annotator_weaken"),
                        {theorem, smaller});
   }
-  return register_annotation(fold_output(theory, name, fixed, theorem), name, annotator.name, fixed);
+  return register_annotation(define_as_output(theory, name, fixed, theorem), name, annotator.name, fixed);
 }
 
 Theory define_merge(const Theory& theory, Name name, std::span<const StoredAnnotation> annotations) {

@@ -30,6 +30,9 @@ struct DefinedOutput {
   Thm theorem;    ///< The judgement about the constant.
 };
 
+/// Defines `name` as the last argument of `theorem`, over its variables in the order of `fixed.variables`.
+DefinedOutput define_as_output(const Theory& theory, Name name, const FixedTheorem& fixed, const Thm& theorem);
+
 /// Has `tactic` prove `judgement ?output` under `fixed.premises`, and defines `name` as that output, over those of
 /// `fixed.variables` that it needs. If the function of `call` is defined by patterns, so is the constant, and each case
 /// has the induction hypotheses. Nothing if the tactic leaves a goal.

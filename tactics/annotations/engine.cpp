@@ -2,68 +2,91 @@
 
 #include <algorithm>
 
+#include "tactics/annotations/loops.hpp"
+#include "tactics/annotations/reach.hpp"
+#include "tactics/annotations/recursion.hpp"
 #include "tactics/annotations/sequence.hpp"
-#include "tactics/annotations/step_link.hpp"
+#include "tactics/annotations/store.hpp"
 #include "tactics/annotations/structure.hpp"
 #include "tactics/goals/resolve.hpp"
+#include "tactics/goals/tacticals.hpp"
 #include "tactics/hoare/functions.hpp"
 #include "tactics/hoare/links.hpp"
 #include "tactics/hoare/outputs.hpp"
 #include "tactics/logic/connectives.hpp"
-#include "tactics/unify/unify.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
 
 using Result = std::optional<State>;
 
-constexpr std::size_t kPostcondition = 2;
-
+/// The steps that `wpA` adds to those of `wp`.
 class AnnotationSteps {
  public:
-  AnnotationSteps(WpOptions options, AnnotationHints hints)
+  AnnotationSteps(WpOptions options, LinkPolicy links, Origin origin, std::shared_ptr<Journal> journal)
       : options_(std::move(options)),
-        hints_(std::move(hints)),
+        links_(std::move(links)),
+        origin_(std::move(origin)),
+        journal_(std::move(journal)),
         words_(options_.theory),
         sequences_(options_.theory),
-        loop_rules_(library_facts(options_.theory, "wpA_loop")) {
-    std::ranges::reverse(loop_rules_);
-  }
+        assuming_(options_.theory),
+        loops_(options_),
+        reach_(options_.theory) {}
 
   Result first(const State& state, const Goal& goal, const Assertions& assertions) const {
     const Term& statement = goal.conclusion;
-    if (Result next = options_.first ? options_.first(state, goal, assertions) : std::nullopt) return next;
     if (is_call(statement, words_.step_link, 4))
-      return close_step_link(state, goal, assertions, options_, hints_.links);
+      return close_step_link(state, goal, assertions, options_, links_, *journal_);
     if (is_call(statement, words_.valid_annotated, 3)) return by(state, goal, "strong_annotator_validA");
-    if (words_.is_triple(statement) && is_call(statement.argument(), words_.outcome, 2))
+    if (words_.is_triple(statement) && is_call(statement.argument(), words_.outcome, 2) &&
+        assuming_.annotation_in(*options_.rules.judgement(statement)) == nullptr)
       return by(state, goal, "outcome_wp");
     if (starts_with_single_step(state, goal, assertions)) {
-      return is_unknown(statement.argument()) ? sequences_.collect_first_step(state, goal) : defer_output(Focus(state));
+      return is_unknown(statement.argument()) ? sequences_.collect_first_step(state, goal) : defer_output(at(state));
     }
-    if (is_annotating(statement)) return recursive_call(state, goal);
-    if (Judgement::of(statement) || find_link(goal) || has_unknowns(statement)) return std::nullopt;
-    return close_by_entailment(state, assertions);
+    if (words_.is_annotator(statement) && is_call(statement.argument(), words_.entry, 2))
+      return by(state, goal, "assertA_collect");
+    if (options_.rules.judgement(statement)) return std::nullopt;
+    if (Result link = resume_step_link(state, goal, options_.theory)) return link;
+    return find_link(goal) || has_unknowns(statement) ? std::nullopt : close_by_entailment(state, assertions);
   }
 
   Result unmatched(const State& state, const Goal& goal, const Assertions& assertions) const {
-    if (!is_annotating(goal.conclusion))
-      return options_.unmatched ? options_.unmatched(state, goal, assertions) : std::nullopt;
-    if (Result next = by(state, goal, words_.is_annotator(goal.conclusion) ? "step_collect" : "step_use");
-        next && !is_loop(state, goal))
-      return next;
-    if (Result next = enter_loop(state, goal, assertions)) return next;
+    const Focus focus = at(state);
+    if (const Term* annotation = assuming_.annotation_in(*focus.judgement))
+      return assume(focus, *annotation, assertions);
+    if (!is_annotating(goal.conclusion)) return std::nullopt;
+    const Term& program = focus.judgement->program();
+    const bool collects = words_.is_annotator(goal.conclusion);
+    if (Result next = loops_.is_loop(program) ? at_loop(focus) : std::nullopt) return next;
+    if (Result next = by(state, goal, collects ? "step_collect" : "step_use"))
+      return announced(*next, collects ? program : program.right());
     const Rewritten opened = on_arguments(goal.conclusion, [&](std::size_t, const Term& argument) {
       return is_program_type(argument.type()) ? open_annotation(options_.theory, argument) : std::nullopt;
     });
-    if (opened) return rewrite_conclusion(state, *opened);
-    return words_.is_annotator(goal.conclusion) ? by(state, goal, "step_collect") : std::nullopt;
+    return opened ? Result(rewrite_conclusion(state, *opened)) : std::nullopt;
+  }
+
+  /// No rule of the theory fits the plain program.
+  Result last(const State& state, const Goal& goal, const Assertions&) const {
+    const Focus focus = at(state);
+    const Term& program = focus.judgement->program();
+    if (is_annotating(goal.conclusion) || !assuming_.covers(*focus.judgement)) return std::nullopt;
+    const auto is_assuming = [&](const Term& part) { return part.is(words_.assuming); };
+    if (loops_.is_loop(program) && any_subterm(program, is_assuming)) return loops_.enter_plain(focus);
+    if (Result entered = enter_call(focus)) return entered;
+    if (Result spelt = loops_.is_loop(program) ? std::nullopt : spell_construct(focus)) return spelt;
+    return reach_.leads_to_annotation(program) && annotations_for(options_.theory, program).empty()
+               ? go_towards_call(focus)
+               : std::nullopt;
   }
 
   Message explain(const Goal& goal) const {
     const bool is_collecting = is_annotating(goal.conclusion);
     if (!is_collecting && !is_call(goal.conclusion, words_.valid_annotated, 3)) return Message();
-    const Term program = Judgement::of(goal.conclusion)->program();
+    const Term program = options_.rules.judgement(goal.conclusion)->program();
     if (words_.is_merge(program)) {
       return Message("These cannot be merged, being annotations of different functions or of different steps:\n  ",
                      program.left(), "\n  ", program.right());
@@ -76,12 +99,20 @@ class AnnotationSteps {
   }
 
  private:
+  Focus at(const State& state) const { return {state, options_.rules}; }
+
   bool is_annotating(const Term& statement) const {
     return words_.is_annotator(statement) || words_.is_strong_annotator(statement);
   }
 
   Result by(const State& state, const Goal& goal, Name rule) const {
     return resolve(state, goal, library_theorem(options_.theory, rule)).next();
+  }
+
+  /// The second goal of `state` is the link before `statement`.
+  State announced(const State& state, const Term& statement) const {
+    journal_->announce(state.focus(1, 1).first.goal().conclusion.argument(), statement);
+    return state;
   }
 
   bool starts_with_single_step(const State& state, const Goal& goal, const Assertions& assertions) const {
@@ -91,107 +122,143 @@ class AnnotationSteps {
     const Term* first = sequences_.first_statement(triple.left());
     // Anything else may be a construct, a `case` or a `let`.
     const Term& head = first != nullptr ? head_of(*first) : statement;
-    return head.is_constant() && is_operation(head.constant()) && hints_.recursive != head.constant() &&
-           !assertions.may_have_structure(*first) && is_open(state.assignment(), goal, triple.function().left());
+    return head.is_constant() && is_operation(head.constant()) && !assertions.may_have_structure(*first) &&
+           is_open(state.assignment(), goal, triple.function().left());
   }
 
-  Result recursive_call(const State& state, const Goal& goal) const {
-    if (!hints_.recursive) return std::nullopt;
-    const Judgement judgement = *Judgement::of(goal.conclusion);
-    const bool collects = words_.is_annotator(goal.conclusion);
-    const Term& step = judgement.program();
-    if (!collects && !words_.is_step(step)) return std::nullopt;
-    // The rule's own first premise has an unknown postcondition, and is for the induction hypothesis to prove.
-    if (!head_of(collects ? step : step.right()).is(*hints_.recursive) || judgement.has_unknown_postcondition())
+  /// A lemma about the loop goes before any invariant that would have to be guessed.
+  Result at_loop(const Focus& focus) const {
+    const std::vector<Term>& parts = focus.judgement->arguments();
+    const bool collects = words_.is_annotator(focus.goal.conclusion);
+    const std::optional<Thm> dropped =
+        collects ? std::nullopt : std::optional(drop_annotation(options_.theory, parts[1]));
+    const Term loop = collects ? parts[1] : rhs(*dropped);
+    const Term plain = call(words_.valid, {parts[0], loop, parts[2]});
+    const Term triple =
+        result_of(plain, rewrite_with(Thm::sym(library_theorem(options_.theory, "validE_outcome")), plain));
+    if (!is_unknown(head_of(parts[3])) || !loops_.is_covered_by_lemmas(focus, triple)) {
+      const auto trial = [&] { return annotation_engine(options_, links_, origin_, std::make_shared<Journal>()); };
+      return loops_.enter(focus, loop, links_.supplies_by_automation ? trial() : nullptr);
+    }
+    if (collects) return by(focus.state, focus.goal, "step_collect");
+    return resolve(focus.state, focus.goal, match_mp(library_theorem(options_.theory, "validA_dropped"), {*dropped}))
+        .next();
+  }
+
+  /// A triple goes on as a strong annotator, whose rules know about postconditions.
+  Result assume(const Focus& focus, const Term& annotation, const Assertions& assertions) const {
+    const Term& statement = focus.goal.conclusion;
+    if (words_.is_triple(statement)) return by(focus.state, focus.goal, "valid_assumingA");
+    if (const Rewritten plain = as_plain_triple(options_.theory, statement)) {
+      const State triple = rewrite_conclusion(focus.state, *plain);
+      return by(triple, triple.goal(), "valid_assumingA");
+    }
+    if (Result next = assuming_.use_assertion(focus)) {
+      const Term& step = words_.is_merge(annotation) ? annotation.left() : annotation;
+      return words_.is_step(step) ? announced(*next, step.right()) : next;
+    }
+    Rewritten opened = open_annotation(options_.theory, annotation);
+    if (!opened) opened = assertions.reduce(annotation);
+    if (opened) return with_program(focus, cong(focus.judgement->program(), std::nullopt, opened));
+    if (loops_.is_loop(annotation)) {
+      const Thm dropped = drop_annotation(options_.theory, annotation);
+      if (loops_.is_covered_by_lemmas(focus, focus.judgement->with(focus.judgement->program_position(), rhs(dropped))))
+        return assuming_.drop(focus, dropped);
+      if (Result halves = loops_.enter_plain(focus)) return halves;
+    }
+    return assuming_.open_construct(focus, options_);
+  }
+
+  Result enter_call(const Focus& focus) const {
+    const Term& program = focus.judgement->program();
+    const auto is_allowed = [&](const AnnotationCandidate& candidate) {
+      return !candidate.unfolding && std::ranges::count(origin_.excluded, candidate.stored.name()) == 0;
+    };
+    if (focus.judgement->has_unknown_postcondition() ||
+        std::ranges::none_of(annotations_for(options_.theory, program), is_allowed))
       return std::nullopt;
-    const Focus focus(state);
-    const bool is_ready = is_open(state.assignment(), goal, *judgement.precondition());
-    const State ready = is_ready ? state : Stepper(options_).weaken_precondition(focus).value_or(state);
-    return by(ready, ready.goal(), collects ? "call_collect" : "call_use");
+    // The theory may have rules for the other conjuncts.
+    const Stepper stepper(options_);
+    if (const Result lifted = stepper.by_set(focus, WpSet::Lift);
+        lifted && lifted->goal_count() >= focus.state.goal_count()) {
+      const Focus part = stepper.at(*lifted);
+      if (!part.judgement || !stepper.without_alias(part).judgement->asks_the_same_as(*focus.judgement)) return lifted;
+    }
+    const std::optional<DefinedFunction> function = DefinedFunction::called_by(options_.theory, program);
+    if (function && function->has_cases()) return enter_recursive_call(focus);
+    return use_stored_annotations(focus.state, options_, assuming_, origin_, *journal_);
   }
 
-  Result apply_loop_rule(const State& state, const Goal& goal) const {
-    if (hints_.skips_loops && words_.is_annotator(goal.conclusion)) return std::nullopt;
-    const Term& head = head_of(Judgement::of(goal.conclusion)->program());
-    for (const Fact& rule : loop_rules_) {
-      const auto about = Judgement::of(conclusion_of(rule.statement()));
-      if (!about || !head.is_constant() || !head_of(about->program()).is(head.constant())) continue;
-      if (Result next = resolve(state, goal, rule.thm, {.keeps_anonymous_binders = true}).next()) return next;
+  /// A construct that the judgement has no rule for stands for the program that is its meaning.
+  Result spell_construct(const Focus& focus) const {
+    const Term& head = head_of(focus.judgement->program());
+    if (!head.is_constant() || !takes_programs(head.constant())) return std::nullopt;
+    for (const Fact& meaning : library_facts(options_.theory, "annotation_meaning")) {
+      if (const Rewritten spelt = rewrite_with(meaning.thm, focus.judgement->program()))
+        return with_program(focus, spelt);
     }
     return std::nullopt;
   }
 
-  bool is_loop(const State& state, const Goal& goal) const { return apply_loop_rule(state, goal).has_value(); }
-
-  Term plain_program(const Term& statement) const {
-    const Term program = Judgement::of(statement)->program();
-    return words_.is_annotator(statement) ? program : drop_annotation(options_.theory, program).conclusion().right();
+  static State with_program(const Focus& focus, const Rewritten& equation) {
+    return rewrite_conclusion(focus.state, *on_arguments(focus.goal.conclusion, [&](std::size_t position, const Term&) {
+                                return position == focus.judgement->program_position() ? equation : std::nullopt;
+                              }));
   }
 
-  /// Has a plain `wp` rule take the loop apart, and looks at what it asks of the body.
-  std::optional<Term> invariant_from_rules(const State& state, const Goal& goal) const {
-    const Judgement judgement = *Judgement::of(goal.conclusion);
-    const Term triple = call(words_.valid, {fresh_unknown("P", judgement.precondition()->type()),
-                                            plain_program(goal.conclusion), judgement.arguments()[kPostcondition]});
-    const State scratch = State::start(triple).with_assignment(state.assignment());
-    for (const WpRule* rule : options_.rules.candidates(WpSet::Rule, triple)) {
-      if (is_schematic(head_of(Judgement::of(conclusion_of(rule->thm.conclusion()))->program()))) continue;
-      const Result applied = resolve(scratch, rule->thm).next();
-      for (const Goal& premise : applied ? applied->goals() : std::vector<Goal>()) {
-        if (words_.is_triple(premise.conclusion) && !has_unknowns(premise.conclusion.argument()))
-          return premise.conclusion.argument();
-      }
+  /// Into a loop, or into a function without annotations of its own.
+  Result go_towards_call(const Focus& focus) const {
+    const Term& statement = focus.goal.conclusion;
+    const Term& program = focus.judgement->program();
+    if (!loops_.is_loop(program)) {
+      const std::optional<DefinedFunction> function = DefinedFunction::called_by(options_.theory, program);
+      return function && !function->has_cases() ? unfold_program(focus.state, *function, options_.rules) : std::nullopt;
     }
-    return std::nullopt;
+    const Rewritten plain = as_plain_triple(options_.theory, statement);
+    if (!plain && !words_.is_triple(statement)) return loops_.enter_plain(focus);
+    const State triple = plain ? rewrite_conclusion(focus.state, *plain) : focus.state;
+    return by(triple, triple.goal(), "annotator_valid");
   }
 
-  /// The loop's postcondition as one for its body: as it is, or without what it says about the loop's result.
-  static std::vector<Term> invariants_from_postcondition(const Term& post, Type wanted, const Assertions& assertions) {
-    const OpenPredicate opened = open_predicate(post);
-    std::vector<Term> conjuncts = assertions.tidy(opened.body).conjuncts;
-    std::erase_if(conjuncts, [&](const Term& conjunct) { return conjunct.mentions(opened.variables.front()); });
-    return {post,
-            Term::lambda(fresh_local("_", wanted.domain()), assertions.chain(opened.variables.back(), conjuncts))};
-  }
-
-  Result enter_loop(const State& state, const Goal& goal, const Assertions& assertions) const {
-    const Result entered = apply_loop_rule(state, goal);
-    if (!entered) return std::nullopt;
-    const Term body = entered->goal().conclusion;
-    if (!is_annotating(body)) return entered;
-    const Term post = Judgement::of(body)->arguments()[kPostcondition];
-
-    std::vector<Term> candidates = hints_.invariants ? hints_.invariants(plain_program(body)) : std::vector<Term>();
-    if (const std::optional<Term> given = invariant_from_rules(state, goal)) candidates.push_back(*given);
-    const Term after = Judgement::of(goal.conclusion)->arguments()[kPostcondition];
-    for (const Term& guess : invariants_from_postcondition(after, post.type(), assertions)) candidates.push_back(guess);
-    for (const Term& candidate : candidates) {
-      if (const auto assignment = unify(entered->assignment(), post, candidate).next())
-        return entered->with_assignment(*assignment);
-    }
-    return std::nullopt;
+  /// The induction needs a precondition beforehand: that of the annotations, and the postcondition.
+  Result enter_recursive_call(const Focus& focus) const {
+    const Result asked = ask_for_invariant(focus, options_, origin_, *journal_);
+    const Result cases = asked ? induct_on_function(at(*asked), options_) : std::nullopt;
+    if (!cases) return std::nullopt;
+    const Tactic use = [&](const State& state) -> Seq<State> {
+      return use_stored_annotations(state, options_, assuming_, origin_, *journal_).value_or(state);
+    };
+    const auto [alone, shelf] = cases->focus(0, cases->goal_count() + 1 - focus.state.goal_count());
+    return on_each_goal(use)(alone).next()->unfocus(shelf);
   }
 
   WpOptions options_;
-  AnnotationHints hints_;
+  LinkPolicy links_;
+  Origin origin_;
+  std::shared_ptr<Journal> journal_;
   AnnotationVocabulary words_;
   Sequences sequences_;
-  Facts loop_rules_;
+  Assuming assuming_;
+  Loops loops_;
+  AnnotationReach reach_;
 };
 
 }  // namespace
 
-WpOptions with_annotation_steps(WpOptions options, AnnotationHints hints) {
-  const auto steps = std::make_shared<const AnnotationSteps>(options, std::move(hints));
+Tactic annotation_engine(WpOptions options, LinkPolicy links, Origin origin, std::shared_ptr<Journal> journal) {
+  const auto steps =
+      std::make_shared<const AnnotationSteps>(options, std::move(links), std::move(origin), std::move(journal));
   options.keep_going = true;
   options.explain = [steps](const Goal& goal) { return steps->explain(goal); };
   options.first = [steps](const auto&... arguments) { return steps->first(arguments...); };
   options.unmatched = [steps](const auto&... arguments) { return steps->unmatched(arguments...); };
-  return options;
+  options.last = [steps](const auto&... arguments) { return steps->last(arguments...); };
+  return wp(std::move(options));
 }
 
 std::optional<State> unfold_function(const State& state, const Theory& theory) {
-  const Focus focus(state);
+  const WpRules& rules = theory.get<WpRules>();
+  const Focus focus(state, rules);
   // With an unknown precondition it is one step of a larger function.
   if (!focus.judgement || is_annotated_type(focus.judgement->program().type()) ||
       (focus.judgement->precondition() != nullptr && is_unknown(head_of(*focus.judgement->precondition())) &&
@@ -201,7 +268,7 @@ std::optional<State> unfold_function(const State& state, const Theory& theory) {
   const AnnotationVocabulary words(theory);
   if (words.is_annotator(focus.goal.conclusion) && words.is_step(focus.goal.conclusion.argument())) return std::nullopt;
   const std::optional<DefinedFunction> function = DefinedFunction::called_by(theory, focus.judgement->program());
-  return function ? unfold_program(state, *function) : std::nullopt;
+  return function ? unfold_program(state, *function, rules) : std::nullopt;
 }
 
 }  // namespace scholium

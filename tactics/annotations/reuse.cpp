@@ -19,17 +19,16 @@ namespace {
 /// Finds out which stored annotations hold under one goal's precondition.
 class Applicability {
  public:
-  Applicability(const WpOptions& options, const Goal& goal, const Judgement& judgement)
+  Applicability(const WpOptions& options, const Goal& goal, const Term& precondition, const Term& program)
       : options_(options),
         goal_(goal),
         assertions_(options.theory, options.rules),
         known_(assertions_),
-        precondition_(*judgement.precondition()),
-        program_(judgement.program()),
+        precondition_(precondition),
+        program_(program),
         state_(fresh_local("s", precondition_.type().domain())),
         assumptions_(goal.assumptions) {
-    std::erase_if(assumptions_,
-                  [](const Term& assumption) { return Judgement::of(open_rule(assumption).conclusion).has_value(); });
+    std::erase_if(assumptions_, [&](const Term& assumption) { return options.rules.concludes_judgement(assumption); });
     given_ = assumptions_;
     given_.push_back(beta_apply(precondition_, state_));
     known_.assume(given_);
@@ -46,21 +45,19 @@ class Applicability {
       for (const Bindings& bindings : found) extend(conjunct, bindings, extended);
       found = std::move(extended);
     }
-    for (Bindings& bindings : found) {
-      const Term general = bindings(stored.adherence.conclusion());
-      match(general, with_plain_variables(general), bindings);
-    }
     return found;
   }
 
   /// `⦃the goal's precondition⦄ the goal's program ⊑ A x`, or else the first conjunct that is wanting.
-  std::variant<Thm, Term> adherence(const AnnotationCandidate& candidate, const Bindings& bindings) const {
+  std::variant<Thm, Term> adherence(const AnnotationCandidate& candidate, Bindings bindings) const {
     const StoredAnnotation& stored = candidate.stored;
+    const Term general = bindings(stored.adherence.conclusion());
+    match(general, with_plain_variables(general), bindings);
     Thm adheres = bindings(stored.adherence);
     while (is_rule_imp(adheres.conclusion())) {
       const Term& needed = adheres.conclusion().left();
       const std::optional<Thm> premise =
-          concludes_judgement(needed) ? prove_by_wp(needed) : establish(needed, assumptions_);
+          options_.rules.concludes_judgement(needed) ? prove_by_wp(needed) : establish(needed, assumptions_);
       if (!premise) return adheres.conclusion().left();
       adheres = modus_ponens(adheres, *premise);
     }
@@ -132,65 +129,80 @@ class Applicability {
   std::vector<Term> given_;  ///< The assumptions, and last the precondition.
 };
 
-/// An unknown precondition gives nothing to choose by. It is made to ask for the precondition of the oldest annotation,
-/// on which the others tend to rest, and stays open for more.
-State ask_for_preconditions(const Focus& focus, std::span<const AnnotationCandidate> candidates) {
-  const Term& unknown = *focus.judgement->precondition();
-  for (const AnnotationCandidate& candidate : candidates) {
-    const auto bindings =
-        match(candidate.unfolding ? rhs(*candidate.unfolding) : candidate.stored.program(), focus.judgement->program());
-    if (!bindings || has_schematics((*bindings)(candidate.stored.precondition()))) continue;
-    const auto [state, wanted] = open_fresh((*bindings)(candidate.stored.precondition()), "s");
-    Assignment assignment = focus.state.assignment();
-    const Term rest = assignment.fresh_unknown_at(state.serial(), "P", unknown.type());
-    const std::optional<Assignment> asked =
-        unify(assignment, unknown, Term::lambda(state, make_conj(wanted, rest(state)))).next();
-    if (asked) return focus.state.with_assignment(*asked);
-  }
-  return focus.state;
+std::vector<AnnotationCandidate> allowed_annotations(const Theory& theory, const Term& program, const Origin& origin) {
+  std::vector<AnnotationCandidate> candidates = annotations_for(theory, program);
+  std::erase_if(candidates, [&](const AnnotationCandidate& each) {
+    return std::ranges::count(origin.excluded, each.stored.name()) != 0;
+  });
+  return candidates;
 }
 
-/// Merges the annotations that can be used, and keeps the reasons against the others.
+/// The preconditions of the annotations of the first goal's program, applied to `state`. Outside a run that has an
+/// origin there is no second try, so it is only that of the oldest, on which the others tend to rest.
+std::vector<Term> preconditions_to_ask_for(const Focus& focus, const WpOptions& options, const Origin& origin,
+                                           const Term& state, Journal& journal) {
+  const Term& program = focus.judgement->program();
+  const bool has_origin = origin.precondition && origin.precondition->type() == focus.judgement->precondition()->type();
+  const Applicability from_origin(options, focus.goal, has_origin ? *origin.precondition : top_assertion(state.type()),
+                                  program);
+  std::vector<Term> wanted;
+  for (const AnnotationCandidate& candidate : allowed_annotations(options.theory, program, origin)) {
+    for (const Bindings& bindings : from_origin.instances(candidate)) {
+      const Term precondition = bindings(candidate.stored.precondition());
+      if (has_schematics(precondition) || (!has_origin && !wanted.empty())) continue;
+      wanted.push_back(beta_apply(precondition, state));
+      if (has_origin) journal.entered(candidate.stored.name(), program, precondition);
+    }
+  }
+  return wanted;
+}
+
+std::optional<State> with_precondition(const Focus& focus, Assignment assignment, const Term& state,
+                                       const Term& formula) {
+  const std::optional<Assignment> asked =
+      unify(assignment, *focus.judgement->precondition(), Term::lambda(state, formula)).next();
+  return asked ? std::optional(focus.state.with_assignment(*asked)) : std::nullopt;
+}
+
+/// An unknown precondition gives nothing to choose by. It is made to ask for those of the annotations, and stays open.
+State ask_for_preconditions(const Focus& focus, const WpOptions& options, const Origin& origin, Journal& journal) {
+  const Term& unknown = *focus.judgement->precondition();
+  const Term state = fresh_local("s", unknown.type().domain());
+  std::vector<Term> wanted = preconditions_to_ask_for(focus, options, origin, state, journal);
+  if (wanted.empty()) return focus.state;
+  Assignment assignment = focus.state.assignment();
+  wanted.push_back(assignment.fresh_unknown_at(state.serial(), "P", unknown.type())(state));
+  return with_precondition(focus, std::move(assignment), state, make_conj(wanted)).value_or(focus.state);
+}
+
+/// Merges the annotations that can be used, and tells the journal the reasons against the others.
 class Selection {
  public:
-  explicit Selection(const Theory& theory) : theory_(theory) {}
+  Selection(const Theory& theory, Journal& journal) : theory_(theory), journal_(journal) {}
 
   void offer(Name name, const std::variant<Thm, Term>& adherence) {
-    if (const Term* wanting = std::get_if<Term>(&adherence)) return refuse(name, Message("for want of ", *wanting));
+    if (const Term* wanting = std::get_if<Term>(&adherence))
+      return journal_.refused(name, Message("for want of ", *wanting));
     const Thm& adheres = std::get<Thm>(adherence);
     if (merged_) {
       const std::optional<Thm> both =
           merge_annotations(theory_, merged_->conclusion().right(), adheres.conclusion().right());
-      if (!both) return refuse(name, Message("whose steps are not those of ", used_.front()));
+      if (!both) return journal_.refused(name, Message("whose steps are not those of ", *first_));
       merged_ = match_mp(library_theorem(theory_, "merges_adheres"), {*merged_, adheres, *both});
     } else {
       merged_ = adheres;
     }
-    if (std::ranges::count(used_, name) == 0) used_.push_back(name);
+    if (!first_) first_ = name;
+    journal_.used(name);
   }
 
   const std::optional<Thm>& merged() const { return merged_; }
 
-  Message report() const {
-    if (used_.empty() && refused_.empty()) return Message();
-    Message message(used_.empty() ? "wpA used no annotation" : "wpA used ");
-    for (const Name& name : used_) message.append(&name == &used_.front() ? "" : ", ", name);
-    message.append(".");
-    for (const auto& [name, reason] : refused_) {
-      if (std::ranges::count(used_, name) == 0) message.append("\nIt could not use ", name, ", ", reason);
-    }
-    return message;
-  }
-
  private:
-  void refuse(Name name, const Message& reason) {
-    if (refused_.empty() || refused_.back().first != name) refused_.emplace_back(name, reason);
-  }
-
   const Theory& theory_;
+  Journal& journal_;
   std::optional<Thm> merged_;
-  std::vector<Name> used_;
-  std::vector<std::pair<Name, Message>> refused_;
+  std::optional<Name> first_;
 };
 
 }  // namespace
@@ -201,30 +213,54 @@ Rewritten as_plain_triple(const Theory& theory, const Term& statement) {
   return plain ? chain(general, plain) : std::nullopt;
 }
 
-Reuse use_stored_annotations(const State& given, const WpOptions& options) {
+std::optional<State> use_stored_annotations(const State& given, const WpOptions& options, const Assuming& assuming,
+                                            const Origin& origin, Journal& journal) {
   const Theory& theory = options.theory;
   const AnnotationVocabulary words(theory);
   const Rewritten plain = as_plain_triple(theory, given.goal().conclusion);
-  Focus focus(plain ? rewrite_conclusion(given, *plain) : given);
+  Focus focus(plain ? rewrite_conclusion(given, *plain) : given, options.rules);
+  if (!focus.judgement) return std::nullopt;
+  focus = Stepper(options).without_alias(focus);
   const bool collects = words.is_annotator(focus.goal.conclusion);
-  Reuse reuse{std::nullopt, Message()};
-  if (!collects && !words.is_triple(focus.goal.conclusion)) return reuse;
-  const std::vector<AnnotationCandidate> candidates = annotations_for(theory, focus.judgement->program());
-  if (candidates.empty()) return reuse;
-  if (is_unknown(head_of(*focus.judgement->precondition()))) focus = Focus(ask_for_preconditions(focus, candidates));
+  const std::vector<AnnotationCandidate> candidates = allowed_annotations(theory, focus.judgement->program(), origin);
+  if (!collects && !assuming.covers(*focus.judgement)) {
+    for (const AnnotationCandidate& candidate : candidates)
+      journal.refused(candidate.stored.name(), Message("for want of a wpA_judgement fact about ",
+                                                       base_name(focus.judgement->constant().name())));
+    return std::nullopt;
+  }
+  if (candidates.empty()) return std::nullopt;
+  if (is_unknown(head_of(*focus.judgement->precondition())))
+    focus = Focus(ask_for_preconditions(focus, options, origin, journal), options.rules);
 
-  const Applicability applicability(options, focus.goal, *focus.judgement);
-  Selection selection(theory);
+  const Applicability applicability(options, focus.goal, *focus.judgement->precondition(), focus.judgement->program());
+  Selection selection(theory, journal);
   for (const AnnotationCandidate& candidate : candidates) {
     for (const Bindings& bindings : applicability.instances(candidate))
       selection.offer(candidate.stored.name(), applicability.adherence(candidate, bindings));
   }
-  reuse.report = selection.report();
   const std::optional<Thm>& merged = selection.merged();
-  if (!merged) return reuse;
-  const Thm rule = match_mp(library_theorem(theory, collects ? "use_and_collect" : "use_annotation"), {*merged});
-  reuse.state = resolve(focus.state, focus.goal, rule).next();
-  return reuse;
+  if (!merged) return std::nullopt;
+  if (!collects && !words.is_triple(focus.goal.conclusion)) return assuming.begin(focus, *merged);
+  // By way of an annotator, so that the proof holds the next annotation.
+  const State annotating =
+      collects ? focus.state : *resolve(focus.state, library_theorem(theory, "annotator_valid")).next();
+  return resolve(annotating, match_mp(library_theorem(theory, "use_and_collect"), {*merged})).next();
+}
+
+std::optional<State> ask_for_invariant(const Focus& focus, const WpOptions& options, const Origin& origin,
+                                       Journal& journal) {
+  const Assertions assertions(options.theory, options.rules);
+  const Term state = fresh_local("s", focus.judgement->precondition()->type().domain());
+  std::vector<Term> wanted = preconditions_to_ask_for(focus, options, origin, state, journal);
+  for (const std::size_t position : focus.judgement->postcondition_positions()) {
+    const auto [result, post] = open_fresh(focus.judgement->arguments()[position]);
+    for (const Term& conjunct : assertions.conjuncts(beta_apply(post, state))) {
+      if (!conjunct.mentions(result)) wanted.push_back(conjunct);
+    }
+  }
+  const Term invariant = assertions.chain(state, assertions.tidy(make_conj(wanted)).conjuncts);
+  return with_precondition(focus, focus.state.assignment(), state, beta_apply(invariant, state));
 }
 
 }  // namespace scholium

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "tactics/annotations/derive.hpp"
-#include "tactics/annotations/structure.hpp"
+#include "tactics/annotations/vocabulary.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
@@ -17,31 +17,6 @@ namespace {
 
 /// How many discharge rules may be chained.
 constexpr int kDischargeDepth = 3;
-
-using Test = std::function<bool(const Term&)>;
-
-/// `formula` less the parts under its conditions and quantifiers that, under those, `is_supplied` accepts.
-Term without_supplied(const Term& formula, const Assertions& assertions, const Test& is_supplied) {
-  const auto prune = [&](const Term& body, const std::function<Term(const Term&)>& wrap) {
-    const Test is_supplied_inside = [&](const Term& part) { return is_supplied(wrap(part)); };
-    const std::vector<Term> parts = assertions.conjuncts(body);
-    std::vector<Term> left;
-    for (const Term& part : parts) {
-      const bool is_leaf = !is_imp(part) && !is_all(part);
-      if (is_leaf && is_supplied_inside(part)) continue;
-      if (const Term rest = without_supplied(part, assertions, is_supplied_inside); rest != true_term())
-        left.push_back(rest);
-    }
-    return left == parts ? formula : left.empty() ? true_term() : wrap(make_conj(left));
-  };
-  if (is_imp(formula)) return prune(formula.right(), [&](const Term& part) { return make_imp(formula.left(), part); });
-  if (is_all(formula)) {
-    const auto opened = open_fresh(formula.argument());
-    return prune(opened.body, [&](const Term& part) { return make_all(opened.variable, part); });
-  }
-  const Rewritten exposed = assertions.expose(formula);
-  return exposed ? prune(rhs(*exposed), std::identity()) : formula;
-}
 
 /// Decides which conjuncts travel further back, and keeps the reason for each that does not.
 class Residue {
@@ -76,9 +51,9 @@ class Residue {
   }
 
   void remove_supplied(const Entailment& supplied, const Assertions& assertions) {
-    const Test is_supplied = [&](const Term& formula) { return supplied.prove(formula).has_value(); };
+    const Assertions::Test is_supplied = [&](const Term& formula) { return supplied.prove(formula).has_value(); };
     std::erase_if(conjuncts_, is_supplied);
-    for (Term& conjunct : conjuncts_) conjunct = without_supplied(conjunct, assertions, is_supplied);
+    for (Term& conjunct : conjuncts_) conjunct = assertions.without(conjunct, is_supplied);
     std::erase(conjuncts_, true_term());
     const auto has_rules = [&](const Term& formula) {
       return !options_.rules.candidates(WpSet::Discharge, formula).empty();
@@ -180,13 +155,12 @@ std::optional<State> store_as_computed(const State& state, const Goal& goal, con
 }  // namespace
 
 std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
-                                     const WpOptions& options, const LinkPolicy& policy) {
+                                     const WpOptions& options, const LinkPolicy& policy, Journal& journal) {
   const std::vector<Term> parts = spine_of(goal.conclusion).arguments;
   const Term& before = parts[0];
   const Term& computed = parts[2];
   const Term& stored = parts[3];
-  if (parts[1].is_abstraction() && parts[1].body() == true_term() && policy.kept.empty() &&
-      is_normal(computed, assertions)) {
+  if (parts[1].is_abstraction() && parts[1].body() == true_term() && is_normal(computed, assertions)) {
     if (auto same = store_as_computed(state, goal, options.theory)) return same;
   }
   const Term s = fresh_local("s", before.type().domain());
@@ -200,12 +174,12 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
     return std::nullopt;
 
   std::vector<Term> context = goal.assumptions;
-  std::erase_if(context, concludes_judgement);
+  std::erase_if(context, [&](const Term& assumption) { return options.rules.concludes_judgement(assumption); });
   context.push_back(supplied);
   Residue residue(options, conjuncts);
   std::vector<TermPair> pairs;
   if (is_unknown(head_of(stored))) {
-    pairs.emplace_back(stored, assertions.chain(s, only_headed_by(policy.kept, conjuncts)));
+    pairs.emplace_back(stored, assertions.chain(s, conjuncts));
   } else {
     residue.add_written(assertions.tidy(beta_apply(stored, s)).conjuncts, context);
   }
@@ -216,6 +190,7 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
   }
   if (supplied != true_term()) residue.remove_supplied(known, assertions);
   if (supplied != true_term() && policy.supplies_by_automation) residue.remove_implied(context);
+  journal.left_over(stored, parts[1], residue.conjuncts(), s);
   if (is_unknown(head_of(before))) pairs.emplace_back(before, assertions.chain(s, residue.conjuncts()));
 
   const std::optional<Assignment> assignment = unify(state.assignment(), std::move(pairs)).next();
@@ -234,6 +209,40 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
   const Thm& introduction = library_theorem(options.theory, "step_linkI");
   if (!both) return resolve(assigned, introduction).next();
   return assigned.close(conclude(introduction, link, {generalize(s, discharge(given, *both))}));
+}
+
+State show_step_links(const State& given, std::size_t count, const Theory& theory) {
+  const Thm& introduction = library_theorem(theory, "step_linkI");
+  std::vector<State::Shelf> passed;
+  State state = given;
+  for (; count > 0; --count) {
+    const State shown = resolve(state, introduction, {.matching_only = true}).next().value_or(state);
+    auto [rest, shelf] = shown.focus(1, shown.goal_count());
+    state = std::move(rest);
+    passed.push_back(std::move(shelf));
+  }
+  for (auto shelf = passed.rbegin(); shelf != passed.rend(); ++shelf) state = state.unfocus(*shelf);
+  return state;
+}
+
+std::optional<State> resume_step_link(const State& state, const Goal& goal, const Theory& theory) {
+  const Term& both = goal.conclusion;
+  if (!is_conj(both) || !is_unknown(head_of(both.right())) || !both.right().is_application() ||
+      goal.assumptions.size() < 2 || goal.parameters.empty() || both.right().argument() != goal.parameters.head())
+    return std::nullopt;
+  const Term& s = goal.parameters.head();
+  const auto predicate = [&](const Term& formula) { return eta_contract(Term::lambda(s, formula)); };
+  const std::vector<Term> given(goal.assumptions.end() - 2, goal.assumptions.end());
+  const Term link = call(AnnotationVocabulary(theory).step_link,
+                         {predicate(given[0]), predicate(given[1]), predicate(both.left()), predicate(both.right())});
+  const Goal before{goal.parameters.tail(), {goal.assumptions.begin(), goal.assumptions.end() - 2}, link};
+  return state.refine({before}, [rule = library_theorem(theory, "step_linkD"), s, given](Resolver& resolve,
+                                                                                         std::span<const Thm> proofs) {
+    std::vector<Term> values = spine_of(proofs.front().conclusion()).arguments;
+    values.push_back(s);
+    const std::array premises{proofs.front(), Thm::assume(resolve(given[0])), Thm::assume(resolve(given[1]))};
+    return modus_ponens(instance_of(rule, values), premises);
+  });
 }
 
 }  // namespace scholium

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "tactics/annotations/collect/cases.hpp"
 #include "tactics/annotations/sequence.hpp"
+#include "tactics/classical/hypsubst.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/hoare/entailment.hpp"
@@ -99,10 +101,13 @@ class ProgramComparison {
       return bodies ? std::optional(coerce(Thm::abstract(x, *bodies), Term::equation(a, b))) : std::nullopt;
     }
     if (std::optional<Thm> parts = head_of(a) == head_of(b) ? prove_parts(a, b) : std::nullopt) return parts;
+    if (const Rewritten other = unfold(b); other && head_of(a) != head_of(b) && head_of(rhs(*other)) == head_of(a)) {
+      if (const std::optional<Thm> rest = prove(a, rhs(*other))) return Thm::trans(*rest, Thm::sym(*other));
+    }
     if (const Rewritten unfolded = unfold(a)) {
       if (const std::optional<Thm> rest = prove(rhs(*unfolded), b)) return Thm::trans(*unfolded, *rest);
     }
-    return std::nullopt;
+    return prove_by_arms(a, b);
   }
 
  private:
@@ -113,6 +118,24 @@ class ProgramComparison {
     const std::optional<Thm> functions = prove_parts(a.function(), b.function());
     const std::optional<Thm> arguments = functions ? prove(a.argument(), b.argument()) : std::nullopt;
     return arguments ? std::optional(Thm::combine(*functions, *arguments)) : std::nullopt;
+  }
+
+  /// For a call of a function with patterns, and a `case` with the right side of each equation.
+  std::optional<Thm> prove_by_arms(const Term& a, const Term& b) {
+    const Datatype* datatype = head_of(b).is_constant() ? datatype_of_case(theory_, head_of(b).constant()) : nullptr;
+    if (datatype == nullptr || argument_count(b) != datatype->constructors.size() + 1 || !b.argument().is_variable() ||
+        !a.mentions(b.argument()))
+      return std::nullopt;
+    const std::vector<collection::Arm> arms = collection::arms_of(*datatype, b.argument());
+    std::vector<Thm> proofs;
+    for (const collection::Arm& arm : arms) {
+      const Thm change = cong_context(Term::lambda(b.argument(), Term::equation(a, b)), Thm::assume(arm.condition));
+      const Thm selected = *assertions_.reduce(rhs(change).right());
+      const std::optional<Thm> same = prove(rhs(change).left(), rhs(selected));
+      if (!same) return std::nullopt;
+      proofs.push_back(Thm::eq_mp(Thm::sym(change), Thm::trans(*same, Thm::sym(selected))));
+    }
+    return collection::join_arms(*datatype, arms, proofs);
   }
 
   Rewritten unfold(const Term& term) {
@@ -132,7 +155,7 @@ class ProgramComparison {
 /// For a proof that simplified the program before it collected the annotation.
 std::optional<Thm> prove_equal_by_simp(const Theory& theory, const Term& program, const Term& steps) {
   Simpset simpset = simpset_of(theory);
-  simpset.add(library_facts(theory, "bind_assoc"));
+  simpset.add(find_facts(theory, "Nondet_Monad.bind_assoc").value());
   simpset.add(library_facts(theory, "bindE_assoc"));
   simpset.add(library_facts(theory, "Let_def"));
   const std::vector<Constant> kept = constants_in(steps);
@@ -175,13 +198,13 @@ Tactic walk_recursive_annotation(const Theory& theory) {
                       const State& state, const Goal& goal, const Assertions& assertions) {
     const Tactic from_definition = [&](const State& current) {
       const Term wanted = current.goal().conclusion;
-      if (Judgement::of(wanted)) return assumption(current);
+      if (assertions.rules().judgement(wanted)) return assumption(current);
       const Term& head = wanted.is_equation() ? head_of(wanted.left().argument()) : wanted;
       const std::optional<Facts> dropped =
           head.is_constant() ? find_facts(assertions.theory(), head.name().str() + "_drop") : std::nullopt;
       return dropped ? rule(theorems_of(*dropped))(current) : Seq<State>(usual(current, current.goal(), assertions));
     };
-    const Result recursive = Judgement::of(goal.conclusion)
+    const Result recursive = assertions.rules().judgement(goal.conclusion)
                                  ? then_all_new(rule(rules), solved(from_definition))(state).next()
                                  : std::nullopt;
     return recursive ? recursive : usual(state, goal, assertions);

@@ -28,7 +28,7 @@ Substitution fixing(const Term& term) {
 }  // namespace
 
 bool AnnotationVocabulary::is_available(const Theory& theory) {
-  return find_constant(theory, "Annotated_Exceptions.outcome").has_value();
+  return find_constant(theory, "Annotation_Assuming.assumingA").has_value();
 }
 
 AnnotationVocabulary::AnnotationVocabulary(const Theory& theory)
@@ -38,9 +38,11 @@ AnnotationVocabulary::AnnotationVocabulary(const Theory& theory)
       annotator(library_constant(theory, "annotator")),
       strong_annotator(library_constant(theory, "strong_annotator")),
       annotate(library_constant(theory, "annotate")),
+      entry(library_constant(theory, "assertA")),
       merge(library_constant(theory, "mergeA")),
       stronger(library_constant(theory, "stronger")),
       outcome(library_constant(theory, "outcome")),
+      assuming(library_constant(theory, "assumingA")),
       step_link(library_constant(theory, "step_link")),
       conjoins(library_constant(theory, "conjoins")),
       drops(library_constant(theory, "drops")),

@@ -21,7 +21,7 @@ struct AnnotationVocabulary {
   bool is_merge(const Term& term) const { return is_call(term, merge, 2); }
 
   Constant valid, valid_exception, valid_annotated, annotator, strong_annotator;
-  Constant annotate, merge, stronger, outcome;
+  Constant annotate, entry, merge, stronger, outcome, assuming;
   Constant step_link, conjoins, drops, merges, asserts;
 };
 

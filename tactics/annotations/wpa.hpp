@@ -4,7 +4,7 @@
 
 namespace scholium {
 
-/// `wpA`: the `wp` engine on annotators and annotated triples, and on plain triples by way of stored annotations.
+/// `wpA`: the `wp` engine on annotators and annotated triples, and on other judgements by way of stored annotations.
 Tactic wpa(WpOptions options);
 
 /// `wp` or `wpsimp`. Under the option `auto_annotate` it turns to the stored annotations where it cannot do without.

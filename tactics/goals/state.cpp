@@ -313,9 +313,9 @@ Seq<State> State::fail(std::function<Message()> reason) const {
   return {};
 }
 
-std::vector<Thm> State::finish(const Observer& observer) const {
+std::vector<Thm> State::finish() const {
   try {
-    return replay(observer);
+    return replay(nullptr);
   } catch (const Interrupted&) {
     throw;
   } catch (...) {

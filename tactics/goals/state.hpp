@@ -98,15 +98,15 @@ class State {
   /// Has the kernel build the theorem of each statement. A `ProofError` if a goal is open or a step is
   /// faulty. The theorems may have the hypotheses of the facts that were used: the caller knows which are
   /// allowed.
-  /// An observer is shown each step's theorem, and those of its subgoals as they were stated, innermost first.
-  using Observer = std::function<void(const Thm& proved, std::span<const Thm> subproofs)>;
-  std::vector<Thm> finish(const Observer& observer = nullptr) const;
+  std::vector<Thm> finish() const;
 
  private:
   struct Node;
   struct Step;
   using NodePtr = std::shared_ptr<const Node>;
   State() = default;
+  /// An observer is shown each step's theorem, and those of its subgoals as they were stated, innermost first.
+  using Observer = std::function<void(const Thm& proved, std::span<const Thm> subproofs)>;
   std::vector<Thm> replay(const Observer& observer) const;
 
   List<NodePtr> roots_;

@@ -127,6 +127,27 @@ std::vector<Term> Assertions::conjunct_heads(const Term& predicate) const {
   return heads;
 }
 
+Term Assertions::without(const Term& formula, const Test& is_idle) const {
+  const auto prune = [&](const Term& body, const std::function<Term(const Term&)>& wrap) {
+    const Test is_idle_inside = [&](const Term& part) { return is_idle(wrap(part)); };
+    const std::vector<Term> parts = conjuncts(body);
+    std::vector<Term> left;
+    for (const Term& part : parts) {
+      const bool is_leaf = !is_imp(part) && !is_all(part);
+      if (is_leaf && is_idle_inside(part)) continue;
+      if (const Term rest = without(part, is_idle_inside); rest != true_term()) left.push_back(rest);
+    }
+    return left == parts ? formula : left.empty() ? true_term() : wrap(make_conj(left));
+  };
+  if (is_imp(formula)) return prune(formula.right(), [&](const Term& part) { return make_imp(formula.left(), part); });
+  if (is_all(formula)) {
+    const auto opened = open_fresh(formula.argument());
+    return prune(opened.body, [&](const Term& part) { return make_all(opened.variable, part); });
+  }
+  const Rewritten exposed = expose(formula);
+  return exposed ? prune(rhs(*exposed), std::identity()) : formula;
+}
+
 Term Assertions::chain(const Term& state, std::span<const Term> conjuncts) const {
   if (conjuncts.empty()) return Term::lambda(state, true_term()).renamed("_");
   std::optional<Term> joined;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -22,6 +23,7 @@ class Assertions {
  public:
   Assertions(const Theory& theory, const WpRules& rules);
   const Theory& theory() const { return theory_; }
+  const WpRules& rules() const { return rules_; }
 
   /// One step at the head of a program or a formula: a `wp_unfold` equation, or a `case` of a constructor.
   Rewritten reduce(const Term& term) const;
@@ -46,6 +48,10 @@ class Assertions {
   /// An equivalent list without `True` or repeats, in order of first occurrence. What all the branches of a
   /// conditional ask for is asked once, outside it. `Entailment` proves the formula from the list.
   Tidied tidy(const Term& formula, Depth depth = Depth::Shrink) const;
+
+  using Test = std::function<bool(const Term&)>;
+  /// `formula` less the parts under its conditions and quantifiers that, under those, `is_idle` accepts.
+  Term without(const Term& formula, const Test& is_idle) const;
 
   /// The normal form of a stored assertion: the conjuncts as η-contracted predicates on `state`, in a chain of `and`
   /// nested to the left; `⊤` if there are none.

@@ -91,8 +91,8 @@ class CaseSplit {
           *on_arguments(statement, [&](std::size_t, const Term& argument) { return select(argument, selected); });
       Term wanted = rhs(narrowed);
       if (weaken != nullptr) {
-        wanted = Judgement::of(wanted)->with(*judgement_.precondition_position(),
-                                             assignment(apply_all(preconditions_[i], arm.variables)));
+        wanted = assertions_.rules().judgement(wanted)->with(*judgement_.precondition_position(),
+                                                             assignment(apply_all(preconditions_[i], arm.variables)));
       }
       const bool has_condition = is_condition_wanted(goal, wanted);
       premises.push_back(make_rule(arm.variables, {}, has_condition ? make_rule_imp(arm.condition, wanted) : wanted));
@@ -143,7 +143,7 @@ class CaseSplit {
 
   /// The arm's condition ⊢ ⋀s. precondition s ⟹ what the precondition demands of this arm.
   Thm projection(const Term& statement, std::size_t arm) const {
-    const auto [state, demands] = open_fresh(*Judgement::of(statement)->precondition());
+    const auto [state, demands] = open_fresh(*assertions_.rules().judgement(statement)->precondition());
     Thm demand = Thm::assume(demands);
     for (std::size_t i = 0; i < arm; ++i) demand = conj_right(demand);
     if (arm + 1 < arms_.size()) demand = conj_left(demand);
@@ -163,7 +163,7 @@ class CaseSplit {
 
 std::optional<State> split_case(const State& state, const Goal& goal, const Assertions& assertions,
                                 const WpRules& rules) {
-  const auto judgement = Judgement::of(goal.conclusion);
+  const auto judgement = rules.judgement(goal.conclusion);
   if (!judgement || !head_of(judgement->program()).is_constant()) return std::nullopt;
   const Datatype* datatype = datatype_of_case(assertions.theory(), head_of(judgement->program()).constant());
   if (datatype == nullptr || argument_count(judgement->program()) != datatype->constructors.size() + 1)

@@ -158,7 +158,7 @@ class Cruncher {
     const State start = State::start(statement_for(program), std::make_shared<Supervision>());
     const FailureListener listener(start);
     const Tactic unfolded = [&](const State& state) -> Seq<State> {
-      return unfold_program(state, definition).value_or(state);
+      return unfold_program(state, definition, wp_.rules).value_or(state);
     };
     State state = induct_on_call(start, definition, program).value_or(start);
     while (!state.is_finished()) {
@@ -176,7 +176,7 @@ class Cruncher {
     for (const State::Note& note : reached.notes()) {
       if (note.kind == State::Note::Kind::Stuck) return message.append("\n", note.text());
     }
-    const Message reason = Judgement::of(reached.goal().conclusion) ? listener.latest() : Message();
+    const Message reason = wp_.rules.judgement(reached.goal().conclusion) ? listener.latest() : Message();
     return reason.empty() ? message : message.append("\n", reason);
   }
 

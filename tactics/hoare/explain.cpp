@@ -19,14 +19,14 @@ bool has_annotation(const Judgement& judgement) {
 /// Whether `fact` is about this very program, and one of the rules that it would give `wp` fits.
 bool would_apply(const Theory& theory, const WpRules& rules, const Fact& fact, const Judgement& wanted,
                  const Assignment& assignment) {
-  const auto own = Judgement::of(conclusion_of(fact.statement()));
+  const auto own = rules.judgement(conclusion_of(fact.statement()));
   const Term& program = head_of(wanted.program());
   if (!own || has_annotation(*own) != has_annotation(wanted) || !program.is_constant() ||
       !head_of(own->program()).is(program.constant()))
     return false;
   return std::ranges::any_of(rules.prepare(theory, WpSet::Rule, fact), [&](const auto& prepared) {
     const Term& rule = prepared.second.conclusion();
-    const Judgement offered = *Judgement::of(conclusion_of(rule));
+    const Judgement offered = *rules.judgement(conclusion_of(rule));
     std::vector<TermPair> pairs{{offered.program(), wanted.program()}};
     // A plain triple also serves for either outcome of an exception triple, so any two postconditions may meet.
     for (const std::size_t theirs : offered.postcondition_positions()) {
@@ -60,7 +60,7 @@ std::vector<std::string> undeclared_rules(const Theory& theory, const WpRules& r
 
 Message explain_obstacle(const Theory& theory, const WpRules& rules, const Goal& obstacle,
                          const Assignment& assignment) {
-  const Judgement judgement = *Judgement::of(obstacle.conclusion);
+  const Judgement judgement = *rules.judgement(obstacle.conclusion);
   Message message("wp stopped at the statement\n  ", judgement.program());
   std::optional<Term> shown;
   for (const std::size_t position : judgement.postcondition_positions()) {

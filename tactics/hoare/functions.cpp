@@ -134,8 +134,8 @@ std::optional<State> induct_on_call(const State& state, const DefinedFunction& f
                       });
 }
 
-std::optional<State> unfold_program(const State& state, const DefinedFunction& function) {
-  const Focus focus(state);
+std::optional<State> unfold_program(const State& state, const DefinedFunction& function, const WpRules& rules) {
+  const Focus focus(state, rules);
   const Rewritten body = on_arguments(focus.goal.conclusion, [&](std::size_t position, const Term& argument) {
     return position == focus.judgement->program_position() ? function.unfold(argument) : std::nullopt;
   });

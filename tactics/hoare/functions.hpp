@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "tactics/goals/state.hpp"
+#include "tactics/hoare/wp_rules.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/theory/theory.hpp"
 
@@ -44,7 +45,7 @@ class DefinedFunction {
 std::optional<State> induct_on_call(const State& state, const DefinedFunction& function, const Term& call);
 
 /// Unfolds the call that is the program of the first goal.
-std::optional<State> unfold_program(const State& state, const DefinedFunction& function);
+std::optional<State> unfold_program(const State& state, const DefinedFunction& function, const WpRules& rules);
 
 /// The judgements that `crunch` can prove.
 enum class CrunchKind : std::uint8_t { Valid, NoFail, EmptyFail };

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/variables.hpp"
 
 namespace scholium {
 namespace {
@@ -30,39 +30,32 @@ std::optional<Type> program_type_in(Type type) {
 
 bool takes_programs(Constant constant) {
   for (Type type = constant.type(); type.is_function() && !is_program_type(type); type = type.range()) {
-    if (program_type_in(type.domain())) return true;
+    const Type argument = type.domain();
+    const auto holds_programs = [](Type element) { return program_type_in(element).has_value(); };
+    if (holds_programs(argument) || (!argument.is_variable() && !argument.is_function() &&
+                                     std::ranges::any_of(argument.arguments(), holds_programs)))
+      return true;
   }
   return false;
 }
 
-bool concludes_judgement(const Term& formula) {
-  if (is_all(formula) || is_rule_all(formula)) return concludes_judgement(innermost_body(formula.argument()));
-  return is_imp(formula) || is_rule_imp(formula) ? concludes_judgement(formula.right())
-                                                 : Judgement::of(formula).has_value();
-}
-
-std::optional<Judgement> Judgement::of(const Term& statement) {
-  const Term& head = head_of(statement);
-  if (!head.is_constant() || statement.type() != Type::boolean()) return std::nullopt;
+std::optional<Roles> Roles::from_type(Type type) {
   std::optional<Type> state;
-  std::size_t program = 0;
-  for (Type type = head.constant().type(); type.is_function() && !state; type = type.range(), ++program) {
-    if (is_program_type(type.domain())) state = type.domain().domain();
+  Roles roles;
+  for (Type rest = type; rest.is_function() && !state; rest = rest.range()) {
+    if (is_program_type(rest.domain())) state = rest.domain().domain();
+    roles.program += state ? 0 : 1;
   }
   if (!state) return std::nullopt;
-
-  Judgement judgement(spine_of(statement));
-  judgement.program_ = program - 1;
-  std::size_t position = 0;
-  for (Type type = head.constant().type(); type.is_function(); type = type.range(), ++position) {
+  for (std::size_t position = 0; type.is_function(); type = type.range(), ++position) {
     const Type argument = type.domain();
-    if (!judgement.precondition_ && is_predicate_on(argument, *state)) {
-      judgement.precondition_ = position;
-    } else if (position >= program && argument.is_function() && is_predicate_on(argument.range(), *state)) {
-      judgement.postconditions_.push_back(position);
+    if (!roles.precondition && is_predicate_on(argument, *state)) {
+      roles.precondition = position;
+    } else if (position > roles.program && argument.is_function() && is_predicate_on(argument.range(), *state)) {
+      roles.postconditions.push_back(position);
     }
   }
-  return judgement;
+  return roles;
 }
 
 Term Judgement::with(std::size_t position, const Term& argument) const {
@@ -74,13 +67,13 @@ Term Judgement::with(std::size_t position, const Term& argument) const {
 bool Judgement::asks_the_same_as(const Judgement& other) const {
   if (spine_.head != other.spine_.head) return false;
   for (std::size_t i = 0; i < arguments().size(); ++i) {
-    if (i != precondition_ && !convertible(arguments()[i], other.arguments()[i])) return false;
+    if (i != roles_.precondition && !convertible(arguments()[i], other.arguments()[i])) return false;
   }
   return true;
 }
 
 bool Judgement::has_unknown_postcondition() const {
-  return std::ranges::any_of(postconditions_,
+  return std::ranges::any_of(roles_.postconditions,
                              [&](std::size_t i) { return is_unknown(head_of(innermost_body(arguments()[i]))); });
 }
 

@@ -31,7 +31,7 @@ struct Demand {
 };
 
 Demand demand_for(const Assignment& assignment, const Goal& goal, std::size_t position, const Spine& application,
-                  const Term& formula, bool is_guarded) {
+                  const Term& formula, bool is_guarded, const WpRules& rules) {
   Demand demand{{}, hidden_parameters(assignment, goal, application), {}, {}};
   for (const Term& argument : application.arguments) {
     const bool is_binder = is_local(argument) && !assignment.may_mention(application.head, argument) &&
@@ -46,7 +46,7 @@ Demand demand_for(const Assignment& assignment, const Goal& goal, std::size_t po
   for (std::size_t i = 0; i < goal.assumptions.size(); ++i) {
     const Term& assumed = goal.assumptions[i];
     if (i == position || has_unknowns(assumed) || is_rule_imp(assumed) || is_rule_all(assumed) ||
-        Judgement::of(assumed))
+        rules.judgement(assumed))
       continue;
     if (is_guarded || mentions_any(assumed, demand.hidden)) {
       demand.conditions.push_back(assumed);
@@ -75,13 +75,13 @@ bool is_open(const Assignment& assignment, const Goal& goal, const Term& predica
          !mentions_any(goal.conclusion, hidden_parameters(assignment, goal, application));
 }
 
-std::optional<State> assign_link(const State& state, const Goal& goal, std::size_t position,
+std::optional<State> assign_link(const State& state, const Goal& goal, std::size_t position, const WpRules& rules,
                                  const LinkOptions& options) {
   const Term& formula = options.formula ? *options.formula : goal.conclusion;
   const Spine application = spine_of(last_conjunct(goal.assumptions[position]));
   Assignment assignment = state.assignment();
   const bool is_one_of_several = options.is_shared || is_conj(goal.assumptions[position]);
-  const Demand demand = demand_for(assignment, goal, position, application, formula, is_one_of_several);
+  const Demand demand = demand_for(assignment, goal, position, application, formula, is_one_of_several, rules);
 
   Term value = assignment.raise(formula, demand.hidden);
   for (auto condition = demand.conditions.rbegin(); condition != demand.conditions.rend(); ++condition)

@@ -28,7 +28,7 @@ struct LinkOptions {
 ///
 /// An unknown may be unable to mention a parameter, because a `case` or a tuple was split after it was made. It then
 /// asks for the formula at every value of such parameters that the goal's assumptions allow.
-std::optional<State> assign_link(const State& state, const Goal& goal, std::size_t position,
+std::optional<State> assign_link(const State& state, const Goal& goal, std::size_t position, const WpRules& rules,
                                  const LinkOptions& options);
 
 /// Closes the first goal if its conclusion follows from its assumptions by `Entailment`.

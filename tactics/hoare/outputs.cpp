@@ -34,13 +34,12 @@ std::optional<State> defer_output(const Focus& focus) {
       });
 }
 
-std::optional<State> assign_output(const Focus& focus) {
-  const Term& equation = focus.goal.conclusion;
+std::optional<State> assign_output(const State& state, const Goal& goal) {
+  const Term& equation = goal.conclusion;
   if (!equation.is_equation() || !is_output(equation.right())) return std::nullopt;
-  const std::optional<Assignment> assignment =
-      unify(focus.state.assignment(), equation.right(), equation.left()).next();
+  const std::optional<Assignment> assignment = unify(state.assignment(), equation.right(), equation.left()).next();
   if (!assignment) return std::nullopt;
-  return focus.state.with_assignment(*assignment)
+  return state.with_assignment(*assignment)
       .refine({},
               [value = equation.left()](Resolver& resolve, std::span<const Thm>) { return Thm::refl(resolve(value)); });
 }
@@ -49,7 +48,7 @@ State assign_all_outputs(State state) {
   if (state.goal_count() > kMostGoalsToClear) return state;
   for (std::size_t position = state.goal_count(); position > 0; --position) {
     const auto [alone, shelf] = state.focus(position - 1, 1);
-    if (const std::optional<State> assigned = assign_output(Focus(alone))) state = assigned->unfocus(shelf);
+    if (const std::optional<State> assigned = assign_output(alone, alone.goal())) state = assigned->unfocus(shelf);
   }
   return state;
 }

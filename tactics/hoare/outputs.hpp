@@ -19,7 +19,7 @@ bool has_output(const Judgement& judgement);
 std::optional<State> defer_output(const Focus& focus);
 
 /// Closes a goal of the second kind.
-std::optional<State> assign_output(const Focus& focus);
+std::optional<State> assign_output(const State& state, const Goal& goal);
 
 /// Closes all of them, so that the user is not left with any.
 State assign_all_outputs(State state);

@@ -30,13 +30,13 @@ bool heads_clash(const Term& pattern, const Term& statement) {
          heads_clash(pattern.function(), statement.function());
 }
 
-bool fits_any_program(const WpRule& rule) {
-  const auto judgement = Judgement::of(conclusion_of(rule.thm.conclusion()));
+bool fits_any_program(const WpRule& rule, const WpRules& rules) {
+  const auto judgement = rules.judgement(conclusion_of(rule.thm.conclusion()));
   return judgement && is_schematic(head_of(judgement->program()));
 }
 
-bool mentions_conjunct(const WpRule& rule, const std::vector<Term>& conjunct_heads) {
-  const auto judgement = Judgement::of(conclusion_of(rule.thm.conclusion()));
+bool mentions_conjunct(const WpRule& rule, const std::vector<Term>& conjunct_heads, const WpRules& rules) {
+  const auto judgement = rules.judgement(conclusion_of(rule.thm.conclusion()));
   return std::ranges::any_of(judgement->postcondition_positions(), [&](std::size_t position) {
     const Term& head = head_of(innermost_body(judgement->arguments()[position]));
     return head.is_constant() && head != true_term() &&
@@ -48,13 +48,13 @@ bool mentions_conjunct(const WpRule& rule, const std::vector<Term>& conjunct_hea
 bool leads_back(const Focus& before, const State& after, const WpRules& rules) {
   const std::size_t added = after.goal_count() + 1 - before.state.goal_count();
   return std::ranges::any_of(after.focus(0, added).first.goals(), [&](const Goal& subgoal) {
-    const auto judgement = Judgement::of(result_of(subgoal.conclusion, rules.unfold_alias(subgoal.conclusion)));
+    const auto judgement = rules.judgement(result_of(subgoal.conclusion, rules.unfold_alias(subgoal.conclusion)));
     return judgement && judgement->asks_the_same_as(*before.judgement);
   });
 }
 
-bool is_at_same_program(const Focus& before, const State& after) {
-  const auto judgement = after.goal_count() >= before.state.goal_count() ? Focus(after).judgement : std::nullopt;
+bool is_at_same_program(const Focus& before, const State& after, const WpRules& rules) {
+  const auto judgement = after.goal_count() >= before.state.goal_count() ? Focus(after, rules).judgement : std::nullopt;
   return judgement && judgement->program() == before.judgement->program();
 }
 
@@ -84,20 +84,20 @@ State rewrite_conclusion(const State& state, const Thm& equation) {
 Stepper::Result Stepper::advance(const Focus& given, bool force_new_precondition) {
   dead_ends_ = {};
   Focus focus = without_alias(given);
-  if (Result deferred = defer_output(focus)) focus = Focus(std::move(*deferred));
+  if (Result deferred = defer_output(focus)) focus = at(std::move(*deferred));
   const Term* precondition = focus.judgement->precondition();
   if (precondition != nullptr &&
       (force_new_precondition || !is_open(focus.state.assignment(), focus.goal, *precondition))) {
-    if (Result weakened = weaken_precondition(focus)) focus = Focus(std::move(*weakened));
+    if (Result weakened = weaken_precondition(focus)) focus = at(std::move(*weakened));
   }
-  if (Result shrunk = shrink_postconditions(focus)) focus = Focus(std::move(*shrunk));
+  if (Result shrunk = shrink_postconditions(focus)) focus = at(std::move(*shrunk));
   const Result tidied = tidy_postconditions(focus, Assertions::Depth::Shrink);
   if (notices_many_guards(*focus.judgement)) {
-    const Result gathered = gather_postconditions(tidied ? Focus(*tidied) : focus);
+    const Result gathered = gather_postconditions(tidied ? at(*tidied) : focus);
     // To simplify alone would undo the gathering.
-    if (Result next = gathered ? attempt(Focus(*gathered), Progress::ByRule) : std::nullopt) return next;
+    if (Result next = gathered ? attempt(at(*gathered), Progress::ByRule) : std::nullopt) return next;
   }
-  if (Result next = tidied ? attempt(Focus(*tidied)) : std::nullopt) {
+  if (Result next = tidied ? attempt(at(*tidied)) : std::nullopt) {
     has_tidied_ = true;
     return next;
   }
@@ -121,7 +121,7 @@ Stepper::Result Stepper::attempt(const Focus& focus, Progress needed) const {
 
 Focus Stepper::without_alias(const Focus& focus) const {
   const Rewritten unfolded = options_.rules.unfold_alias(focus.goal.conclusion);
-  return unfolded ? Focus(rewrite_conclusion(focus.state, *unfolded)) : focus;
+  return unfolded ? at(rewrite_conclusion(focus.state, *unfolded)) : focus;
 }
 
 Stepper::Result Stepper::weaken_precondition(const Focus& focus) const { return by_set(focus, WpSet::Pre); }
@@ -155,7 +155,8 @@ Stepper::Result Stepper::by_any_rule(const Focus& focus, Precision precision) co
 
 Stepper::Result Stepper::by_rules_throughout(const Focus& focus) const {
   Result next = focus.state;
-  while (next && is_at_same_program(focus, *next)) next = by_any_rule(without_alias(Focus(*next)), Precision::Lossy);
+  while (next && is_at_same_program(focus, *next, options_.rules))
+    next = by_any_rule(without_alias(at(*next)), Precision::Lossy);
   return next;
 }
 
@@ -168,7 +169,7 @@ Stepper::Result Stepper::by_first_fit(const Focus& focus, Precision precision) c
   if (Result next = by_lifting(focus, precision)) return next;
   if (Result next = by_combining(focus, kCombinatorDepth)) return next;
   if (Result expanded = tidy_postconditions(focus, Assertions::Depth::Expand)) {
-    if (Result next = by_any_rule(Focus(std::move(*expanded)), precision)) return next;
+    if (Result next = by_any_rule(at(std::move(*expanded)), precision)) return next;
   }
   return precision == Precision::Lossy ? by_fallback(focus) : std::nullopt;
 }
@@ -177,7 +178,7 @@ Stepper::Result Stepper::by_own_rule(const Focus& focus, Precision precision) co
   std::vector<const WpRule*> passed_over;
   for (const WpRule* rule : options_.rules.candidates(WpSet::Rule, focus.goal.conclusion)) {
     Result next = apply(focus, *rule);
-    if (next && is_rule_imp(rule->thm.conclusion()) && fits_any_program(*rule) &&
+    if (next && is_rule_imp(rule->thm.conclusion()) && fits_any_program(*rule, options_.rules) &&
         (focus.judgement->has_unknown_postcondition() || leads_back(focus, *next, options_.rules))) {
       continue;
     }
@@ -189,8 +190,9 @@ Stepper::Result Stepper::by_own_rule(const Focus& focus, Precision precision) co
     for (const std::size_t position :
          passed_over.empty() ? std::vector<std::size_t>() : focus.judgement->postcondition_positions()) {
       const std::vector<Term> heads = assertions_.conjunct_heads(focus.judgement->arguments()[position]);
-      if (heads.size() < 2 ||
-          std::ranges::none_of(passed_over, [&](const WpRule* newer) { return mentions_conjunct(*newer, heads); }))
+      if (heads.size() < 2 || std::ranges::none_of(passed_over, [&](const WpRule* newer) {
+            return mentions_conjunct(*newer, heads, options_.rules);
+          }))
         continue;
       if (Result lifted = by_lifting(focus, precision)) return lifted;
     }
@@ -213,7 +215,7 @@ Stepper::Result Stepper::by_program(const Focus& focus) const {
 
 Stepper::Result Stepper::by_assumption(const Focus& focus) const {
   for (auto assumption = focus.goal.assumptions.rbegin(); assumption != focus.goal.assumptions.rend(); ++assumption) {
-    if (!concludes_judgement(*assumption)) continue;
+    if (!options_.rules.concludes_judgement(*assumption)) continue;
     const Fact fact(as_rule(rules_for_conjuncts(Thm::assume(*assumption)).front()));
     for (const auto& [set, rule] : options_.rules.prepare(options_.theory, WpSet::Rule, fact)) {
       if (Result next = apply(focus, {fact, rule})) return next;
@@ -228,7 +230,7 @@ Stepper::Result Stepper::by_lifting(const Focus& focus, Precision precision) con
     Result lifted = apply(focus, *rule);
     if (!lifted || leads_back(focus, *lifted, options_.rules)) continue;
     if (lifted->goal_count() < focus.state.goal_count()) return lifted;
-    const Focus part(std::move(*lifted));
+    const Focus part = at(std::move(*lifted));
     return part.judgement ? by_any_rule(without_alias(part), precision) : part.state;
   }
   return std::nullopt;
@@ -239,10 +241,10 @@ Stepper::Result Stepper::by_combining(const Focus& focus, int depth) const {
     Result adapted = apply(focus, *rule);
     if (!adapted || adapted->goal_count() < focus.state.goal_count() || leads_back(focus, *adapted, options_.rules))
       continue;
-    Focus premise(std::move(*adapted));
+    Focus premise = at(std::move(*adapted));
     if (!premise.judgement) continue;
     premise = without_alias(premise);
-    if (Result tidied = tidy_postconditions(premise, Assertions::Depth::Shrink)) premise = Focus(std::move(*tidied));
+    if (Result tidied = tidy_postconditions(premise, Assertions::Depth::Shrink)) premise = at(std::move(*tidied));
     if (Result next = by_own_rule(premise, Precision::Exact)) return next;
     if (premise.judgement->has_unknown_postcondition()) continue;
     if (Result next = by_program(premise)) return next;
@@ -257,7 +259,7 @@ Stepper::Result Stepper::by_fallback(const Focus& focus) const {
     if (!weakened) continue;
     if (weakened->goal_count() < focus.state.goal_count()) return weakened;
     if (leads_back(focus, *weakened, options_.rules)) continue;
-    const Focus rest(std::move(*weakened));
+    const Focus rest = at(std::move(*weakened));
     return rest.judgement ? by_any_rule(without_alias(rest), Precision::Lossy) : rest.state;
   }
   return std::nullopt;
@@ -266,14 +268,14 @@ Stepper::Result Stepper::by_fallback(const Focus& focus) const {
 // Unless rules cover all that is asked of the components, it is better to ask for the postcondition whatever they are.
 Stepper::Result Stepper::by_components(const Focus& focus) const {
   const auto is_about_components = [&](const WpRule* rule) {
-    return speaks_of_components(options_.theory, *Judgement::of(conclusion_of(rule->thm.conclusion())));
+    return speaks_of_components(options_.theory, *options_.rules.judgement(conclusion_of(rule->thm.conclusion())));
   };
   if (!has_pair_in_result(options_.theory, *focus.judgement) ||
       std::ranges::none_of(options_.rules.about(focus.judgement->program()), is_about_components))
     return std::nullopt;
   const Result spelt = rewrite_arguments(focus, focus.judgement->postcondition_positions(),
                                          [&](const Term& post) { return to_components(options_.theory, post); });
-  return spelt ? by_rules_throughout(Focus(*spelt)) : std::nullopt;
+  return spelt ? by_rules_throughout(at(*spelt)) : std::nullopt;
 }
 
 // Unfolding the program is exact, so it goes before the lossy rules. Simplifying a postcondition may unfold the very
@@ -284,9 +286,9 @@ Stepper::Result Stepper::by_simplifying(const Focus& focus, Progress needed) con
   const Conv simplified = [&](const Term& term) { return simplify(options_.automation->simpset, term, context); };
   if (Result next = rewrite_arguments(focus, std::array{focus.judgement->program_position()}, simplified)) return next;
   Result simpler = rewrite_arguments(focus, focus.judgement->postcondition_positions(), simplified);
-  if (Result next = simpler ? by_any_rule(Focus(*simpler), Precision::Exact) : std::nullopt) return next;
+  if (Result next = simpler ? by_any_rule(at(*simpler), Precision::Exact) : std::nullopt) return next;
   // A condition that is about to be dropped may be what settles a conjunct under it.
-  if (Result next = simpler && !by_rules_throughout(focus) ? by_rules_throughout(Focus(*simpler)) : std::nullopt)
+  if (Result next = simpler && !by_rules_throughout(focus) ? by_rules_throughout(at(*simpler)) : std::nullopt)
     return next;
   if (Result next = by_any_rule(focus, Precision::Lossy)) return next;
   return needed == Progress::Any ? simpler : std::nullopt;
@@ -299,7 +301,7 @@ Stepper::Result Stepper::by_clarifying(const Focus& focus) const {
   const Result clarified = clarsimp(options_.automation->claset, options_.automation->simpset)(alone).next();
   if (!clarified) return std::nullopt;
   if (!clarified->is_finished()) {
-    const Focus rest(*clarified);
+    const Focus rest = at(*clarified);
     return rest.judgement && !rest.goal.same_as(focus.goal) ? Result(clarified->unfocus(shelf)) : std::nullopt;
   }
   const Term* precondition = focus.judgement->precondition();
@@ -322,13 +324,13 @@ Stepper::Result Stepper::rewrite_arguments(const Focus& focus, std::span<const s
 
 Goal Stepper::obstacle(const Focus& given) const {
   Focus focus = without_alias(given);
-  if (Result weakened = weaken_precondition(focus)) focus = Focus(std::move(*weakened));
+  if (Result weakened = weaken_precondition(focus)) focus = at(std::move(*weakened));
   while (!focus.judgement->has_unknown_postcondition()) {
     checkpoint();
     Result part = by_set(focus, WpSet::Lift);
     if (!part || leads_back(focus, *part, options_.rules)) part = tidy_postconditions(focus, Assertions::Depth::Expand);
-    if (!part || part->goal_count() < focus.state.goal_count() || !Focus(*part).judgement) break;
-    focus = without_alias(Focus(std::move(*part)));
+    if (!part || part->goal_count() < focus.state.goal_count() || !at(*part).judgement) break;
+    focus = without_alias(at(std::move(*part)));
   }
   return focus.goal;
 }

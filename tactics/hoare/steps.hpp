@@ -13,8 +13,8 @@ namespace scholium {
 
 /// A state with its first goal at hand.
 struct Focus {
-  explicit Focus(State current)
-      : state(std::move(current)), goal(state.goal()), judgement(Judgement::of(goal.conclusion)) {}
+  Focus(State current, const WpRules& rules)
+      : state(std::move(current)), goal(state.goal()), judgement(rules.judgement(goal.conclusion)) {}
 
   State state;
   Goal goal;
@@ -33,6 +33,8 @@ class Stepper {
   /// The options must outlive it.
   explicit Stepper(const WpOptions& options) : options_(options), assertions_(options.theory, options.rules) {}
   const Assertions& assertions() const { return assertions_; }
+
+  Focus at(State state) const { return {std::move(state), options_.rules}; }
 
   Result advance(const Focus& focus, bool force_new_precondition = false);
   /// By a rule, without preparing the precondition or simplifying.

@@ -70,7 +70,7 @@ Stepper::Result Stepper::shrink_postconditions(const Focus& focus) {
   };
   Focus current = focus;
   const auto take = [&](Result next) {
-    if (next) current = Focus(std::move(*next));
+    if (next) current = at(std::move(*next));
   };
   if (is_urgent) take(tidy_postconditions(current, Assertions::Depth::Expand));
   take(rewrite_arguments(current, focus.judgement->postcondition_positions(), shrink));

@@ -21,20 +21,20 @@ namespace {
 using SharedOptions = std::shared_ptr<const WpOptions>;
 using Result = Stepper::Result;
 
-std::optional<Term> unknown_precondition(const Term& statement) {
-  const auto judgement = Judgement::of(statement);
+std::optional<Term> unknown_precondition(const Term& statement, const WpRules& rules) {
+  const auto judgement = rules.judgement(statement);
   if (!judgement || judgement->precondition() == nullptr) return std::nullopt;
   const Term& head = head_of(last_conjunct(innermost_body(*judgement->precondition())));
   return is_unknown(head) ? std::optional(head) : std::nullopt;
 }
 
 /// The unknown precondition of the first goal, if a case distinction has left it in other goals too.
-std::optional<Term> shared_precondition(const State& state) {
+std::optional<Term> shared_precondition(const State& state, const WpRules& rules) {
   if (state.goal_count() < 2) return std::nullopt;
   const Goal first = state.goal();
-  const std::optional<Term> unknown = unknown_precondition(first.conclusion);
+  const std::optional<Term> unknown = unknown_precondition(first.conclusion, rules);
   if (!unknown || first.assumptions.empty()) return std::nullopt;
-  const auto has_it = [&](const Goal& goal) { return unknown_precondition(goal.conclusion) == unknown; };
+  const auto has_it = [&](const Goal& goal) { return unknown_precondition(goal.conclusion, rules) == unknown; };
   return std::ranges::count_if(state.goals(), has_it) > 1 ? unknown : std::nullopt;
 }
 
@@ -42,7 +42,7 @@ std::function<Message()> explanation(const SharedOptions& options, const State& 
   return [options, state] {
     const Message own = options->explain ? options->explain(state.goal()) : Message();
     if (!own.empty()) return own;
-    return explain_obstacle(options->theory, options->rules, Stepper(*options).obstacle(Focus(state)),
+    return explain_obstacle(options->theory, options->rules, Stepper(*options).obstacle(Focus(state, options->rules)),
                             state.assignment());
   };
 }
@@ -59,7 +59,7 @@ class Run {
     std::vector<State::Shelf> set_aside;
     while (!state.is_finished()) {
       checkpoint();
-      const Focus focus(state);
+      const Focus focus = stepper_.at(state);
       if (Result next = step(focus)) {
         state = std::move(*next);
         has_advanced_ = true;
@@ -83,7 +83,7 @@ class Run {
       has_met_alias_ = has_met_alias_ || options_->rules.unfold_alias(focus.goal.conclusion);
       return stepper_.advance(focus, shared_ && !has_advanced_);
     }
-    if (Result next = assign_output(focus)) return next;
+    if (Result next = assign_output(focus.state, focus.goal)) return next;
     if (Result next = close_link(focus)) return next;
     if (Result next = has_advanced_ ? close_trivial(focus) : std::nullopt) return next;
     if (Result next = stepper_.by_set(focus, WpSet::Rule)) return next;
@@ -104,7 +104,7 @@ class Run {
     // With a judgement still unsolved before it, the conclusion is itself only a placeholder.
     if (!position || is_unknown(head_of(focus.goal.conclusion))) return std::nullopt;
     const bool is_shared = shared_ == head_of(last_conjunct(focus.goal.assumptions[*position]));
-    const Result assigned = assign_link(focus.state, focus.goal, *position, {.is_shared = is_shared});
+    const Result assigned = assign_link(focus.state, focus.goal, *position, options_->rules, {.is_shared = is_shared});
     return assigned ? close_by_entailment(*assigned, stepper_.assertions()) : std::nullopt;
   }
 
@@ -149,7 +149,7 @@ template <class Step>
 Tactic single_step(WpOptions options, Step step) {
   return [options = std::make_shared<const WpOptions>(std::move(options)), step](const State& state) -> Seq<State> {
     if (state.is_finished()) return {};
-    const Focus focus(state);
+    const Focus focus(state, options->rules);
     return focus.judgement ? step(Stepper(*options), focus, *options) : std::nullopt;
   };
 }
@@ -160,9 +160,9 @@ Tactic wp(WpOptions options) {
   return [options = std::make_shared<const WpOptions>(std::move(options))](const State& state) -> Seq<State> {
     if (state.is_finished()) return {};
     const auto [alone, shelf] = state.focus(0, 1);
-    const State reached = Run(options, Run::Effort::Usual, shared_precondition(state))(alone);
+    const State reached = Run(options, Run::Effort::Usual, shared_precondition(state, options->rules))(alone);
     if (!reached.advanced_from(alone)) {
-      return Judgement::of(alone.goal().conclusion) ? state.fail(explanation(options, alone)) : Seq<State>();
+      return options->rules.judgement(alone.goal().conclusion) ? state.fail(explanation(options, alone)) : Seq<State>();
     }
     return Seq<State>(reached.unfocus(shelf).with_note({State::Note::Kind::RanAhead, nullptr}))
         .append([options, reached, shelf = shelf]() -> Seq<State> {

@@ -21,14 +21,14 @@ struct Key {
   Term pattern;
 };
 
-Key key_of(WpSet set, const Term& statement) {
-  const auto judgement = holds_equations(set) ? std::nullopt : Judgement::of(statement);
+Key key_of(const WpRules& rules, WpSet set, const Term& statement) {
+  const auto judgement = holds_equations(set) ? std::nullopt : rules.judgement(statement);
   return judgement ? Key{judgement->constant().identity(), judgement->program()} : Key{nullptr, statement};
 }
 
-Key key_of_rule(WpSet set, const Thm& rule) {
+Key key_of_rule(const WpRules& rules, WpSet set, const Thm& rule) {
   const Term& conclusion = conclusion_of(rule.conclusion());
-  return key_of(set, holds_equations(set) ? conclusion.left() : conclusion);
+  return key_of(rules, set, holds_equations(set) ? conclusion.left() : conclusion);
 }
 
 Rewritten on_conclusion(const Term& rule, const Conv& conv) {
@@ -41,7 +41,7 @@ Thm undischarge_all(const Thm& rule) {
 
 /// One rule for each conjunct of a postcondition, where the conjunct still determines all the rule's variables.
 std::vector<Thm> projections(const WpRules& rules, const Theory& theory, const Thm& rule) {
-  const auto judgement = Judgement::of(conclusion_of(rule.conclusion()));
+  const auto judgement = rules.judgement(conclusion_of(rule.conclusion()));
   if (!judgement || !head_of(judgement->program()).is_constant()) return {};
   const Assertions assertions(theory, rules);
   std::vector<Thm> projected;
@@ -67,8 +67,8 @@ std::vector<Thm> projections(const WpRules& rules, const Theory& theory, const T
 }
 
 /// The rule with `fst` and `snd` for the tuple patterns in its postconditions, if it has any.
-std::optional<Thm> with_components(const Theory& theory, const Thm& rule) {
-  const auto judgement = Judgement::of(conclusion_of(rule.conclusion()));
+std::optional<Thm> with_components(const WpRules& rules, const Theory& theory, const Thm& rule) {
+  const auto judgement = rules.judgement(conclusion_of(rule.conclusion()));
   if (!judgement || !speaks_of_components(theory, *judgement)) return std::nullopt;
   const Rewritten spelt = on_conclusion(rule.conclusion(), [&](const Term& conclusion) {
     return on_arguments(conclusion, [&](std::size_t position, const Term& argument) {
@@ -99,7 +99,31 @@ std::vector<Thm> rules_for_conjuncts(const Thm& theorem) {
   return rules;
 }
 
+std::optional<Judgement> WpRules::judgement(const Term& statement) const {
+  const Term& head = head_of(statement);
+  if (!head.is_constant() || statement.type() != Type::boolean()) return std::nullopt;
+  if (const Roles* declared = declared_.find(head.constant().identity())) return Judgement(statement, *declared);
+  std::optional<Roles> guessed = Roles::from_type(head.constant().type());
+  return guessed ? std::optional(Judgement(statement, std::move(*guessed))) : std::nullopt;
+}
+
+bool WpRules::concludes_judgement(const Term& formula) const {
+  if (is_all(formula) || is_rule_all(formula)) return concludes_judgement(innermost_body(formula.argument()));
+  return is_imp(formula) || is_rule_imp(formula) ? concludes_judgement(formula.right())
+                                                 : judgement(formula).has_value();
+}
+
+bool WpRules::has_rules_for(Constant constant) const {
+  return std::ranges::any_of(sets_, [&](const ByJudgement& nets) { return nets.contains(constant.identity()); });
+}
+
 void WpRules::apply(const Datum& declaration) {
+  if (std::holds_alternative<Constant>(declaration[0].value())) {
+    const std::vector<std::size_t> precondition = declaration[2].map(&Datum::count);
+    return declared_.set(declaration[0].constant().identity(),
+                         {declaration[1].count(), precondition.empty() ? std::nullopt : std::optional(precondition[0]),
+                          declaration[3].map(&Datum::count)});
+  }
   const auto set = static_cast<WpSet>(declaration[0].number());
   if (declaration.items().size() == 2) return remove(set, declaration[1].thm());
   insert(set, {Fact::decode(declaration[1]), declaration[2].thm()});
@@ -114,8 +138,8 @@ std::vector<std::pair<WpSet, Thm>> WpRules::prepare(const Theory& theory, WpSet 
     return {{set, fact.thm}};
   }
   if (set == WpSet::Pre || set == WpSet::Post) {
-    if (!is_rule_imp(fact.statement()) || !Judgement::of(fact.statement().left()) ||
-        !Judgement::of(conclusion_of(fact.statement()))) {
+    if (!is_rule_imp(fact.statement()) || !judgement(fact.statement().left()) ||
+        !judgement(conclusion_of(fact.statement()))) {
       throw ProofError("expected a rule from a judgement about a program to another, but found ", fact.statement());
     }
     return {{set, fact.thm}};
@@ -134,7 +158,7 @@ std::vector<std::pair<WpSet, Thm>> WpRules::prepare(const Theory& theory, WpSet 
       prepared.emplace_back(WpSet::Projection, projection);
   };
   add_projections(rule);
-  if (const std::optional<Thm> variant = with_components(theory, rule)) {
+  if (const std::optional<Thm> variant = with_components(*this, theory, rule)) {
     prepared.emplace_back(WpSet::Projection, *variant);
     add_projections(*variant);
   }
@@ -146,7 +170,7 @@ void WpRules::add(const Theory& theory, WpSet set, const Fact& fact) {
 }
 
 void WpRules::insert(WpSet set, const WpRule& rule) {
-  const Key key = key_of_rule(set, rule.thm);
+  const Key key = key_of_rule(*this, set, rule.thm);
   ByJudgement& nets = sets_[static_cast<std::size_t>(set)];
   const Net<WpRule>* known = nets.find(key.judgement);
   Net<WpRule> net = known != nullptr ? *known : Net<WpRule>();
@@ -163,7 +187,8 @@ void WpRules::remove(WpSet set, const Thm& theorem) {
     for (const WpSet other : {WpSet::Projection, WpSet::Lift, WpSet::Fallback}) remove(other, theorem);
   }
   const Term pattern =
-      key_of_rule(set, set == WpSet::Discharge ? as_rule(rules_for_conjuncts(theorem).front()) : theorem).pattern;
+      key_of_rule(*this, set, set == WpSet::Discharge ? as_rule(rules_for_conjuncts(theorem).front()) : theorem)
+          .pattern;
   ByJudgement& nets = sets_[static_cast<std::size_t>(set)];
   // An alias is filed under the judgement that it stands for, so every judgement is looked at.
   ByJudgement(nets).for_each([&](const void* judgement, Net<WpRule> net) {
@@ -176,7 +201,7 @@ void WpRules::remove(WpSet set, const Thm& theorem) {
 std::vector<const WpRule*> WpRules::candidates(WpSet set, const Term& statement) const {
   const ByJudgement& nets = sets_[static_cast<std::size_t>(set)];
   if (nets.empty()) return {};
-  const Key key = key_of(set, statement);
+  const Key key = key_of(*this, set, statement);
   const Net<WpRule>* net = nets.find(key.judgement);
   if (net == nullptr) return {};
   return holds_equations(set) ? net->matching(key.pattern) : net->unifying(key.pattern);
@@ -187,7 +212,7 @@ std::vector<const WpRule*> WpRules::about(const Term& program) const {
   sets_[static_cast<std::size_t>(WpSet::Rule)].for_each([&](const void* judgement, const Net<WpRule>& net) {
     if (judgement == nullptr) return;
     for (const WpRule* rule : net.matching(program)) {
-      if (!is_schematic(head_of(key_of_rule(WpSet::Rule, rule->thm).pattern))) found.push_back(rule);
+      if (!is_schematic(head_of(key_of_rule(*this, WpSet::Rule, rule->thm).pattern))) found.push_back(rule);
     }
   });
   // The judgements come in no particular order.
@@ -210,6 +235,14 @@ Rewritten WpRules::fold_alias(const Term& statement) const {
     if (Rewritten folded = rewrite_with(Thm::sym(alias->thm), statement)) return folded;
   }
   return std::nullopt;
+}
+
+Theory declare_judgement(const Theory& theory, Constant constant, const Roles& roles) {
+  if (theory.get<WpRules>().has_rules_for(constant))
+    throw ProofError("declare the judgement before its wp rules; it has some already");
+  const Datum precondition = roles.precondition ? Datum::list({*roles.precondition}) : Datum::list({});
+  return theory.declare<WpRules>(
+      Datum::list({constant, roles.program, precondition, Datum::list_of(roles.postconditions)}));
 }
 
 Theory declare_wp_rule(const Theory& theory, WpSet set, const Fact& fact) {

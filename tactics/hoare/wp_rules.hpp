@@ -37,6 +37,13 @@ class WpRules {
   static constexpr const char* kKey = "wp";
   void apply(const Datum& declaration);
 
+  /// `statement` with the roles that were declared for its constant, or else those of its type.
+  std::optional<Judgement> judgement(const Term& statement) const;
+  /// Whether `formula` is a judgement, perhaps under quantifiers and conditions.
+  bool concludes_judgement(const Term& formula) const;
+  /// Whether some rule concludes the judgement `constant`.
+  bool has_rules_for(Constant constant) const;
+
   void add(const Theory& theory, WpSet set, const Fact& fact);
   /// From `Rule` also removes its projections, and a `Lift` or `Fallback` of the same statement.
   void remove(WpSet set, const Thm& theorem);
@@ -61,11 +68,14 @@ class WpRules {
 
   std::array<ByJudgement, static_cast<std::size_t>(WpSet::Discharge) + 1> sets_;
   Map<const void*, bool> unfolded_heads_;
+  Map<const void*, Roles> declared_;
 };
 
 /// One rule for each conjunct that `theorem` concludes, with its `∀` and `⟶` read as `⋀` and `⟹`.
 std::vector<Thm> rules_for_conjuncts(const Thm& theorem);
 
+/// A `ProofError` if `constant` has rules already, since they are filed by their programs.
+[[nodiscard]] Theory declare_judgement(const Theory& theory, Constant constant, const Roles& roles);
 [[nodiscard]] Theory declare_wp_rule(const Theory& theory, WpSet set, const Fact& fact);
 [[nodiscard]] Theory remove_wp_rule(const Theory& theory, WpSet set, const Thm& theorem);
 

@@ -12,8 +12,8 @@ namespace {
 using Result = Stepper::Result;
 
 /// The `λs. f s` of `⦃λs. P (f s)⦄ m ⦃λ_ s. P (f s)⦄`, for the program at hand.
-std::optional<Term> preserved_projection(const Fact& fact, const Term& program) {
-  const auto judgement = Judgement::of(fact.statement());
+std::optional<Term> preserved_projection(const Fact& fact, const Term& program, const WpRules& rules) {
+  const auto judgement = rules.judgement(fact.statement());
   const Term* precondition = judgement ? judgement->precondition() : nullptr;
   if (precondition == nullptr) return std::nullopt;
   const auto [state, body] = open_fresh(*precondition);
@@ -40,11 +40,11 @@ std::optional<Term> occurrence_in(const Judgement& judgement, const Term& projec
   return found;
 }
 
-Result freeze(const Focus& focus, const Fact& fact, const Theory& theory) {
-  const std::optional<Term> pattern = preserved_projection(fact, focus.judgement->program());
+Result freeze(const Focus& focus, const Fact& fact, const WpOptions& options) {
+  const std::optional<Term> pattern = preserved_projection(fact, focus.judgement->program(), options.rules);
   const std::optional<Term> projection = pattern ? occurrence_in(*focus.judgement, *pattern) : std::nullopt;
   if (!projection) return std::nullopt;
-  for (const Fact& lifting : library_facts(theory, "wps_lift")) {
+  for (const Fact& lifting : library_facts(options.theory, "wps_lift")) {
     const std::vector<Term> variables = schematics_in(lifting.statement());
     const auto variable = std::ranges::find(variables, Name("f"), &Term::name);
     ResolveOptions given;
@@ -60,9 +60,9 @@ Result freeze(const Focus& focus, const Fact& fact, const Theory& theory) {
 Tactic wps(WpOptions options, Facts preserved) {
   return [options = std::make_shared<const WpOptions>(std::move(options)),
           preserved = std::move(preserved)](const State& state) -> Seq<State> {
-    if (state.is_finished() || !Focus(state).judgement) return {};
+    if (state.is_finished() || !Focus(state, options->rules).judgement) return {};
     const Stepper stepper(*options);
-    const Focus focus = stepper.without_alias(Focus(state));
+    const Focus focus = stepper.without_alias(stepper.at(state));
     const Term* precondition = focus.judgement->precondition();
     if (precondition == nullptr) return {};
     const bool is_ready = is_open(state.assignment(), focus.goal, *precondition);
@@ -72,7 +72,7 @@ Tactic wps(WpOptions options, Facts preserved) {
     for (const WpRule* rule : options->rules.about(focus.judgement->program())) facts.push_back(rule->declared);
     State frozen = start;
     for (const Fact& fact : facts) {
-      while (Result next = freeze(Focus(frozen), fact, options->theory)) frozen = std::move(*next);
+      while (Result next = freeze(stepper.at(frozen), fact, *options)) frozen = std::move(*next);
     }
     return frozen.advanced_from(start) ? Seq<State>(frozen) : Seq<State>();
   };

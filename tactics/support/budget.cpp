@@ -115,16 +115,6 @@ Budget::~Budget() {
   if (enclosing_ == nullptr) --working_threads();
 }
 
-std::optional<std::chrono::duration<double>> Budget::time_left() {
-  std::optional<std::chrono::duration<double>> least;
-  for (const Budget* budget = thread_limits.budget; budget != nullptr; budget = budget->enclosing_) {
-    if (!budget->limits_.time) continue;
-    const std::chrono::duration<double> left = *budget->limits_.time - (working_time() - budget->start_);
-    least = std::min(left, least.value_or(left));
-  }
-  return least;
-}
-
 void Budget::check() const {
   if (enclosing_ != nullptr) enclosing_->check();
   if (limits_.cancelled != nullptr && *limits_.cancelled)

@@ -39,8 +39,6 @@ class Budget {
 
   /// Throws `Interrupted` if this budget or an enclosing one is spent.
   void check() const;
-  /// What is left of the shortest limit on this thread, if there is any.
-  static std::optional<std::chrono::duration<double>> time_left();
 
  private:
   bool is_to_blame_for_memory() const;

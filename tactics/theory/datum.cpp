@@ -13,12 +13,15 @@ const Kind& expect(const Datum::Value& value, const char* kind) {
 
 }  // namespace
 
+Datum Datum::long_text(std::string text) { return Datum(std::make_shared<const std::string>(std::move(text))); }
+
 Datum Datum::list(std::vector<Datum> items) {
   return Datum(std::make_shared<const std::vector<Datum>>(std::move(items)));
 }
 
 std::int64_t Datum::number() const { return expect<std::int64_t>(value_, "a number"); }
 Name Datum::name() const { return expect<Name>(value_, "a name"); }
+const std::string& Datum::text() const { return *expect<Text>(value_, "a text"); }
 Type Datum::type() const { return expect<Type>(value_, "a type"); }
 TypeOp Datum::op() const { return expect<TypeOp>(value_, "a type operator"); }
 const Term& Datum::term() const { return expect<Term>(value_, "a term"); }

@@ -19,7 +19,8 @@ namespace scholium {
 class Datum {
  public:
   using Items = std::shared_ptr<const std::vector<Datum>>;
-  using Value = std::variant<std::int64_t, Name, Type, TypeOp, Term, Constant, Thm, Items>;
+  using Text = std::shared_ptr<const std::string>;
+  using Value = std::variant<std::int64_t, Name, Type, TypeOp, Term, Constant, Thm, Items, Text>;
 
   /// Integers, booleans and enumerators.
   template <class Number>
@@ -34,6 +35,8 @@ class Datum {
   Datum(Constant constant) : value_(constant) {}
   Datum(Thm theorem) : value_(std::move(theorem)) {}
 
+  /// Unlike a name, it is freed with the theory.
+  static Datum long_text(std::string text);
   static Datum list(std::vector<Datum> items);
   template <class Range, class Encode>
   static Datum list_of(const Range& range, const Encode& encode) {
@@ -51,6 +54,7 @@ class Datum {
   std::size_t count() const { return static_cast<std::size_t>(number()); }
   bool flag() const { return number() != 0; }
   Name name() const;
+  const std::string& text() const;
   Type type() const;
   TypeOp op() const;
   const Term& term() const;
@@ -69,6 +73,7 @@ class Datum {
 
  private:
   explicit Datum(Items items) : value_(std::move(items)) {}
+  explicit Datum(Text text) : value_(std::move(text)) {}
   Value value_;
 };
 

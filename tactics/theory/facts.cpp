@@ -81,6 +81,17 @@ Theory remove_from_collection(const Theory& theory, Name name, const Fact& fact)
   return change_collection(theory, Change::Remove, name, fact);
 }
 
+std::vector<Thm> theorems_named_since(const Theory& earlier, const Theory& theory) {
+  static const Name table(FactTable::kKey);
+  std::vector<Thm> theorems;
+  for (const auto* log = &theory.declarations(); log->size() > earlier.declarations().size(); log = &log->tail()) {
+    const Datum& declaration = log->head().datum;
+    if (log->head().table != table || static_cast<Change>(declaration[0].number()) != Change::Set) continue;
+    for (const Datum& fact : declaration[2].items()) theorems.push_back(fact[0].thm());
+  }
+  return theorems;
+}
+
 std::optional<Facts> find_facts(const Theory& theory, Name name) {
   const auto* entry = theory.get<FactTable>().names.find(name);
   return entry != nullptr ? std::optional(entry->value.oldest_first()) : std::nullopt;

@@ -41,6 +41,9 @@ struct FactTable {
 [[nodiscard]] Theory add_to_collection(const Theory& theory, Name name, const Fact& fact);
 [[nodiscard]] Theory remove_from_collection(const Theory& theory, Name name, const Fact& fact);
 
+/// The theorems that `theory` has named since `earlier`, from which it descends.
+std::vector<Thm> theorems_named_since(const Theory& earlier, const Theory& theory);
+
 /// By the name that a user would write.
 std::optional<Facts> find_facts(const Theory& theory, Name name);
 

@@ -38,6 +38,7 @@ struct Theory::Contents {
   std::shared_ptr<const Layers> layers = std::make_shared<const Layers>();
   List<Declaration> declarations = {};
   Map<Name, List<LogEntry>> logs = {};
+  std::shared_ptr<const Contents> beginning = nullptr;  ///< Before its first declaration.
 };
 
 Theory::Theory(Contents contents) : contents_(std::make_shared<const Contents>(std::move(contents))) {}
@@ -62,14 +63,26 @@ Theory Theory::begin(Name name, std::span<const Theory> imports) {
     }
   }
   contents.layers = std::make_shared<const Layers>(std::move(layers));
+  contents.beginning = std::make_shared<const Contents>(contents);
   return Theory(std::move(contents));
 }
 
 Theory Theory::end() const {
   Contents contents = *contents_;
   Layers layers = *contents.layers;
-  layers.push_back(std::make_shared<const Layer>(Layer{contents.name, contents.declarations}));
+  layers.push_back(std::make_shared<const Layer>(Layer{contents.name, contents.declarations, contents.beginning}));
   contents.layers = std::make_shared<const Layers>(std::move(layers));
+  return Theory(std::move(contents));
+}
+
+Theory Theory::as_of(Name name, std::size_t count) const {
+  const auto ancestor = std::ranges::find(layers(), name, &Layer::name);
+  const Layer layer = ancestor != layers().end() ? **ancestor : Layer{name, declarations(), contents_->beginning};
+  Contents contents = *layer.beginning;
+  contents.beginning = layer.beginning;
+  contents.declarations = layer.declarations;
+  while (contents.declarations.size() > count) contents.declarations = contents.declarations.tail();
+  for (const Declaration& declaration : contents.declarations.oldest_first()) contents.log(declaration);
   return Theory(std::move(contents));
 }
 

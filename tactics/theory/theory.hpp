@@ -20,6 +20,8 @@ namespace scholium {
 /// `get` folds the log into the table when it is first asked for. Importing and caching work on the log, so a
 /// table needs no code for either. Theories may be shared between threads.
 class Theory {
+  struct Contents;
+
  public:
   struct Declaration {
     Name table;
@@ -29,12 +31,16 @@ class Theory {
   struct Layer {
     Name name;
     List<Declaration> declarations;  ///< Newest first.
+    std::shared_ptr<const Contents> beginning;
   };
 
   /// A theory with all that its imports declare, each ancestor once.
   static Theory begin(Name name, std::span<const Theory> imports);
   /// The finished theory, which others can import.
   [[nodiscard]] Theory end() const;
+
+  /// This theory, or its ancestor `name`, as it was after its first `count` declarations.
+  [[nodiscard]] Theory as_of(Name name, std::size_t count) const;
 
   Name name() const;
   /// "Theory.base"
@@ -60,7 +66,6 @@ class Theory {
 
  private:
   using Extend = std::shared_ptr<const void> (*)(const void* table, std::span<const Datum* const> declarations);
-  struct Contents;
 
   template <class Table>
   static Name key_of() {

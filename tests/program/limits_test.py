@@ -114,17 +114,16 @@ class Limits(ProgramTest):
 
 
 class SlowAnnotation(ProgramTest):
-    def test_its_lemma_stands(self) -> None:
+    def test_the_clock_does_not_decide_what_is_stored(self) -> None:
         steps = "; ".join(f"let x{n + 1} = x{n} + 1; use x{n + 1}" for n in range(1500))
         body = f"""definition use :: "nat ⇒ (nat, unit) nondet_monad" where "use n ≡ return ()"
             lemma [wp]: "use n ⦃P⦄" by (wpsimp simp: use_def)
             definition "f x0 ≡ do {steps} od"
             lemma kept[annotate]: "f n ⦃P⦄" unfolding f_def by wp"""
-        self.add_theory("T", "Annotations", body)
-        report = self.check("--timeout", "4", "--memory", "0", "T.thy")
-        self.assertEqual(report.statuses["kept"], "proved")
-        self.assertIn("takes too long", report.of_kind("diagnostic")[0]["message"])
-        self.assertIn("T", self.check("--timeout", "1", "--memory", "0", "T.thy").rechecked)
+        self.add_theory("T", "Annotations", f"{body}\n{GOOD}")
+        report = self.check("--timeout", "1", "--memory", "0", "T.thy")
+        self.assertEqual((report.statuses["kept"], report.statuses["good"]), ("failed", "proved"))
+        self.assertIn("time", report.of_kind("diagnostic")[0]["message"])
 
 
 class DamagedFiles(ProgramTest):

@@ -298,10 +298,17 @@ class Hints(ServerTest):
             "whileLoop (λk _. k < n) (λk. ⦃held and (λ_. k < n)⦄ add k) 0", 'whileLoop_wp[where I="λ_. held"]'
         )
 
+    def test_a_loop_with_exceptions(self) -> None:
+        self.assert_hints(
+            'definition "f ns ≡ do ⦃idle⦄ toggle; mapME_x (λm. liftE (⦃held⦄ add m)) ns <catch> (λe :: nat. ⦃held⦄ poke) od"',
+            'lemma a[annotate]: "⦃idle⦄ f ns ⦃λ_. held⦄" unfolding f_def by (wpsimp wp: lock_rules mapME_x_inv_wp)',
+        )
+
     def test_cases_keep_their_own_order_and_names(self) -> None:
         self.assert_hints(
-            'definition "f v ≡ case v of Some a # _ ⇒ ⦃at a⦄ need a | [] ⇒ ⦃at 1⦄ need 1 | _ ⇒ ⦃at 2⦄ need 2"',
-            'lemma a[annotate]: "⦃λs. ∀n. at n s⦄ f w ⦃λ_. ⊤⦄" unfolding f_def by wpsimp',
+            'definition "f v ≡ case v of Some a # _ ⇒ ⦃at a and idle⦄ need a | [] ⇒ ⦃at 1 and idle⦄ need 1'
+            ' | _ ⇒ ⦃at 2 and idle⦄ need 2"',
+            'lemma a[annotate]: "⦃λs. idle s ∧ (∀n. at n s)⦄ f w ⦃λ_. idle⦄" unfolding f_def by wpsimp',
         )
 
     def test_recursion(self) -> None:
@@ -313,14 +320,14 @@ class Hints(ServerTest):
 
     def test_parameters_have_the_names_of_the_definition(self) -> None:
         self.assert_hints(
-            'definition "f ≡ λm n. do ⦃at n and at m⦄ need n; ⦃at m⦄ need m od"',
-            'lemma a[annotate]: "⦃at m and at n⦄ f n m ⦃λ_. ⊤⦄" unfolding f_def by wpsimp',
+            'definition "f ≡ λm n. do ⦃at n and at m and idle⦄ need n; ⦃at m and idle⦄ need m od"',
+            'lemma a[annotate]: "⦃at m and at n and idle⦄ f n m ⦃λ_. idle⦄" unfolding f_def by wpsimp',
         )
 
     def test_an_annotation_of_one_call_says_so(self) -> None:
         self.assert_hints(
-            'definition "f n ≡ do ⦃in f 3: at 3⦄ need n; ⦃in f 3: ⊤⦄ poke od"',
-            'lemma a[annotate]: "⦃at 3⦄ f 3 ⦃λ_. ⊤⦄" unfolding f_def by wpsimp',
+            'definition "f n ≡ do ⦃in f 3: at 3 and at 4 and idle⦄ need n; ⦃in f 3: at 4 and idle⦄ need 4 od"',
+            'lemma a[annotate]: "⦃at 3 and at 4 and idle⦄ f 3 ⦃λ_. idle⦄" unfolding f_def by wpsimp',
         )
 
 

@@ -169,9 +169,9 @@ lemma adheres_at_whileLoopE_inv[annotation_rule]:
   by (simp only: whileLoopE_inv_def)
 
 lemma adheres_at_zip[annotation_rule]:
-  "adheres_at (mapM_x (λ(x, y). f x y) (zip xs ys)) (mapM_xA (λ(x, y). F x y) (zip xs ys)) s
+  "adheres_at (mapM_x (case_prod f) (zip xs ys)) (mapM_xA (case_prod F) (zip xs ys)) s
    ⟹ adheres_at (zipWithM_x f xs ys) (zipWithM_xA F xs ys) s"
-  "adheres_at (mapM (λ(x, y). f x y) (zip xs ys)) (mapMA (λ(x, y). F x y) (zip xs ys)) s
+  "adheres_at (mapM (case_prod f) (zip xs ys)) (mapMA (case_prod F) (zip xs ys)) s
    ⟹ adheres_at (zipWithM f xs ys) (zipWithMA F xs ys) s"
   by (simp_all only: zip_as_map)
 
@@ -185,9 +185,9 @@ lemma adheres_at_sequence_map[annotation_rule]:
 subsection ‹Lists of programs that are written out›
 
 lemma adheres_at_sequence_Nil[annotation_rule]:
-  "adheres_at (sequence_x []) (sequence_xA []) s"
+  "adheres_at (sequence_x ([] :: ('s, 'a) nondet_monad list)) (sequence_xA ([] :: ('s, 'a) annotated list)) s"
   "adheres_at (sequence []) (sequenceA []) s"
-  "adheres_at (sequenceE_x []) (sequenceE_xA []) s"
+  "adheres_at (sequenceE_x ([] :: ('s, 'e + 'a) nondet_monad list)) (sequenceE_xA ([] :: ('s, 'e + 'a) annotated list)) s"
   "adheres_at (sequenceE []) (sequenceEA []) s"
   by (simp_all add: sequence_steps sequenceA_steps adheres_at_step)
 

@@ -12,6 +12,12 @@ named_theorems annotation_triple
 
 lemmas [annotation_triple] = outcome_wp validNF_valid annotator_valid
 
+text ‹These say nothing of the end, but a proof of one has a triple for each step.›
+lemma idle_triples[annotation_triple]:
+  "no_fail P f ⟹ ⦃P⦄ f ⦃λ_ _. True⦄"
+  "equiv_valid I A B P f ⟹ ⦃P⦄ f ⦃λ_ _. True⦄"
+  by (simp_all add: valid_def)
+
 lemma exception_triples[annotation_triple]:
   "⦃P⦄ f ⦃Q⦄, - ⟹ ⦃P⦄ f ⦃outcome (λ_ _. True) Q⦄"
   "⦃P⦄ f -, ⦃E⦄ ⟹ ⦃P⦄ f ⦃outcome E (λ_ _. True)⦄"
@@ -74,5 +80,10 @@ lemma sequence_steps:
   by (simp_all add: sequence_def sequence_x_def sequenceE_def sequenceE_x_def Let_def)
 
 lemmas sequence_meanings[annotation_meaning] = sequence_steps[unfolded exception_meanings]
+
+section ‹Steps of the translation›
+
+lemma run_of_return: "(v, s) ∈ fst (return v s)" by (simp add: in_return)
+lemma pair_components: "p = (a, b) ⟹ fst p = a ∧ snd p = b" by simp
 
 end

@@ -7,9 +7,11 @@
 #include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/function/groups.hpp"
 #include "tactics/packages/function/total.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/analysis_rules.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -98,6 +100,13 @@ NamedRules store_total_rules(Theory theory, const FunctionNames& names, const Fu
     theory = add_facts(theory, name + ".elims", elims);
   }
   theory = add_facts(theory, names.stem() + ".induct", analyses(rules.inducts, case_names(names), 0));
+
+  if (names.functions.size() > 1) {
+    FunctionGroup group{{}, exported(rules.inducts)};
+    for (const Name name : names.functions)
+      group.functions.push_back(find_constant(theory, theory.qualify(name)).value());
+    theory = add_function_group(theory, group);
+  }
 
   std::vector<Facts> stated(names.labels.size() + 1);
   for (std::size_t i = 0; i < simps.size(); ++i) stated[names.origins[i].source].emplace_back(simps[i]);

@@ -36,7 +36,7 @@ lemma other_idle[annotate]: "other ⦃idle⦄" unfolding other_def by (wp lock_r
 merge_annotations mixed from lock_ann other_idle_ann (* error: different functions *)
 merge_annotations lonely from lock_ann (* error: an annotation *)
 asserted nothing from once (* error: not a stored annotation *)
-annotation wrong from once_idle (* error: expected a theorem of the form *)
+annotation wrong from once_def (* error: expected a theorem of the form *)
 annotation lock_ann from both (* error: already *)
 
 (* Using, by hand. *)

@@ -57,13 +57,14 @@ lemma "⦃intact and idle⦄ throwing n ⦃λ_. intact⦄,⦃λ_. intact⦄" by 
 lemma "⦃intact⦄ throwing n ⦃λ_. intact⦄,⦃λ_. intact⦄" by wpA (* error: for want of idle *)
 
 (* Where there is no annotation to be had, the lemma stands. *)
-lemma no_triple[annotate]: "no_fail ⊤ toggle" unfolding toggle_def by wp (* warning: not a Hoare triple *)
+lemma no_triple[annotate]: "empty_fail toggle" unfolding toggle_def by wp (* warning: not a Hoare triple *)
 lemma [annotate]: "job n ⦃idle⦄" by (fact by_wp) (* warning: no name *)
 
 definition count_to :: "nat ⇒ nat kernel" where "count_to n ≡ whileLoop (λi _. i < n) (λi. return (Suc i)) 0"
 lemma counted: "⦃⊤⦄ count_to n ⦃λi _. i = n⦄"
   unfolding count_to_def by (wpsimp wp: whileLoop_wp[where I="λi _. i ≤ n"])
-lemma cited[annotate]: "⦃⊤⦄ count_to n ⦃λi _. i = n⦄" by (fact counted) (* warning: no annotation is stored *)
+lemma cited[annotate]: "⦃⊤⦄ count_to n ⦃λi _. i = n⦄" by (fact counted)
+print_annotations count_to (* output: whileLoopA *)
 lemma "⦃⊤⦄ count_to 1 ⦃λi _. i = 1⦄" by (rule cited)
 
 (* A script that rests on the definitions of its assertions, and one that unfolds what a loop calls. *)

@@ -1,0 +1,73 @@
+#include "repl/engine/scripts.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+#include "repl/engine/engine.hpp"
+#include "tactics/hoare/wp_rules.hpp"
+
+namespace scholium {
+namespace {
+
+struct ScriptTable {
+  static constexpr const char* kKey = "scripts";
+
+  struct Entry {
+    Thm theorem;
+    Name theory;
+    std::size_t declarations;  ///< How many its theory had made.
+    Datum text;
+  };
+
+  void apply(const Datum& declaration) {
+    for (const Datum& theorem : declaration[0].items()) {
+      const Entry entry{theorem.thm(), declaration[1].name(), declaration[2].count(), declaration[3]};
+      const List<Entry>* earlier = by_statement.find(entry.theorem.conclusion());
+      by_statement.set(entry.theorem.conclusion(), (earlier != nullptr ? *earlier : List<Entry>()).prepend(entry));
+    }
+  }
+
+  /// The script that first made this very theorem, or else the first for its statement.
+  std::optional<Entry> find(const Thm& theorem) const {
+    const List<Entry>* found = by_statement.find(theorem.conclusion());
+    if (found == nullptr) return std::nullopt;
+    const std::vector<Entry> entries = found->oldest_first();
+    const auto own =
+        std::ranges::find(entries, theorem.identity(), [](const Entry& entry) { return entry.theorem.identity(); });
+    return own != entries.end() ? *own : entries.front();
+  }
+
+  Map<Term, List<Entry>> by_statement;
+};
+
+}  // namespace
+
+Theory keep_script(const Theory& before, const Theory& after, const List<std::string>& commands) {
+  std::vector<Thm> theorems = theorems_named_since(before, after);
+  std::erase_if(theorems, [](const Thm& theorem) { return !WpRules().concludes_judgement(theorem.conclusion()); });
+  if (theorems.empty()) return after;
+  std::string text;
+  for (const std::string& command : commands.oldest_first()) text += command + "\n";
+  return after.declare<ScriptTable>(Datum::list(
+      {Datum::list_of(theorems), before.name(), before.declarations().size(), Datum::long_text(std::move(text))}));
+}
+
+std::optional<Thm> prove_again(const Invocation& call, const Theory& theory, const Thm& theorem) {
+  const std::optional<ScriptTable::Entry> script = theory.get<ScriptTable>().find(theorem);
+  if (!script) return std::nullopt;
+  // The limits of the calling command stay in force.
+  const Engine engine(call.registry, {.allow_sorry = true, .is_rerun = true});
+  const Theory before = theory.as_of(script->theory, script->declarations);
+  const auto source = std::make_shared<const Source>(script->theory.str(), script->text.text());
+
+  const Recording recording;
+  Snapshot snapshot{before, script->theory.str()};
+  for (const Command& command : split_commands(source, call.registry)) snapshot = engine.rerun(snapshot, command);
+  for (const Thm& proved : theorems_named_since(before, snapshot.state.theory)) {
+    if (proved.conclusion() == theorem.conclusion()) return proved;
+  }
+  return std::nullopt;
+}
+
+}  // namespace scholium

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "tactics/theory/theory.hpp"
+
+namespace scholium {
+
+/// Functions that are defined in terms of each other, each with the induction rule that concludes about it.
+struct FunctionGroup {
+  std::vector<Constant> functions;
+  std::vector<Thm> inductions;
+};
+
+/// Null for a function that is defined alone. It is valid while the theory, or one that extends it, exists.
+const FunctionGroup* find_function_group(const Theory& theory, Constant function);
+[[nodiscard]] Theory add_function_group(const Theory& theory, const FunctionGroup& group);
+
+}  // namespace scholium
