@@ -144,18 +144,12 @@ class Collector {
     }
   }
 
-  Thm translate(const Term& program, Point point) {
+  Thm translate(const Term& program, const Point& point) {
     if (const Rewritten reduced = library_.assertions.reduce(program))
-      return with_program(library_, translate(rhs(*reduced), std::move(point)), *reduced);
+      return with_program(library_, translate(rhs(*reduced), point), *reduced);
     if (!library_.is_compound(program)) return step(program, point);
-    if (point.tracks.size() == 1) {
-      Tracks inner = seek_innermost(library_, point.tracks.front());
-      if (auto given = inner.size() == 1 ? given_annotation(inner.front(), program) : std::nullopt) return *given;
-      // Where the proof has done away with this construct, its triple is about a part, and is still to be used.
-      const auto is_at_construct = [&](const Track& track) {
-        return track.control && head_of(*track.control) == head_of(program);
-      };
-      if (std::ranges::all_of(inner, is_at_construct)) point.tracks = std::move(inner);
+    if (const auto track = point.tracks.size() == 1 ? seek_annotator(library_, point.tracks.front()) : std::nullopt) {
+      if (std::optional<Thm> given = given_annotation(*track, program)) return *given;
     }
     if (library_.subject_of(program) != nullptr && !library_.is_if(program)) return by_cases(program, point);
     std::optional<Wording::Assertion> entry;

@@ -208,6 +208,13 @@ std::optional<Thm> Knowledge::refute(const Term& formula) const {
   return holds ? std::optional(not_intro(formula, not_elim(Thm::assume(formula), *holds))) : std::nullopt;
 }
 
+bool Knowledge::rules_out(const Term& condition) const {
+  const Thm* selected = condition.is_equation() ? subjects_.find(condition.left()) : nullptr;
+  if (selected != nullptr && datatype_of_value(library_->theory, condition.right()) != nullptr)
+    return head_of(condition.right()) != head_of(rhs(*selected));
+  return path_.prove(is_not(condition) ? condition.argument() : make_not(condition)).has_value();
+}
+
 const Thm* Knowledge::known_value(const Term& subject) const {
   if (const Thm* value = subjects_.find(subject)) return value;
   for (const Known& fact : lasting_) {

@@ -68,6 +68,8 @@ class Knowledge {
   std::optional<Thm> see(const Term& formula) const;
   /// The same, or by the rules with which the proof has rewritten.
   std::optional<Thm> prove(const Term& formula) const;
+  /// Whether the run has plainly taken another branch.
+  bool rules_out(const Term& condition) const;
   std::optional<Thm> refute(const Term& formula) const;
   Rewritten normalize(const Term& term) const { return rewrites_->normalize(term, context()); }
   /// Of the predicates that the proof has unfolded, the last one first.

@@ -33,15 +33,19 @@ class Tracer {
     std::optional<Thm> equation;
   };
 
+  /// One step into a triple about the same program; nothing if there is none.
+  std::optional<Tracks> enter_triple(Track& track) const {
+    if (track.is_over() || !track.control) return std::nullopt;
+    if (!track.node) return enter_choices(library_, track);
+    if (!library_.is_compound(*track.control)) return std::nullopt;
+    std::optional<Tracks> entered = enter_premises(library_, track);
+    return entered ? entered : alone(track);
+  }
+
   /// One step that changes only the way in which the program is written; nothing if there is none.
   std::optional<Tracks> rephrase(Track& track) const {
-    if (track.is_over() || !track.control) return std::nullopt;
-    if (track.node) {
-      if (!library_.is_compound(*track.control)) return std::nullopt;
-      std::optional<Tracks> entered = enter_premises(library_, track);
-      return entered ? entered : alone(track);
-    }
-    if (std::optional<Tracks> entered = enter_choices(library_, track)) return entered;
+    if (std::optional<Tracks> entered = enter_triple(track)) return entered;
+    if (track.is_over() || !track.control || track.node) return std::nullopt;
     const Term program = *track.control;
     if (const Term* subject = library_.subject_of(program)) {
       const std::optional<Thm> value = track.knowledge.value_of(track.knowledge.instance(*subject));
@@ -404,14 +408,25 @@ Tracks seek_construct(const Library& library, const Tracks& tracks) {
   return sought;
 }
 
-Tracks seek_innermost(const Library& library, Track track) {
-  std::optional<Tracks> next;
-  // A triple with an annotation is worth more than its premises.
-  if (!track.node || !library.words.is_annotator(track.node->statement())) next = Tracer(library).rephrase(track);
-  if (!next) return alone(std::move(track));
-  Tracks sought;
-  for (Track& each : *next) append(sought, seek_innermost(library, std::move(each)));
-  return sought;
+std::optional<Track> seek_annotator(const Library& library, const Track& start) {
+  const auto leads_there = [&](std::shared_ptr<const Derivation> node) {
+    while (!library.words.is_annotator(node->statement())) {
+      if (!library.is_compound(node->program())) return false;
+      const Derivations& premises = node->premises(Derivation::Citations::Followed).triples;
+      if (premises.size() != 1) return false;
+      node = premises.front();
+    }
+    return true;
+  };
+  if (start.node ? !leads_there(start.node) : std::ranges::none_of(start.choices.triples, leads_there))
+    return std::nullopt;
+  Track track = start;
+  while (!track.node || !library.words.is_annotator(track.node->statement())) {
+    std::optional<Tracks> next = Tracer(library).enter_triple(track);
+    if (!next || next->size() != 1) return std::nullopt;
+    track = std::move(next->front());
+  }
+  return track;
 }
 
 Tracks unfold_as_the_proof(const Library& library, Track track) {

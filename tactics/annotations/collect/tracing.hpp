@@ -15,8 +15,8 @@ Tracks seek_statement(const Library& library, const Tracks& tracks, const Term& 
 /// Takes each track as far as it goes without running a statement: to a loop, say.
 Tracks seek_construct(const Library& library, const Tracks& tracks);
 
-/// Takes a track as far as it goes with no change but to the way its program is written.
-Tracks seek_innermost(const Library& library, Track track);
+/// The track at the annotator, if its proof of what comes next is one by `wpA`.
+std::optional<Track> seek_annotator(const Library& library, const Track& start);
 
 /// For a track at a call or at a loop, which the proof has unfolded: takes it to what came of that.
 Tracks unfold_as_the_proof(const Library& library, Track track);

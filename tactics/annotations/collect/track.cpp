@@ -166,9 +166,25 @@ bool meet_precondition(const Library& library, Track& track, const Derivation& t
   return true;
 }
 
+bool is_for_other_branch(const Knowledge& knowledge, const Derivation& triple) {
+  const std::vector<Term> parameters = variables_of(triple);
+  return std::ranges::any_of(triple.approach().conditions, [&](const Term& condition) {
+    const Term& subject = condition.is_equation() ? condition.left() : condition;
+    const auto is_open = [&](const Term& x) {
+      return subject.mentions(x) || (condition.is_equation() && head_of(condition.right()) == x);
+    };
+    const bool is_settled = std::ranges::none_of(parameters, is_open);
+    return is_settled && knowledge.rules_out(condition.is_equation() && !parameters.empty()
+                                                 ? Term::equation(knowledge.instance(subject), condition.right())
+                                                 : knowledge.instance(condition));
+  });
+}
+
 /// Nothing if the triple is for another case.
-std::optional<Track> enter(const Library& library, Track track, const std::shared_ptr<const Derivation>& triple,
+std::optional<Track> enter(const Library& library, const Track& before, const std::shared_ptr<const Derivation>& triple,
                            const Values& values, const Premises& step, Relation relation) {
+  if (is_for_other_branch(before.knowledge, *triple)) return std::nullopt;
+  Track track = before;
   bind_parameters(track, *triple, values, relation);
   if (!meet_conditions(library, track.knowledge, *triple)) return std::nullopt;
   track.choices = {};

@@ -74,8 +74,25 @@ std::optional<Thm> only_arm(const Thm& fact) {
   return modus_ponens(specialize(fact, variables), Thm::refl(subject));
 }
 
-bool is_ruled_out(const Knowledge& knowledge, const Term& condition) {
-  return knowledge.path().prove(is_not(condition) ? condition.argument() : make_not(condition)).has_value();
+/// Adds the conjuncts of `fact`, without the conditions that the path has decided.
+void select_branches(const Knowledge& knowledge, const Thm& fact, std::vector<Thm>& found) {
+  if (is_conj(fact.conclusion())) {
+    select_branches(knowledge, conj_left(fact), found);
+    return select_branches(knowledge, conj_right(fact), found);
+  }
+  auto [variables, body] = open_universals(fact.conclusion());
+  if (!is_imp(body)) return found.push_back(fact);
+  const Term& condition = body.left();
+  if (knowledge.rules_out(condition)) return;
+  const Thm* selected = condition.is_equation() ? knowledge.branch_on(condition.left()) : nullptr;
+  const std::optional<Values> values =
+      selected != nullptr ? fit(condition, selected->conclusion(), variables) : std::nullopt;
+  const std::optional<Thm> holds = values              ? std::optional(*selected)
+                                   : variables.empty() ? knowledge.path().prove(condition)
+                                                       : std::nullopt;
+  if (!holds) return found.push_back(fact);
+  for (Term& x : variables) x = substitute({{}, *values}, x);
+  select_branches(knowledge, modus_ponens(specialize(fact, variables), *holds), found);
 }
 
 /// `∀x∈A. P x` for `∀x. x ∈ A ⟶ P x`.
@@ -151,6 +168,8 @@ bool Wording::is_trivial(const Term& formula, const Term& state) {
 
 std::vector<Thm> Wording::conjuncts(const Thm& fact, const Term& state) {
   const Assertions& assertions = library_.assertions;
+  if (!assertions.may_have_structure(fact.conclusion()))
+    return is_trivial(fact.conclusion(), state) ? std::vector<Thm>() : std::vector{fact};
   std::vector<Term> parts;
   for (const Term& part : assertions.tidy(fact.conclusion()).conjuncts) {
     const auto is_idle = [&](const Term& formula) { return is_trivial(formula, state); };
@@ -196,28 +215,18 @@ std::vector<Thm> Wording::in_this_arm(const Knowledge& knowledge, const Thm& fac
 
 /// Adds the conjuncts of `fact`, less what is about the branches that the run has not taken.
 void Wording::on_this_path(const Knowledge& knowledge, const Thm& fact, std::vector<Thm>& found) {
-  const Entailment& path = knowledge.path();
-  for (const Thm& conjunct : in_this_arm(knowledge, fact)) {
-    if (path.prove(conjunct.conclusion())) continue;
-    auto [variables, body] = open_universals(conjunct.conclusion());
-    if (!is_imp(body)) {
-      add_new(found, conjunct);
-      continue;
-    }
-    const Term& condition = body.left();
-    const Thm* selected = condition.is_equation() ? knowledge.branch_on(condition.left()) : nullptr;
-    const std::optional<Values> values =
-        selected != nullptr ? fit(condition, selected->conclusion(), variables) : std::nullopt;
-    const std::optional<Thm> holds = values              ? std::optional(*selected)
-                                     : variables.empty() ? path.prove(condition)
-                                                         : std::nullopt;
-    if (holds) {
-      for (Term& x : variables) x = substitute({{}, *values}, x);
-      on_this_path(knowledge, modus_ponens(specialize(conjunct, variables), *holds), found);
-    } else if (selected != nullptr
-                   ? head_of(condition.right()) == head_of(rhs(*selected)) || !head_of(condition.right()).is_constant()
-                   : !is_ruled_out(knowledge, condition)) {
-      add_new(found, conjunct);
+  // Before it is tidied as well, since the other branches may be most of it.
+  std::vector<Thm> parts;
+  select_branches(knowledge, fact, parts);
+  for (const Thm& conjunct : parts.empty() ? parts : in_this_arm(knowledge, conjoined(parts))) {
+    std::vector<Thm> selected;
+    select_branches(knowledge, conjunct, selected);
+    const bool is_settled = selected.size() == 1 && selected.front().conclusion() == conjunct.conclusion();
+    for (const Thm& part : selected) {
+      if (!is_settled)
+        on_this_path(knowledge, part, found);
+      else if (!knowledge.path().prove(part.conclusion()))
+        add_new(found, part);
     }
   }
 }
@@ -233,7 +242,7 @@ std::vector<Thm> Wording::choose(const Knowledge& knowledge, bool& was_written) 
                                                  : add_new(written, conjunct);
   }
   std::erase_if(computed, [&](const Thm& fact) {
-    return is_imp(fact.conclusion()) && is_ruled_out(knowledge, fact.conclusion().left());
+    return is_imp(fact.conclusion()) && knowledge.rules_out(fact.conclusion().left());
   });
   const auto is_raw = [&](const Thm& fact) { return has_cases(library_, fact.conclusion()); };
   if (entails(library_.assertions, computed, written) &&
