@@ -70,7 +70,7 @@ class AnnotationSteps {
   }
 
   /// No rule of the theory fits the plain program.
-  Result last(const State& state, const Goal& goal, const Assertions&) const {
+  Result last(const State& state, const Goal& goal, const Assertions& assertions) const {
     const Focus focus = at(state);
     const Term& program = focus.judgement->program();
     if (is_annotating(goal.conclusion) || !assuming_.covers(*focus.judgement)) return std::nullopt;
@@ -78,9 +78,9 @@ class AnnotationSteps {
     if (loops_.is_loop(program) && any_subterm(program, is_assuming)) return loops_.enter_plain(focus);
     if (Result entered = enter_call(focus)) return entered;
     if (Result spelt = loops_.is_loop(program) ? std::nullopt : spell_construct(focus)) return spelt;
-    return reach_.leads_to_annotation(program) && annotations_for(options_.theory, program).empty()
-               ? go_towards_call(focus)
-               : std::nullopt;
+    if (reach_.leads_to_annotation(program) && annotations_for(options_.theory, program).empty())
+      return go_towards_call(focus);
+    return links_.supplies_by_automation ? drop_guard(focus, assertions) : std::nullopt;
   }
 
   Message explain(const Goal& goal) const {
@@ -178,15 +178,33 @@ class AnnotationSteps {
         std::ranges::none_of(annotations_for(options_.theory, program), is_allowed))
       return std::nullopt;
     // The theory may have rules for the other conjuncts.
-    const Stepper stepper(options_);
-    if (const Result lifted = stepper.by_set(focus, WpSet::Lift);
-        lifted && lifted->goal_count() >= focus.state.goal_count()) {
-      const Focus part = stepper.at(*lifted);
-      if (!part.judgement || !stepper.without_alias(part).judgement->asks_the_same_as(*focus.judgement)) return lifted;
-    }
+    if (Result lifted = split_postcondition(focus)) return lifted;
     const std::optional<DefinedFunction> function = DefinedFunction::called_by(options_.theory, program);
     if (function && function->has_cases()) return enter_recursive_call(focus);
     return use_stored_annotations(focus.state, options_, assuming_, origin_, *journal_);
+  }
+
+  /// A later statement has put a condition on the postcondition, which no rule carries through this one.
+  Result drop_guard(const Focus& focus, const Assertions& assertions) const {
+    const auto is_guarded = [&](std::size_t position) {
+      const Term post = open_predicate(focus.judgement->arguments()[position]).body;
+      return std::ranges::any_of(assertions.conjuncts(post),
+                                 [](const Term& part) { return is_imp(part) || is_all(part); });
+    };
+    if (focus.judgement->has_unknown_postcondition() ||
+        std::ranges::none_of(focus.judgement->postcondition_positions(), is_guarded))
+      return std::nullopt;
+    const Result dropped = rule(theorems_of(library_facts(options_.theory, "hoare_drop_imps")))(focus.state).next();
+    return dropped ? dropped : split_postcondition(focus);
+  }
+
+  Result split_postcondition(const Focus& focus) const {
+    const Stepper stepper(options_);
+    const Result lifted = stepper.by_set(focus, WpSet::Lift);
+    if (!lifted || lifted->goal_count() < focus.state.goal_count()) return std::nullopt;
+    const Focus part = stepper.at(*lifted);
+    return part.judgement && stepper.without_alias(part).judgement->asks_the_same_as(*focus.judgement) ? std::nullopt
+                                                                                                       : lifted;
   }
 
   /// A construct that the judgement has no rule for stands for the program that is its meaning.

@@ -56,9 +56,9 @@ void Journal::left_over(const Term& stored, const Term& offered, std::span<const
   const auto statement = statements_.find(head_of(stored));
   if (statement == statements_.end()) return;
   for (const Term& conjunct : conjuncts) {
-    const Term& head = head_of(conjunct);
-    if (!needs_.contains(head))
-      needs_.emplace(head, Need{as_shown(conjunct, state.type()), statement->second, offered});
+    const Need need{as_shown(conjunct, state.type()), statement->second, offered};
+    needs_.try_emplace(head_of(conjunct), need);
+    needs_.try_emplace(Term::lambda(state, conjunct), need);
   }
 }
 
@@ -81,9 +81,12 @@ Message Journal::origins(const Assertions& assertions, const Term& wanted) const
   Message message;
   std::vector<Term> told;
   for (const Term& atom : demands_of(assertions, wanted)) {
-    const auto need = needs_.find(head_of(atom));
-    if (need == needs_.end() || std::ranges::count(told, need->first) != 0) continue;
-    told.push_back(need->first);
+    auto need = needs_.find(head_of(atom));
+    for (const Term& state : free_variables(atom)) {
+      if (const auto exact = needs_.find(Term::lambda(state, atom)); exact != needs_.end()) need = exact;
+    }
+    if (need == needs_.end() || std::ranges::count(told, head_of(atom)) != 0) continue;
+    told.push_back(head_of(atom));
     message.append(message.empty() ? "" : "\n", "The conjunct\n  ", need->second.conjunct,
                    "\nis needed before the statement\n  ", need->second.statement, "\nwhere the annotation offers\n  ",
                    need->second.offered);

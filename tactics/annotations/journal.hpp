@@ -46,7 +46,8 @@ class Journal {
   std::vector<Call> calls_;
   std::vector<std::pair<Name, Message>> refused_;
   std::unordered_map<Term, Term> statements_;
-  std::unordered_map<Term, Need> needs_;  ///< By the conjunct's head: the last statement of the program that had it.
+  /// The last statement of the program that had a conjunct: by that as a predicate, and by its head alone.
+  std::unordered_map<Term, Need> needs_;
 };
 
 }  // namespace scholium

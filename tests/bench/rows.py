@@ -24,6 +24,10 @@ ISABELLE = {
 }
 OPENTHEORY_TOOL_SECONDS = 25.6
 
+ANNOTATED = {
+    **dict.fromkeys(("branches", "whens", "heap", "guards", "state_guards", "exceptions", "pure_ifs"), (100, 1000)),
+    "cases": (100,),  # Its plain proof takes ten seconds at 1,000.
+}
 SPEEDUPS = [("line", 300, 100), ("wide", 100, 100), ("branch", 30, 100), ("counter", 100, 100), ("lemmas", 1000, 30)]
 LARGEST = {
     "line": 10000, "wide": 2000, "branch": 3000, "counter": 2000, "lemmas": 5000, "collect": 10000, "reuse": 5000,
@@ -89,6 +93,9 @@ class Benchmarks:
         yield Row("`line` 10,000", self._longest_line)
         for size in (1000, 10000):
             yield Row(f"`collect` against `line`, {size:,}", partial(self._collecting, size))
+        for shape, sizes in ANNOTATED.items():
+            for size in sizes:
+                yield Row(f"`[annotate]` against plain, `{shape}` {size:,}", partial(self._annotating, shape, size))
         yield Row("`auto_annotate` on against off", self._auto_annotate)
         yield Row("start-up to the prompt", self._start_up)
         yield Row("the library, `--fresh -j1`", self._fresh_library)
@@ -130,6 +137,14 @@ class Benchmarks:
 
     def _collecting(self, size: int) -> Result:
         return at_most_twice(*self._families(("collect", size), ("line", size)))
+
+    def _annotating(self, shape: str, size: int) -> Result:
+        def checking(mode: str) -> Job:
+            command = [sys.executable, "-B", str(self._data / "bench" / "programs.py"), shape, str(size), mode]
+            return self._bench.checking({"T": subprocess.check_output(command, text=True)})
+
+        annotated, plain, start = self._bench.compare(checking("annotate"), checking("plain"), self._bench.starting("Annotations"))
+        return at_most_twice(annotated.beyond(start), plain.beyond(start))
 
     def _auto_annotate(self) -> Result:
         def checking(is_on: bool) -> Job:

@@ -60,18 +60,19 @@ bool fold(const Assertions& assertions, const Thm& definition, const Term& state
   const std::optional<Bindings> bindings = find_all(parts, conjuncts, Bindings());
   if (!bindings) return false;
   const Thm instance = (*bindings)(definition);
-  if (has_schematics(instance.conclusion()) || !has_name(lhs(instance)) ||
-      std::ranges::count(conjuncts, lhs(instance), &Thm::conclusion) != 0)
-    return false;
+  if (has_schematics(instance.conclusion()) || !has_name(lhs(instance))) return false;
+  const bool is_new = std::ranges::count(conjuncts, lhs(instance), &Thm::conclusion) == 0;
   Entailment known(assertions);
   for (const Thm& conjunct : conjuncts) known.add(conjunct);
   const std::optional<Thm> body = known.prove(rhs(instance));
   if (!body) return false;
   const std::vector<Term> replaced = assertions.conjuncts(rhs(instance));
   const auto is_part = [&](const Thm& conjunct) { return std::ranges::count(replaced, conjunct.conclusion()) != 0; };
-  conjuncts.insert(std::ranges::find_if(conjuncts, is_part), Thm::eq_mp(Thm::sym(instance), *body));
-  std::erase_if(conjuncts, [&](const Thm& conjunct) { return is_part(conjunct) && !has_name(conjunct.conclusion()); });
-  return true;
+  if (is_new) conjuncts.insert(std::ranges::find_if(conjuncts, is_part), Thm::eq_mp(Thm::sym(instance), *body));
+  return std::erase_if(conjuncts,
+                       [&](const Thm& conjunct) { return is_part(conjunct) && !has_name(conjunct.conclusion()); }) !=
+             0 ||
+         is_new;
 }
 
 }  // namespace

@@ -260,9 +260,28 @@ class Tracer {
     for (const auto& [each, equation] : ahead) {
       const Rewritten normal = each.is_over() ? std::nullopt : each.knowledge.normalize(part);
       const bool is_unfolded = normal && head_of(rhs(*normal)) != head_of(part);
-      append(advanced, is_unfolded ? advance_as(each, run, theorem, *normal) : alone(drift(each, run, theorem)));
+      const Tracks inside = is_unfolded ? Tracks() : into_call(each, part);
+      for (const Track& within : inside) append(advanced, advance(within, run, theorem));
+      if (inside.empty())
+        append(advanced, is_unfolded ? advance_as(each, run, theorem, *normal) : alone(drift(each, run, theorem)));
     }
     return advanced;
+  }
+
+  /// For a track at a call of a function into which the proof has folded `statement`; nothing for any other.
+  Tracks into_call(const Track& track, const Term& statement) const {
+    if (track.is_over() || !track.node || !head_of(statement).is_constant()) return {};
+    const std::optional<DefinedFunction> function = DefinedFunction::called_by(library_.theory, *track.control);
+    const Rewritten body = function ? function->unfold(*track.control) : std::nullopt;
+    const auto has = [&](const Term& call) {
+      return std::ranges::count(constants_in(rhs(*body)), head_of(call).constant()) != 0;
+    };
+    if (!body || !has(statement) || has(*track.control)) return {};
+    Tracks inside = unfold_as_the_proof(library_, track);
+    const auto is_at_call = [&](const Track& each) {
+      return each.control && head_of(*each.control) == head_of(*track.control);
+    };
+    return std::ranges::any_of(inside, is_at_call) ? Tracks() : inside;
   }
 
   Track through_return(Track track, const Thm& theorem) const {

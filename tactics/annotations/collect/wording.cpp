@@ -154,7 +154,7 @@ Wording::Wording(const Library& library, std::vector<Constant> kept)
     : library_(library), kept_(std::move(kept)), simpset_(simpset_of(library.theory)) {}
 
 bool Wording::is_trivial(const Term& formula, const Term& state) {
-  if (is_imp(formula)) return is_trivial(formula.right(), state);
+  if (is_imp(formula)) return is_trivial(formula.right(), state) || is_trivial(make_not(formula.left()), state);
   if (is_all(formula)) return is_trivial(open_fresh(formula.argument()).body, state);
   if (is_unknown(head_of(formula))) return true;  // The proof left it open.
   const auto [entry, is_new] = trivial_.try_emplace(Term::lambda(state, formula), false);
