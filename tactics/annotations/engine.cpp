@@ -24,9 +24,9 @@ using Result = std::optional<State>;
 /// The steps that `wpA` adds to those of `wp`.
 class AnnotationSteps {
  public:
-  AnnotationSteps(WpOptions options, LinkPolicy links, Origin origin, std::shared_ptr<Journal> journal)
+  AnnotationSteps(WpOptions options, Effort effort, Origin origin, std::shared_ptr<Journal> journal)
       : options_(std::move(options)),
-        links_(std::move(links)),
+        effort_(effort),
         origin_(std::move(origin)),
         journal_(std::move(journal)),
         words_(options_.theory),
@@ -38,7 +38,7 @@ class AnnotationSteps {
   Result first(const State& state, const Goal& goal, const Assertions& assertions) const {
     const Term& statement = goal.conclusion;
     if (is_call(statement, words_.step_link, 4))
-      return close_step_link(state, goal, assertions, options_, links_, *journal_);
+      return close_step_link(state, goal, assertions, options_, effort_, *journal_);
     if (is_call(statement, words_.valid_annotated, 3)) return by(state, goal, "strong_annotator_validA");
     if (words_.is_triple(statement) && is_call(statement.argument(), words_.outcome, 2) &&
         assuming_.annotation_in(*options_.rules.judgement(statement)) == nullptr)
@@ -80,7 +80,7 @@ class AnnotationSteps {
     if (Result spelt = loops_.is_loop(program) ? std::nullopt : spell_construct(focus)) return spelt;
     if (reach_.leads_to_annotation(program) && annotations_for(options_.theory, program).empty())
       return go_towards_call(focus);
-    return links_.supplies_by_automation ? drop_guard(focus, assertions) : std::nullopt;
+    return effort_.is_thorough ? drop_guard(focus, assertions) : std::nullopt;
   }
 
   Message explain(const Goal& goal) const {
@@ -137,8 +137,8 @@ class AnnotationSteps {
     const Term triple =
         result_of(plain, rewrite_with(Thm::sym(library_theorem(options_.theory, "validE_outcome")), plain));
     if (!is_unknown(head_of(parts[3])) || !loops_.is_covered_by_lemmas(focus, triple)) {
-      const auto trial = [&] { return annotation_engine(options_, links_, origin_, std::make_shared<Journal>()); };
-      return loops_.enter(focus, loop, links_.supplies_by_automation ? trial() : nullptr);
+      const auto trial = [&] { return annotation_engine(options_, effort_, origin_, std::make_shared<Journal>()); };
+      return loops_.enter(focus, loop, effort_.is_thorough ? trial() : nullptr);
     }
     if (collects) return by(focus.state, focus.goal, "step_collect");
     return resolve(focus.state, focus.goal, match_mp(library_theorem(options_.theory, "validA_dropped"), {*dropped}))
@@ -251,7 +251,7 @@ class AnnotationSteps {
   }
 
   WpOptions options_;
-  LinkPolicy links_;
+  Effort effort_;
   Origin origin_;
   std::shared_ptr<Journal> journal_;
   AnnotationVocabulary words_;
@@ -263,9 +263,8 @@ class AnnotationSteps {
 
 }  // namespace
 
-Tactic annotation_engine(WpOptions options, LinkPolicy links, Origin origin, std::shared_ptr<Journal> journal) {
-  const auto steps =
-      std::make_shared<const AnnotationSteps>(options, std::move(links), std::move(origin), std::move(journal));
+Tactic annotation_engine(WpOptions options, Effort effort, Origin origin, std::shared_ptr<Journal> journal) {
+  const auto steps = std::make_shared<const AnnotationSteps>(options, effort, std::move(origin), std::move(journal));
   options.keep_going = true;
   options.explain = [steps](const Goal& goal) { return steps->explain(goal); };
   options.first = [steps](const auto&... arguments) { return steps->first(arguments...); };

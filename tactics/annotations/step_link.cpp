@@ -155,7 +155,7 @@ std::optional<State> store_as_computed(const State& state, const Goal& goal, con
 }  // namespace
 
 std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
-                                     const WpOptions& options, const LinkPolicy& policy, Journal& journal) {
+                                     const WpOptions& options, const Effort& effort, Journal& journal) {
   const std::vector<Term> parts = spine_of(goal.conclusion).arguments;
   const Term& before = parts[0];
   const Term& computed = parts[2];
@@ -189,7 +189,7 @@ std::optional<State> close_step_link(const State& state, const Goal& goal, const
     known.assume({&supplied, 1});
   }
   if (supplied != true_term()) residue.remove_supplied(known, assertions);
-  if (supplied != true_term() && policy.supplies_by_automation) residue.remove_implied(context);
+  if (supplied != true_term() && effort.is_thorough) residue.remove_implied(context);
   journal.left_over(stored, parts[1], residue.conjuncts(), s);
   if (is_unknown(head_of(before))) pairs.emplace_back(before, assertions.chain(s, residue.conjuncts()));
 

@@ -9,9 +9,9 @@
 
 namespace scholium {
 
-struct LinkPolicy {
-  /// A conjunct also counts as supplied if `auto` proves it from K.
-  bool supplies_by_automation = false;
+struct Effort {
+  /// A conjunct also counts as supplied if `auto` proves it from K. Loops and guards, too, get the slower treatment.
+  bool is_thorough = false;
 };
 
 /// Closes `step_link A K W S`, once W is known.
@@ -19,7 +19,7 @@ struct LinkPolicy {
 /// An unknown S becomes the normal form of W. An unknown A
 /// becomes W and S without the conjuncts that K supplies, by itself or through the `wp_discharge` rules.
 std::optional<State> close_step_link(const State& state, const Goal& goal, const Assertions& assertions,
-                                     const WpOptions& options, const LinkPolicy& policy, Journal& journal);
+                                     const WpOptions& options, const Effort& effort, Journal& journal);
 
 /// For the user: each link among the first `count` goals as the implication `⋀s. ⟦A s; K s⟧ ⟹ W s ∧ S s`.
 State show_step_links(const State& state, std::size_t count, const Theory& theory);

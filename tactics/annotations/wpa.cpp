@@ -67,7 +67,7 @@ class Attempt : public std::enable_shared_from_this<Attempt> {
                                               ? annotations_for(options_->theory, focus.judgement->program())
                                               : std::vector<AnnotationCandidate>())
       origin.excluded.push_back(own.stored.name());
-    engine_ = annotation_engine(*options_, {.supplies_by_automation = means.is_thorough}, std::move(origin), journal_);
+    engine_ = annotation_engine(*options_, {.is_thorough = means.is_thorough}, std::move(origin), journal_);
   }
 
   Seq<State> run(const State& state) {

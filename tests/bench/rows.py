@@ -24,7 +24,7 @@ ISABELLE = {
 }
 OPENTHEORY_TOOL_SECONDS = 25.6
 
-ANNOTATED = {
+ANNOTATED: dict[str, tuple[int, ...]] = {
     **dict.fromkeys(("branches", "whens", "heap", "guards", "state_guards", "exceptions", "pure_ifs"), (100, 1000)),
     "cases": (100,),  # Its plain proof takes ten seconds at 1,000.
 }
