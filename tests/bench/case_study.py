@@ -69,7 +69,7 @@ def row(name: str, plain: Effort, annotated: Effort, paper: tuple[int, int]) -> 
 
 def comparison(bench: Bench) -> list[str]:
     plain = [effort(bench, source(f"{result}_Plain")) for result in PAPER_LINES]
-    annotated = [effort(bench, source(f"{result}_Annotated")) for result in PAPER_LINES]
+    annotated = [effort(bench, source(theory)) for theory in ("Integrity_Annotated", "Confidentiality_Direct")]
     before, after = map(sum, zip(*PAPER_LINES.values()))
     return [
         "| Plain → annotated | Lines | Words | CPU ms | Lines in the paper |",

@@ -16,7 +16,7 @@ STUDY = Path(__file__).resolve().parents[2] / "theories" / "Examples" / "Untyped
 
 INVARIANTS = {"Invariants_Kept"}
 INTEGRITY = {"Integrity_Plain", "Integrity_Annotated"}
-CONFIDENTIALITY = {"Confidentiality_Plain", "Confidentiality_Annotated"}
+CONFIDENTIALITY = {"Confidentiality_Plain", "Confidentiality_Direct", "Confidentiality_Annotated"}
 RESULTS = INVARIANTS | INTEGRITY | CONFIDENTIALITY
 
 
@@ -126,13 +126,13 @@ class CaseStudy(ProgramTest):
         self.assertEqual(self.unproved(), set())
 
     def test_both_sides_state_the_same(self) -> None:
-        for pair in (INTEGRITY, CONFIDENTIALITY):
-            first, second = (re.findall(r'^theorem (\w+)[^"]*"([^"]*)"', self.text(t), re.MULTILINE) for t in pair)
-            self.assertEqual((len(first), first), (1, second))
+        for group in (INTEGRITY, CONFIDENTIALITY):
+            first, *others = (re.findall(r'^theorem (\w+)[^"]*"([^"]*)"', self.text(t), re.MULTILINE) for t in group)
+            self.assertEqual((len(first), others), (1, [first] * len(others)))
 
-    def test_integrity_needs_the_first_annotation(self) -> None:
+    def test_the_later_proofs_need_the_first_annotation(self) -> None:
         self.replace("Invariants_Kept", "[annotate]", "")
-        self.assertEqual(self.unproved(), {"Integrity_Annotated", "Confidentiality_Annotated"})
+        self.assertEqual(self.unproved(), {"Integrity_Annotated", "Confidentiality_Direct", "Confidentiality_Annotated"})
 
     def test_confidentiality_needs_the_first_annotation(self) -> None:
         self.replace("Confidentiality_Annotated", "from invoke_untyped_invs_ann ", "from ")
