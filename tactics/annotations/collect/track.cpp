@@ -133,6 +133,25 @@ Term plainly(const Library& library, const Term& formula) {
   return result_of(formula, negation ? negation : library.assertions.reduce(formula));
 }
 
+/// Where `A ∨ B` is known, A is the case under the guard A, and B under the guard `¬ A`: so the two leave nothing out.
+std::optional<Thm> as_disjunct(const Library& library, Knowledge& knowledge, const Term& wanted) {
+  const Known* current = current_fact(knowledge);
+  if (current == nullptr) return std::nullopt;
+  const Thm either = beta_normal(
+      rewrite_by(current->theorem, rewrite_with(library.lemma("pred_disj_app"), current->theorem.conclusion())));
+  if (!is_disj(either.conclusion())) return std::nullopt;
+  const Term& first = either.conclusion().left();
+  if (convertible(first, wanted)) {
+    knowledge.add_guard(first);
+    return coerce(Thm::assume(first), wanted);
+  }
+  const Term& second = either.conclusion().right();
+  if (!convertible(second, wanted)) return std::nullopt;
+  knowledge.add_guard(make_not(first));
+  const Thm absurd = not_elim(Thm::assume(make_not(first)), Thm::assume(first));
+  return coerce(disj_elim(either, false_elim(absurd, second), Thm::assume(second)), wanted);
+}
+
 /// Proves the precondition of `triple`, and makes it the current fact.
 bool meet_precondition(const Library& library, Track& track, const Derivation& triple, const Premises& step,
                        Relation relation) {
@@ -145,6 +164,7 @@ bool meet_precondition(const Library& library, Track& track, const Derivation& t
   bool is_by_structure = false;
   if (!proved) is_by_structure = (proved = knowledge.see(wanted)).has_value();
   if (!proved) proved = knowledge.prove(wanted);
+  if (!proved && relation == Relation::OneOfSeveral) proved = as_disjunct(library, knowledge, wanted);
   if (!proved && relation == Relation::OneOfSeveral) {  // The cases differ in the state that they start from.
     for (const Term& conjunct : library.assertions.conjuncts(wanted)) {
       const std::optional<Thm> holds = knowledge.prove(conjunct);
@@ -200,9 +220,9 @@ std::optional<Track> enter(const Library& library, const Track& before, const st
   return track;
 }
 
-bool asks_nothing(const Judgement& judgement) {
+bool asks_nothing(const Knowledge& knowledge, const Judgement& judgement) {
   return std::ranges::all_of(judgement.postcondition_positions(), [&](std::size_t position) {
-    return innermost_body(judgement.arguments()[position]) == true_term();
+    return knowledge.prove(knowledge.instance(open_predicate(judgement.arguments()[position]).body)).has_value();
   });
 }
 
@@ -259,7 +279,7 @@ std::optional<Tracks> enter_premises(const Library& library, Track& track) {
     track.choices = {step.triples, &step};
     if (step.triples.empty()) {
       track.closed_part = node->program();
-      track.has_nothing_to_prove = asks_nothing(node->judgement());
+      track.has_nothing_to_prove = asks_nothing(track.knowledge, node->judgement());
     }
     return std::nullopt;
   }
