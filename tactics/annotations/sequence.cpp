@@ -4,7 +4,6 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
-#include "tactics/support/budget.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
 
@@ -23,10 +22,7 @@ Sequences::Sequences(const Theory& theory)
     : words_(theory),
       bind_(find_constant(theory, "Nondet_Monad.bind").value()),
       bind_annotated_(library_constant(theory, "bindA")),
-
-      collect_rule_(library_theorem(theory, "step_bind_collect")),
-      drop_step_(library_theorem(theory, "dropA_annotate")),
-      drop_sequence_(library_theorem(theory, "dropA_bindA_plain")) {}
+      collect_rule_(library_theorem(theory, "step_bind_collect")) {}
 
 const Term* Sequences::first_statement(const Term& program) const {
   return is_call(program, bind_, 2) ? &program.left() : nullptr;
@@ -67,19 +63,6 @@ State Sequences::collect_first_step(const State& state, const Goal& goal) const 
             lhs(subproofs[1]) == rhs(subproofs[1]) ? subproofs[0] : rewrite_output(subproofs[0], subproofs[1]);
         return modus_ponens(instance, std::array{generalize(resolve(x), later), subproofs[2], subproofs[3]});
       });
-}
-
-Thm Sequences::drop(const Term& annotation, const std::function<Thm(const Term&)>& other) const {
-  checkpoint();
-  if (words_.is_step(annotation)) return fitted(drop_step_, lhs(drop_step_).argument(), annotation);
-  if (!is_call(annotation, bind_annotated_, 2) || !annotation.right().is_abstraction()) return other(annotation);
-  const Thm split = fitted(drop_sequence_, lhs(drop_sequence_).argument(), annotation);
-  const Term& parts = rhs(split);
-  const Term x = fresh_local(annotation.right().name(), annotation.right().type().domain());
-  const Term continuation = parts.right().open(x);
-  const Thm reduced = cong_argument(continuation.function(), Thm::beta(continuation.argument()));
-  const Thm rest = Thm::abstract(x, Thm::trans(reduced, drop(rhs(reduced).argument(), other)));
-  return Thm::trans(split, *cong_binary(parts, drop(annotation.left(), other), rest));
 }
 
 }  // namespace scholium

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-
 #include "tactics/annotations/vocabulary.hpp"
 
 // Nearly every statement of a program is a single step in a sequence. The general rules cover that case too, but at
@@ -21,13 +18,10 @@ class Sequences {
   /// annotation is an unknown without arguments.
   State collect_first_step(const State& state, const Goal& goal) const;
 
-  /// ⊢ dropA annotation = program, leaving to `other` all that is neither a sequence nor a step.
-  Thm drop(const Term& annotation, const std::function<Thm(const Term&)>& other) const;
-
  private:
   AnnotationVocabulary words_;
   Constant bind_, bind_annotated_;
-  Thm collect_rule_, drop_step_, drop_sequence_;
+  Thm collect_rule_;
 };
 
 }  // namespace scholium

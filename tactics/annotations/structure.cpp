@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "tactics/annotations/collect/cases.hpp"
-#include "tactics/annotations/sequence.hpp"
+#include "tactics/annotations/dropping.hpp"
 #include "tactics/classical/hypsubst.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
@@ -231,12 +231,23 @@ Rewritten open_annotation(const Theory& theory, const Term& annotation) {
 
 Thm drop_annotation(const Theory& theory, const Term& annotation) {
   const Rewritten opened = open_annotation(theory, annotation);
-  const Thm dropped =
-      Sequences(theory).drop(result_of(annotation, opened), [&, walk = walk_annotation(theory)](const Term& part) {
-        const std::optional<Thm> drops = compute(walk, AnnotationVocabulary(theory).drops, {part}, 1, plain_type(part));
-        if (!drops) refuse_construct("drop", part);
-        return match_mp(library_theorem(theory, "dropsD"), {*drops});
-      });
+  const Constant drops = AnnotationVocabulary(theory).drops;
+  const auto by = [&](const Tactic& walk, const Term& part) {
+    const std::optional<Thm> computed = compute(walk, drops, {part}, 1, plain_type(part));
+    return computed ? std::optional(match_mp(library_theorem(theory, "dropsD"), {*computed})) : std::nullopt;
+  };
+  WpOptions up_to_variables(theory);
+  up_to_variables.first = [&](const State& state, const Goal& goal, const Assertions&) {
+    const bool is_part = is_call(goal.conclusion, drops, 2) && head_of(goal.conclusion.left()).is_variable();
+    return is_part ? resolve(state, goal, library_theorem(theory, "drops_dropA")).next() : std::nullopt;
+  };
+  Dropper dropper([&, walk = wp(up_to_variables)](const Term& construct) { return by(walk, construct); },
+                  [&, walk = walk_annotation(theory)](const Term& part) {
+                    const std::optional<Thm> whole = by(walk, part);
+                    if (!whole) refuse_construct("drop", part);
+                    return *whole;
+                  });
+  const Thm dropped = dropper.drop(result_of(annotation, opened));
   return opened ? Thm::trans(cong_argument(lhs(dropped).function(), *opened), dropped) : dropped;
 }
 

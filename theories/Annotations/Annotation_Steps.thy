@@ -24,6 +24,7 @@ lemma merges_iff:
   unfolding merges_def by (auto intro: annotated_eqI)
 
 lemma dropsD: "drops F f ⟹ dropA F = f" by (simp add: drops_def)
+lemma drops_dropA: "drops F (dropA F)" by (simp add: drops_def)
 lemma mergesD: "merges F G H ⟹ F ⋈ G = H" by (simp add: merges_def)
 
 lemma merges_adheres: "⟦⦃P⦄ f ⊑ F; ⦃P⦄ f ⊑ G; merges F G H⟧ ⟹ ⦃P⦄ f ⊑ H"

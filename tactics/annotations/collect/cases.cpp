@@ -243,7 +243,7 @@ Thm without_witnesses(Thm theorem) {
   while (true) {
     const auto found = std::ranges::find_if(theorem.hypotheses(), is_idle_definition);
     if (found == theorem.hypotheses().end()) return theorem;
-    const Term definition = *found;
+    const Term& definition = *found;
     theorem = Thm::cut(Thm::refl(definition.right()),
                        Thm::substitute({{}, {{definition.left(), definition.right()}}}, theorem));
   }

@@ -57,7 +57,11 @@ Term abstracted(const Term& whole, const Term& part, std::span<const Term> argum
 class Collector {
  public:
   Collector(const Library& library, const Request& request)
-      : library_(library), request_(request), constructs_(library), wording_(library, request.kept) {}
+      : library_(library),
+        request_(request),
+        constructs_(library),
+        wording_(library, request.kept),
+        step_rule_(library.lemma("adheres_at_step")) {}
 
   /// The theorem rests on the triple's hypotheses and on its precondition.
   Thm function(const Thm& triple, const Term& state, const Scope& scope) {
@@ -138,9 +142,7 @@ class Collector {
       return translate(program, point);
     } catch (const KernelError&) {
       note(program);
-      return modus_ponens(
-          instance_of(library_.lemma("adheres_at_step"), {top_assertion(point.state.type()), point.state, program}),
-          truth());
+      return step_rule_({top_assertion(point.state.type()), point.state, program}, {truth()});
     }
   }
 
@@ -199,8 +201,7 @@ class Collector {
     if (const std::optional<Thm> inside =
             tracks.size() == 1 ? recursive_call(tracks.front().knowledge, statement) : std::nullopt)
       return asserting("adheres_at_call", assertion, *inside);
-    return modus_ponens(instance_of(library_.lemma("adheres_at_step"), {assertion.predicate, point.state, statement}),
-                        assertion.holds);
+    return step_rule_({assertion.predicate, point.state, statement}, {assertion.holds});
   }
 
   std::optional<Thm> recursive_call(Knowledge knowledge, const Term& statement) const {
@@ -350,7 +351,12 @@ class Collector {
     Thm result = Thm::substitute(substitution, use.rule->theorem);
     for (std::size_t i = 0; i < proofs.size(); ++i) {
       const Premise& premise = use.premises[i];
-      Thm proof = proofs[i];
+      // As the instance of the rule has it, since that is cheaper to bring about here than under the parameters.
+      const Premise& general = use.rule->premises[i];
+      Substitution opened = substitution;
+      for (std::size_t k = 0; k < general.parameters.size(); ++k)
+        opened.terms.emplace_back(general.parameters[k], premise.parameters[k]);
+      Thm proof = coerce(proofs[i], substitute(opened, general.conclusion));
       for (auto condition = premise.conditions.rbegin(); condition != premise.conditions.rend(); ++condition)
         proof = discharge(condition->run ? condition->formula : bindings(condition->formula), proof);
       result = modus_ponens(result, generalize(premise.parameters, proof));
@@ -364,6 +370,7 @@ class Collector {
   const Request& request_;
   Constructs constructs_;
   Wording wording_;
+  TypedRule step_rule_;
   Derivations roots_;  ///< They own what the tracks point to.
   std::vector<Term> closed_parts_;
 };

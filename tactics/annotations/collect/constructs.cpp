@@ -68,9 +68,14 @@ Constructs::Constructs(const Library& library)
 }
 
 void Constructs::add(const Thm& theorem) {
-  if (!is_call(conclusion_of(theorem.conclusion()), adheres_, 3)) return;
+  const Term& conclusion = conclusion_of(theorem.conclusion());
+  if (!is_call(conclusion, adheres_, 3) || !is_schematic(conclusion.argument())) return;
+  const Term& head = head_of(conclusion.function().left());
+  if (head.is_constant()) general_[head.constant().identity()].push_back(theorem);
+}
+
+ConstructRule Constructs::read(const Thm& theorem) const {
   ConstructRule rule{theorem, {}, {}, false};
-  if (!head_of(rule.program()).is_constant() || !is_schematic(rule.state())) return;
   for (const Term& stated : premises_of(theorem.conclusion())) {
     const OpenRule opened = open_rule(stated);
     Premise premise{opened.parameters, {}, opened.conclusion, is_call(opened.conclusion, adheres_, 3)};
@@ -84,15 +89,14 @@ void Constructs::add(const Thm& theorem) {
   }
   const Term program = with_plain_variables(rule.program());
   rule.is_spelt = library_.is_bind(program) || library_.is_if(program) || library_.spell(program).has_value();
-  List<ConstructRule>& known = rules_[head_of(program).constant().identity()];
-  known = known.prepend(std::move(rule));
+  return rule;
 }
 
 // From   ⦃P⦄ m ⦃λ_. P⦄ ⟨F⟩ ⟹ ⦃P⦄ twice m ⦃λ_. P⦄ ⟨twiceA F⟩   it makes
 //        ⟦a run of m keeps P; ⋀s. P s ⟹ adheres_at m F s; P s⟧ ⟹ adheres_at (twice m) (twiceA F) s
 void Constructs::add_from_collecting_rules(const Term& program) {
   const Constant construct = head_of(program).constant();
-  rules_[construct.identity()];
+  general_[construct.identity()];
   const Term triple = call(library_.words.annotator, {top_assertion(program.type().domain()), program});
   const Term with_post = triple(fresh_unknown("Q", triple.type().domain()));
   std::vector<Thm> collecting = theorems_of(library_facts(library_.theory, "wpA_loop"));
@@ -113,11 +117,23 @@ void Constructs::add_from_collecting_rules(const Term& program) {
   }
 }
 
+const List<ConstructRule>& Constructs::rules_for(const Term& program) {
+  const Term& head = head_of(program);
+  const auto [typed, is_new] = typed_.try_emplace(head);
+  if (!is_new) return typed->second;
+  if (!general_.contains(head.constant().identity())) add_from_collecting_rules(program);
+  for (const Thm& rule : general_.at(head.constant().identity())) {
+    Bindings types;
+    if (match(head_of(conclusion_of(rule.conclusion()).function().left()), head, types))
+      typed->second = typed->second.prepend(read(Thm::substitute(types.substitution(), rule)));
+  }
+  return typed->second;
+}
+
 std::optional<ConstructUse> Constructs::use(const Term& program, const Term& state) {
   const Term& head = head_of(program);
   if (!library_.is_if(program) && !(head.is_constant() && takes_programs(head.constant()))) return std::nullopt;
-  if (!rules_.contains(head.constant().identity())) add_from_collecting_rules(program);
-  for (const ConstructRule& rule : rules_.at(head.constant().identity())) {
+  for (const ConstructRule& rule : rules_for(program)) {
     std::optional<Bindings> bindings = match(rule.program(), program);
     if (!bindings || !bindings->bind(rule.state(), state)) continue;
     ConstructUse use{&rule, *std::move(bindings), {}, {}};

@@ -57,10 +57,14 @@ class Constructs {
  private:
   void add(const Thm& rule);
   void add_from_collecting_rules(const Term& program);
+  ConstructRule read(const Thm& theorem) const;
+  /// At the types of the program, the newest first.
+  const List<ConstructRule>& rules_for(const Term& program);
 
   const Library& library_;
   Constant adheres_;
-  std::unordered_map<const void*, List<ConstructRule>> rules_;
+  std::unordered_map<const void*, std::vector<Thm>> general_;
+  std::unordered_map<Term, List<ConstructRule>> typed_;  ///< By the head of the program.
 };
 
 }  // namespace scholium::collection

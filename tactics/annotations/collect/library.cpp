@@ -1,6 +1,5 @@
 #include "tactics/annotations/collect/library.hpp"
 
-#include <array>
 #include <string>
 
 #include "tactics/logic/connectives.hpp"
@@ -20,7 +19,8 @@ Library::Library(const Theory& current, Reprover reprover)
       bind_(head_of(lhs(lemma("return_bind"))).constant()),
       return_(head_of(lhs(lemma("return_bind")).left()).constant()),
       if_(library_constant(theory, "If")),
-      run_pattern_(lemma("use_valid").conclusion().left()) {
+      run_pattern_(lemma("use_valid").conclusion().left()),
+      use_valid_(lemma("use_valid")) {
   for (const Fact& rule : library_facts(theory, "annotation_triple")) {
     if (is_rule_imp(rule.statement()) && rules.judgement(rule.statement().left()) &&
         words.is_triple(rule.statement().right()))
@@ -77,9 +77,9 @@ std::optional<Run> Library::as_run(const Term& formula) const {
 
 Thm Library::postcondition(const Thm& triple, const Thm& precondition, const Run& run, const Thm& theorem) const {
   const Term& statement = triple.conclusion();
-  const Thm rule = instance_of(lemma("use_valid"), {run.result, run.end, run.program, run.start,
-                                                    statement.function().left(), statement.argument()});
-  const Thm post = modus_ponens(rule, std::array{theorem, triple, precondition});
+  const Thm post = beta_normal(
+      use_valid_({run.result, run.end, run.program, run.start, statement.function().left(), statement.argument()},
+                 {theorem, triple, precondition}));
   return rewrite_by(post,
                     head_of(post.conclusion()).is(words.outcome) ? assertions.reduce(post.conclusion()) : std::nullopt);
 }

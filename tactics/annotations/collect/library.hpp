@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "tactics/annotations/collect/typed_rule.hpp"
 #include "tactics/annotations/vocabulary.hpp"
 #include "tactics/hoare/assertions.hpp"
 
@@ -54,6 +55,7 @@ class Library {
  private:
   Constant bind_, return_, if_;
   Term run_pattern_;
+  TypedRule use_valid_;
   std::unordered_map<const void*, Thm> triples_;
   std::unordered_multimap<const void*, Thm> meanings_;
 };
