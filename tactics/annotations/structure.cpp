@@ -126,9 +126,9 @@ class ProgramComparison {
     if (datatype == nullptr || argument_count(b) != datatype->constructors.size() + 1 || !b.argument().is_variable() ||
         !a.mentions(b.argument()))
       return std::nullopt;
-    const std::vector<collection::Arm> arms = collection::arms_of(*datatype, b.argument());
+    const std::vector<Arm> arms = arms_of(*datatype, b.argument());
     std::vector<Thm> proofs;
-    for (const collection::Arm& arm : arms) {
+    for (const Arm& arm : arms) {
       const Thm change = cong_context(Term::lambda(b.argument(), Term::equation(a, b)), Thm::assume(arm.condition));
       const Thm selected = *assertions_.reduce(rhs(change).right());
       const std::optional<Thm> same = prove(rhs(change).left(), rhs(selected));

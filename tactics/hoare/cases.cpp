@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tactics/goals/resolve.hpp"
+#include "tactics/hoare/arms.hpp"
 #include "tactics/hoare/links.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
@@ -12,29 +13,6 @@
 
 namespace scholium {
 namespace {
-
-/// One constructor, applied to locals that have the program's names for its arguments.
-struct Arm {
-  std::vector<Term> variables;
-  Term condition;  ///< v = C variables
-};
-
-std::vector<Arm> arms_of(const Datatype& datatype, const Spine& program) {
-  const Term& subject = program.arguments.back();
-  const std::vector<Term> constructors = constructors_at(datatype, subject.type());
-  std::vector<Arm> arms;
-  for (std::size_t i = 0; i < constructors.size(); ++i) {
-    std::vector<Term> variables;
-    Term branch = program.arguments[i];
-    while (variables.size() < datatype.constructors[i].arity) {
-      const bool is_named = branch.is_abstraction() && !branch.name().str().ends_with('_');
-      variables.push_back(fresh_local(is_named ? branch.name() : Name("x"), branch.type().domain()));
-      branch = beta_apply(branch, variables.back());
-    }
-    arms.push_back({variables, Term::equation(subject, apply_all(constructors[i], variables))});
-  }
-  return arms;
-}
 
 /// For each arm a new unknown of `type`, applied to the arm's variables.
 std::vector<Term> unknowns_for(std::span<const Arm> arms, Name name, Type type) {
@@ -50,7 +28,7 @@ class CaseSplit {
         datatype_(datatype),
         judgement_(judgement),
         program_(spine_of(judgement.program())),
-        arms_(arms_of(datatype, program_)) {}
+        arms_(arms_of(datatype, program_.arguments.back(), program_.arguments)) {}
 
   /// Gives the open precondition and the unknown programs their shapes.
   std::optional<Assignment> shape_unknowns(const Assignment& assignment, bool has_open_precondition) {

@@ -6,6 +6,7 @@
 #include "tactics/classical/hypsubst.hpp"
 #include "tactics/hoare/entailment.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/unify/match.hpp"
@@ -144,22 +145,6 @@ std::optional<Thm> from_leaves(const Assertions& assertions, const std::vector<C
 
 }  // namespace
 
-std::vector<Arm> arms_of(const Datatype& datatype, const Term& subject, std::span<const Term> branches) {
-  const std::vector<Term> constructors = constructors_at(datatype, subject.type());
-  std::vector<Arm> arms;
-  for (std::size_t i = 0; i < constructors.size(); ++i) {
-    std::vector<Term> variables;
-    const Term* branch = branches.empty() ? &constructors[i] : &branches[i];
-    for (Type type = constructors[i].type(); variables.size() < datatype.constructors[i].arity; type = type.range()) {
-      const bool is_named = branch->is_abstraction() && !branch->name().str().ends_with('_');
-      variables.push_back(fresh_local(is_named ? branch->name() : Name("x"), type.domain()));
-      if (branch->is_abstraction()) branch = &branch->body();
-    }
-    arms.push_back({variables, Term::equation(subject, apply_all(constructors[i], variables))});
-  }
-  return arms;
-}
-
 Thm join_arms(const Datatype& datatype, std::span<const Arm> arms, std::span<const Thm> proofs) {
   const Term& rule = datatype.exhaust.conclusion();
   Bindings bindings;
@@ -184,8 +169,7 @@ Case without_idle_guards(Case whole) {
 Thm closed_over(const Case& whole) {
   Thm closed = whole.theorem;
   for (auto guard = whole.guards.rbegin(); guard != whole.guards.rend(); ++guard) closed = imp_intro(*guard, closed);
-  for (auto x = whole.variables.rbegin(); x != whole.variables.rend(); ++x) closed = all_intro(*x, closed);
-  return closed;
+  return all_intro_all(whole.variables, closed);
 }
 
 std::optional<Thm> from_all_cases(const Theory& theory, std::vector<Case> cases) {

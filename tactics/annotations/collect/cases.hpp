@@ -4,20 +4,13 @@
 #include <optional>
 #include <vector>
 
+#include "tactics/hoare/arms.hpp"
 #include "tactics/hoare/assertions.hpp"
-#include "tactics/packages/datatype/table.hpp"
 
 // Reasoning by cases, forwards.
 
 namespace scholium::collection {
 
-/// One constructor of a datatype, applied to new variables.
-struct Arm {
-  std::vector<Term> variables;
-  Term condition;  ///< subject = C variables
-};
-/// `branches`, if given, are the arms of a `case`, whose names the variables take.
-std::vector<Arm> arms_of(const Datatype& datatype, const Term& subject, std::span<const Term> branches = {});
 /// From theorems of one statement, each under the condition of its arm, the theorem without.
 Thm join_arms(const Datatype& datatype, std::span<const Arm> arms, std::span<const Thm> proofs);
 

@@ -4,6 +4,7 @@
 
 #include "tactics/classical/hypsubst.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/support/budget.hpp"
 
@@ -332,10 +333,8 @@ void Knowledge::equate_constructed(const Thm& equation, const Datatype& datatype
   for (const Thm& injective : datatype.inject) {
     const Rewritten parts = rewrite_with(injective, equation.conclusion());
     if (!parts) continue;
-    Thm rest = Thm::eq_mp(*parts, equation);
-    for (std::size_t left = argument_count(lhs(equation)); left > 1; --left, rest = conj_right(rest))
-      equate(conj_left(rest));
-    return equate(rest);
+    for (const Thm& part : conj_parts(Thm::eq_mp(*parts, equation), argument_count(lhs(equation)))) equate(part);
+    return;
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "tactics/annotations/structure.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/simp/simplifier.hpp"
 
@@ -11,16 +12,6 @@ namespace scholium::collection {
 namespace {
 
 using Role = Known::Role;
-
-std::vector<Term> statements_of(const std::vector<Thm>& theorems) {
-  std::vector<Term> statements;
-  for (const Thm& theorem : theorems) statements.push_back(theorem.conclusion());
-  return statements;
-}
-
-Thm conjoined(std::span<const Thm> theorems) {
-  return theorems.size() == 1 ? theorems.front() : conj_intro(theorems.front(), conjoined(theorems.subspan(1)));
-}
 
 void add_new(std::vector<Thm>& theorems, const Thm& theorem) {
   if (std::ranges::count(theorems, theorem.conclusion(), &Thm::conclusion) == 0) theorems.push_back(theorem);
@@ -137,7 +128,7 @@ std::vector<Thm> across_cases(const Library& library, const Tracks& tracks, cons
       }
     }
     if (own.empty() || knowledge.absurdity()) continue;
-    const Case whole = without_idle_guards(knowledge.as_case(conjoined(own)));
+    const Case whole = without_idle_guards(knowledge.as_case(conj_intro(own)));
     const auto can_be_said = [&](const Term& x) {
       return scope.contains(x) || std::ranges::count(whole.variables, x) != 0;
     };
@@ -184,11 +175,8 @@ std::vector<Thm> Wording::conjuncts(const Thm& fact, const Term& state) {
     parts = assertions.conjuncts(fact.conclusion());
     all = prove_from_branches(assertions, fact, make_conj(parts));
   }
-  std::vector<Thm> theorems;
-  for (; theorems.size() + 1 < parts.size(); all = conj_right(*all)) theorems.push_back(conj_left(*all));
-  theorems.push_back(*all);
   std::vector<Thm> settled;
-  for (const Thm& theorem : theorems) {
+  for (const Thm& theorem : conj_parts(*all, parts.size())) {
     const std::optional<Thm> arm = only_arm(theorem);
     for (const Thm& part : arm ? conjuncts(*arm, state) : std::vector{theorem}) add_new(settled, part);
   }
@@ -218,7 +206,7 @@ void Wording::on_this_path(const Knowledge& knowledge, const Thm& fact, std::vec
   // Before it is tidied as well, since the other branches may be most of it.
   std::vector<Thm> parts;
   select_branches(knowledge, fact, parts);
-  for (const Thm& conjunct : parts.empty() ? parts : in_this_arm(knowledge, conjoined(parts))) {
+  for (const Thm& conjunct : parts.empty() ? parts : in_this_arm(knowledge, conj_intro(parts))) {
     std::vector<Thm> selected;
     select_branches(knowledge, conjunct, selected);
     const bool is_settled = selected.size() == 1 && selected.front().conclusion() == conjunct.conclusion();
@@ -302,7 +290,7 @@ std::vector<Thm> Wording::quantify_hidden(const Knowledge& knowledge, const std:
     });
   };
   if (std::ranges::none_of(closed, is_about_now)) return open;
-  const std::vector<Term> met = hidden_in(make_conj(statements_of(closed)));
+  const std::vector<Term> met = hidden_in(make_conj(conclusions_of(closed)));
   for (const auto& [fact, role] : knowledge.lasting()) {
     for (const Thm& part :
          hidden_in(fact.conclusion()).empty() ? std::vector<Thm>() : conjuncts(fact, knowledge.state())) {
@@ -312,8 +300,8 @@ std::vector<Thm> Wording::quantify_hidden(const Knowledge& knowledge, const std:
         add_new(closed, part);
     }
   }
-  if (has_plain_witness(make_conj(statements_of(closed)), met, open)) return open;
-  Thm exists = conjoined(closed);
+  if (has_plain_witness(make_conj(conclusions_of(closed)), met, open)) return open;
+  Thm exists = conj_intro(closed);
   for (auto x = met.rbegin(); x != met.rend(); ++x) {
     const Term body = Term::lambda(*x, exists.conclusion()).renamed(x->name().str().substr(is_witness(*x) ? 1 : 0));
     exists = ex_intro(call(connectives().existential, {body}), *x, exists);
@@ -332,7 +320,7 @@ Wording::Assertion Wording::assertion(const Tracks& tracks, const Term& state, c
     facts.push_back(quantify_hidden(track.knowledge, chosen, scope));
   }
   const std::vector<Thm> said = across_cases(library_, tracks, facts, scope);
-  const Term predicate = library_.assertions.chain(state, only_headed_by(kept_, statements_of(said)));
+  const Term predicate = library_.assertions.chain(state, only_headed_by(kept_, conclusions_of(said)));
   const Term formula = beta_apply(predicate, state);
   if (said.size() == 1 && said.front().conclusion() == formula) return {predicate, said.front(), was_written};
   Entailment known(library_.assertions);
