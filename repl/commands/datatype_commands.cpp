@@ -13,6 +13,7 @@
 #include "repl/proof/facts.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/datatype.hpp"
+#include "tactics/packages/datatype/relator.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -35,7 +36,7 @@ struct ConstructorText {
 struct DatatypeText {
   TypeHeading heading;
   std::vector<ConstructorText> constructors;
-  Name map;
+  Name map, relator, predicator;
 };
 
 ConstructorText read_constructor(Args& args) {
@@ -52,6 +53,21 @@ ConstructorText read_constructor(Args& args) {
   return constructor;
 }
 
+/// `map: m rel: r pred: p`, in any order.
+void read_function_names(Args& args, DatatypeText& text) {
+  do {
+    Name* name = args.at("map")    ? &text.map
+                 : args.at("rel")  ? &text.relator
+                 : args.at("pred") ? &text.predicator
+                                   : nullptr;
+    if (name == nullptr) args.expected("map, rel or pred");
+    const Token& label = args.next();
+    if (*name != Name()) throw SourceError(label.span, label.text, " is given a name twice");
+    args.expect(":");
+    *name = read_new_name(args, "the name of a function");
+  } while (args.peek(1).is(":"));
+}
+
 DatatypeText read_datatype(const Theory& theory, Args& args) {
   DatatypeText text{read_type_heading(theory, args)};
   args.expect("=");
@@ -62,7 +78,7 @@ DatatypeText read_datatype(const Theory& theory, Args& args) {
     }
     text.constructors.push_back(std::move(constructor));
   } while (args.accept("|"));
-  if (args.accept({"for", "map", ":"})) text.map = read_new_name(args, "the name of a function");
+  if (args.accept("for")) read_function_names(args, text);
   return text;
 }
 
@@ -75,7 +91,14 @@ std::vector<DatatypeSpec> specifications(const Invocation& call, std::span<const
     const TypeHeading& heading = text.heading;
     const TypeOp op = TypeOp::declare(scope.theory.qualify(heading.name), heading.parameters.size());
     scope.theory = heading.add_notation(add_type(scope.theory, op));
-    specs.push_back({heading.name, Type::apply(op, heading.parameters), {}, text.map, heading.labels, with_selectors});
+    specs.push_back({heading.name,
+                     Type::apply(op, heading.parameters),
+                     {},
+                     text.map,
+                     heading.labels,
+                     with_selectors,
+                     text.relator,
+                     text.predicator});
   }
   for (std::size_t i = 0; i < texts.size(); ++i) {
     const auto argument_spec = [&](const ArgumentText& argument) {
@@ -116,6 +139,13 @@ Toplevel register_datatype_command(Invocation& call) {
   return register_datatype(call.theory(), induction, theorems_of(read_facts(context, call.args)));
 }
 
+Toplevel register_relator_command(Invocation& call) {
+  const Context context = context_of(call);
+  const std::vector<Thm> relating = theorems_of(read_facts(context, call.args));
+  call.args.expect("and");
+  return register_relator(call.theory(), relating, theorems_of(read_facts(context, call.args)));
+}
+
 }  // namespace
 
 void register_datatype_commands(Registry& registry) {
@@ -125,6 +155,9 @@ void register_datatype_commands(Registry& registry) {
   registry.add_command({"register_datatype", "Makes a type a datatype, given its induction rule and case equations.",
                         "register_datatype nat_induct and case_nat_0 case_nat_Suc"},
                        CommandKind::Theory, register_datatype_command);
+  registry.add_command({"register_relator", "Makes two constants the relator and the predicator of a datatype.",
+                        "register_relator list_all2_Nil list_all2_Cons1 and list_all.simps"},
+                       CommandKind::Theory, register_relator_command);
   registry.add_command({"primrec", "Defines a function by primitive recursion.",
                         "primrec double where \"double 0 = 0\" | \"double (Suc n) = Suc (Suc (double n))\""},
                        CommandKind::Theory, primrec_command);

@@ -1,5 +1,5 @@
 theory List_Related
-  imports List_Index
+  imports List_Index Relator
 begin
 
 section ‹Related lists›
@@ -74,5 +74,11 @@ lemma list.rel_eq: "list_all2 (=) = (=)"
   by (intro ext) (rule list_all2_eq [symmetric])
 
 lemmas list.rel_refl = list_all2_refl
+
+register_relator list_all2_Nil list_all2_Cons1 and list_all.simps
+
+lemma list.rel_sel: "list_all2 R a b ⟷
+    (a = []) = (b = []) ∧ (a ≠ [] ⟶ b ≠ [] ⟶ R (hd a) (hd b) ∧ list_all2 R (tl a) (tl b))"
+  by (cases a; cases b; simp)
 
 end

@@ -13,6 +13,7 @@
 #include "tactics/packages/datatype/construction.hpp"
 #include "tactics/packages/datatype/functor.hpp"
 #include "tactics/packages/datatype/functor_laws.hpp"
+#include "tactics/packages/datatype/relator.hpp"
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/datatype/selectors.hpp"
 #include "tactics/packages/datatype/size.hpp"
@@ -82,8 +83,9 @@ Theory define_datatypes(const Theory& background, std::span<const DatatypeSpec> 
     theory = add_constant(theory, head_of(family.cases[i].function).constant());
   }
   theory = add_datatypes(theory, family, specs.size(), constructor_names(family.members));
-  theory = define_functors(theory, family.members, specs);
-  theory = derive_functor_laws(theory, family);
+  theory = define_functors(theory, family, specs);
+  theory = derive_functor_laws(theory, family, specs.size());
+  theory = define_relators(theory, family, specs);
   theory = define_sizes(theory, family, specs.size());
   for (std::size_t i = 0; i < specs.size(); ++i) theory = define_selectors(theory, family.members[i], specs[i]);
   return theory;

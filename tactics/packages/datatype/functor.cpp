@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,7 +9,8 @@
 #include "tactics/logic/occurrences.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/datatype/primrec.hpp"
+#include "tactics/packages/datatype/family_function.hpp"
+#include "tactics/packages/datatype/family_rewriter.hpp"
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
@@ -19,68 +18,42 @@
 namespace scholium {
 namespace {
 
-/// Builds the right sides of the equations, by recursion on the types of the constructors' arguments.
+/// Builds the right sides of the equations, by recursion on the types of the constructors' arguments. `maps` and `sets`
+/// stand for the functions that are being defined, and are told apart by the types that they take.
 class Functors {
  public:
-  Functors(const Theory& theory, const Family& family)
-      : theory_(theory),
-        family_(family),
-        members_(mapped(family, &Member::type)),
-        parameters_(members_.front().arguments()),
-        set_(library_type(theory, "set")) {
-    const std::vector<Type> targets = fresh_type_variables(parameters_.size(), parameters_);
-    std::vector<Type> changes;
-    for (std::size_t i = 0; i < targets.size(); ++i) {
-      to_targets_.emplace_back(parameters_[i], targets[i]);
-      changes.push_back(Type::function(parameters_[i], targets[i]));
+  /// `changes` has for each parameter the function that `map_t` applies to it.
+  Functors(const Theory& theory, std::span<const Term> changes)
+      : theory_(theory), set_(library_type(theory, "set")), changes_(changes) {
+    for (const Term& change : changes) {
+      parameters_.push_back(change.type().domain());
+      to_targets_.emplace_back(change.type().domain(), change.type().range());
     }
-    changes_ = fresh_locals("f", changes);
   }
 
-  bool exist() const {
-    return std::ranges::all_of(family_, [&](const Member& member) { return can_map_within(member); });
-  }
+  Type mapped_type(Type type) const { return substitute(to_targets_, type); }
+  Type set_of(Type element) const { return Type::apply(set_, {&element, 1}); }
 
-  /// The type of `map_t`, and that of `set_t` for a parameter.
-  Type map_type(Type type) const {
-    return function_type(joined(types_of(changes_), {type}), substitute(to_targets_, type));
-  }
-  Type set_type(Type type, Type parameter) const { return Type::function(type, Type::apply(set_, {&parameter, 1})); }
-
-  /// `maps` stand for the functions being defined, one for each member; and `sets` below likewise.
-  Term map_equation(const Variant& variant, std::span<const Term> maps) const {
-    return Term::equation(apply_all(maps[variant.member], changes_)(variant.value), mapped_within(variant, maps));
-  }
-  Term set_equation(const Variant& variant, Type parameter, std::span<const Term> sets) const {
-    return Term::equation(sets[variant.member](variant.value), elements_within(variant, parameter, sets));
-  }
-
- private:
-  static std::size_t position_in(std::span<const Type> types, Type type) {
-    return static_cast<std::size_t>(std::ranges::find(types, type) - types.begin());
-  }
-  bool is_member(Type type) const { return position_in(members_, type) < members_.size(); }
-
-  bool can_map_within(const Member& member) const {
+  bool can_map_within(const Member& member, std::span<const Member> own) const {
     return std::ranges::all_of(member.variants, [&](const Variant& variant) {
-      return std::ranges::all_of(variant.arguments, [&](const Term& argument) { return can_map(argument.type()); });
+      return std::ranges::all_of(variant.arguments, [&](const Term& part) { return can_map(part.type(), own); });
     });
   }
 
-  bool can_map(Type type) const {
-    if (type.is_variable() || is_member(type) || !mentions_any(type, parameters_)) return true;
-    if (type.is_function()) return !mentions_any(type.domain(), parameters_) && can_map(type.range());
+  bool can_map(Type type, std::span<const Member> own) const {
+    const bool is_own = std::ranges::count(own, type, &Member::type) != 0;
+    if (type.is_variable() || is_own || !mentions_any(type, parameters_)) return true;
+    if (type.is_function()) return !mentions_any(type.domain(), parameters_) && can_map(type.range(), own);
     if (type.is(set_) || find_container(theory_, type.op()) != nullptr) {
-      return std::ranges::all_of(type.arguments(), [&](Type argument) { return can_map(argument); });
+      return std::ranges::all_of(type.arguments(), [&](Type argument) { return can_map(argument, own); });
     }
     const Datatype* flat = find_flat_datatype(theory_, type);
-    return flat != nullptr && can_map_within(flat_member(*flat, type));
+    return flat != nullptr && can_map_within(flat_member(*flat, type), own);
   }
 
   Term mapper(Type type, std::span<const Term> maps) const {
     const Term value = fresh_local("x", type);
-    if (type.is_variable()) return changes_[position_in(parameters_, type)];
-    if (is_member(type)) return apply_all(maps[position_in(members_, type)], changes_);
+    if (const Term* given = taking(type, type.is_variable() ? changes_ : maps)) return *given;
     if (!mentions_any(type, parameters_)) return Term::lambda(value, value);
     if (type.is_function()) {
       const Term index = fresh_local("i", type.domain());
@@ -101,9 +74,7 @@ class Functors {
                             [&](const Term& argument) { return beta_apply(mapper(argument.type(), maps), argument); }));
   }
 
-  Term empty_set(Type element) const {
-    return Term::constant(library_constant(theory_, "empty"), Type::apply(set_, {&element, 1}));
-  }
+  Term empty_set(Type element) const { return Term::constant(library_constant(theory_, "empty"), set_of(element)); }
   Term united(std::span<const Term> sets, Type element) const {
     if (sets.empty()) return empty_set(element);
     if (sets.size() == 1) return sets.front();
@@ -121,8 +92,7 @@ class Functors {
   Term elements_of_results(const Term& function, Type parameter, std::span<const Term> sets) const {
     const Constant image = library_constant(theory_, "image");
     const Term index = fresh_local("i", function.type().domain());
-    const Term indices =
-        Term::constant(library_constant(theory_, "UNIV"), set_type(index.type(), index.type()).range());
+    const Term indices = Term::constant(library_constant(theory_, "UNIV"), set_of(index.type()));
     if (function.type().range() == parameter) return call(image, {function, indices});
     const Term each = Term::lambda(index, elements(function(index), parameter, sets));
     return call(library_constant(theory_, "Union"), {call(image, {each, indices})});
@@ -131,7 +101,7 @@ class Functors {
   /// The values of `parameter` in `value`, whose type mentions it and is not a variable.
   Term elements(const Term& value, Type parameter, std::span<const Term> sets) const {
     const Type type = value.type();
-    if (is_member(type)) return sets[position_in(members_, type)](value);
+    if (const Term* given = taking(type, sets)) return (*given)(value);
     if (type.is(set_)) return elements_of_all(value, parameter, sets);
     if (type.is_function()) return elements_of_results(value, parameter, sets);
     const Container* container = find_container(theory_, type.op());
@@ -161,13 +131,17 @@ class Functors {
     return all;
   }
 
+ private:
+  static const Term* taking(Type type, std::span<const Term> functions) {
+    const auto found = std::ranges::find(functions, type, [](const Term& f) { return f.type().domain(); });
+    return found != functions.end() ? &*found : nullptr;
+  }
+
   const Theory& theory_;
-  const Family& family_;
-  const std::vector<Type> members_;
-  const std::span<const Type> parameters_;
   const TypeOp set_;
+  const std::span<const Term> changes_;
+  std::vector<Type> parameters_;
   TypeSubstitution to_targets_;
-  std::vector<Term> changes_;  ///< For each parameter, the function that `map_t` applies to it.
 };
 
 Name chosen_or(Name chosen, const DatatypeSpec& spec, const std::string& stem) {
@@ -178,66 +152,82 @@ bool names_a_function(const DatatypeSpec& spec) {
   return spec.map != Name() || std::ranges::any_of(spec.sets, [](Name name) { return name != Name(); });
 }
 
-/// What has been defined for one member so far.
-struct Gathered {
-  std::vector<Constant> constants;
-  std::vector<Thm> equations;
-};
-
-/// Defines one function for each member, by an equation for each variant.
-Theory define_for_each(const Theory& theory, const Family& family, const std::vector<PrimrecFunction>& functions,
-                       const std::function<Term(const Variant&, std::span<const Term>)>& equation,
-                       std::vector<Gathered>& gathered) {
-  const std::vector<Term> variables = mapped(functions, &PrimrecFunction::variable);
-  std::vector<Term> equations;
-  for (const Member& member : family) {
-    for (const Variant& variant : member.variants) equations.push_back(equation(variant, variables));
+Theory define_map_and_sets(const Theory& background, const FreeFamily& family, std::span<const DatatypeSpec> specs,
+                           const std::vector<Term>& changes) {
+  using Known = std::span<const Term>;
+  const Functors functors(background, changes);
+  const DefinedOverFamily maps = define_over_family(
+      background, family,
+      {mapped(specs, [](const DatatypeSpec& spec) { return chosen_or(spec.map, spec, "map"); }), changes,
+       [&](Type type) { return functors.mapped_type(type); },
+       [&](const Variant& variant, Known known) { return functors.mapped_within(variant, known); },
+       [&](const Term& value, Known known) { return beta_apply(functors.mapper(value.type(), known), value); }});
+  Theory theory = maps.theory;
+  std::vector<DefinedOverFamily> sets;
+  for (std::size_t k = 0; k < changes.size(); ++k) {
+    const Type parameter = changes[k].type().domain();
+    const auto name = [&](const DatatypeSpec& spec) {
+      return chosen_or(k < spec.sets.size() ? spec.sets[k] : Name(), spec, numbered("set", k, changes.size()));
+    };
+    sets.push_back(define_over_family(
+        theory, family,
+        {mapped(specs, name),
+         {},
+         [&](Type) { return functors.set_of(parameter); },
+         [&](const Variant& variant, Known known) { return functors.elements_within(variant, parameter, known); },
+         [&](const Term& value, Known known) { return functors.elements(value, parameter, known); }}));
+    theory = sets.back().theory;
   }
-  const Primrec defined = define_primrec(theory, functions, equations);
-  auto next = defined.equations.begin();
-  for (std::size_t i = 0; i < family.size(); ++i) {
-    gathered[i].constants.push_back(defined.constants[i].constant());
-    for (std::size_t k = 0; k < family[i].variants.size(); ++k) gathered[i].equations.push_back(export_rule(*next++));
+  for (std::size_t i = 0; i < specs.size(); ++i) {
+    Container container{maps.constants[i]};
+    std::vector<Thm> set_equations;
+    for (const DefinedOverFamily& set : sets) {
+      container.sets.push_back(set.constants[i]);
+      set_equations = joined(set_equations, set.equations[i]);
+    }
+    theory = add_container(theory, family.members[i].type.op(), container);
+    theory = note_rules(theory, specs[i].name.str() + ".map", maps.equations[i], RuleRole::Simp);
+    theory = note_rules(theory, specs[i].name.str() + ".set", set_equations, RuleRole::Simp);
+    theory = add_to_simps(theory, family.members[i].type, joined(maps.equations[i], set_equations));
   }
-  return defined.theory;
+  return theory;
 }
 
 }  // namespace
 
-Theory define_functors(const Theory& background, const Family& family, std::span<const DatatypeSpec> specs) {
-  const std::span<const Type> parameters = family.front().type.arguments();
-  const Functors functors(background, family);
-  if (parameters.empty() || family.size() > specs.size() || !functors.exist()) {
-    if (std::ranges::none_of(specs, names_a_function)) return background;
+Theory define_functors(const Theory& theory, const FreeFamily& family, std::span<const DatatypeSpec> specs) {
+  const std::span<const Member> own = std::span(family.members).first(specs.size());
+  const std::span<const Type> parameters = own.front().type.arguments();
+  const std::vector<Term> changes =
+      change_variables("f", parameters, fresh_type_variables(parameters.size(), parameters));
+  const Functors functors(theory, changes);
+  const bool is_named = std::ranges::any_of(specs, names_a_function);
+  if (parameters.empty() ||
+      !std::ranges::all_of(own, [&](const Member& member) { return functors.can_map_within(member, own); })) {
+    if (!is_named) return theory;
     throw ProofError(specs.front().name, " has no map and set functions: they need parameters, none of them to the ",
-                     "left of ⇒, and recursion that is not nested");
+                     "left of ⇒");
   }
-  std::vector<Gathered> maps(family.size()), sets(family.size());
-  std::vector<PrimrecFunction> functions;
-  for (std::size_t i = 0; i < family.size(); ++i) {
-    functions.push_back(
-        {fresh_local("map", functors.map_type(family[i].type)), chosen_or(specs[i].map, specs[i], "map")});
+  try {
+    return define_map_and_sets(theory, family, specs, changes);
+  } catch (const UnprovedLaw&) {
+    if (is_named) throw;
+    return theory;
   }
-  Theory theory =
-      define_for_each(background, family, functions, std::bind_front(&Functors::map_equation, &functors), maps);
-  for (std::size_t k = 0; k < parameters.size(); ++k) {
-    for (std::size_t i = 0; i < family.size(); ++i) {
-      functions[i] = {fresh_local("set", functors.set_type(family[i].type, parameters[k])),
-                      chosen_or(k < specs[i].sets.size() ? specs[i].sets[k] : Name(), specs[i],
-                                numbered("set", k, parameters.size()))};
-    }
-    const auto equation = [&](const Variant& variant, std::span<const Term> variables) {
-      return functors.set_equation(variant, parameters[k], variables);
-    };
-    theory = define_for_each(theory, family, functions, equation, sets);
-  }
-  for (std::size_t i = 0; i < family.size(); ++i) {
-    theory = add_container(theory, family[i].type.op(), {maps[i].constants.front(), sets[i].constants});
-    theory = note_rules(theory, specs[i].name.str() + ".map", maps[i].equations, RuleRole::Simp);
-    theory = note_rules(theory, specs[i].name.str() + ".set", sets[i].equations, RuleRole::Simp);
-    theory = add_to_simps(theory, family[i].type, joined(maps[i].equations, sets[i].equations));
-  }
-  return theory;
+}
+
+std::vector<Term> change_variables(const char* stem, std::span<const Type> domains, std::span<const Type> ranges) {
+  std::vector<Type> types;
+  for (std::size_t i = 0; i < domains.size(); ++i) types.push_back(Type::function(domains[i], ranges[i]));
+  return fresh_locals(stem, types);
+}
+
+Term map_value(const Theory& theory, std::span<const Term> changes, const Term& value) {
+  return beta_apply(Functors(theory, changes).mapper(value.type(), {}), value);
+}
+
+Term elements_of(const Theory& theory, const Term& value, Type parameter) {
+  return Functors(theory, {}).elements(value, parameter, {});
 }
 
 }  // namespace scholium

@@ -1,51 +1,31 @@
 #include "tactics/packages/datatype/functor_laws.hpp"
 
-#include <algorithm>
-#include <cstddef>
-#include <exception>
 #include <functional>
-#include <optional>
-#include <string>
 #include <vector>
 
 #include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/family_rewriter.hpp"
+#include "tactics/packages/datatype/functor.hpp"
 #include "tactics/packages/datatype/rules.hpp"
-#include "tactics/simp/simplifier.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
 
-/// A fresh function from each of `domains` to the type at its place in `ranges`.
-std::vector<Term> changes(const std::string& stem, std::span<const Type> domains, std::span<const Type> ranges) {
-  std::vector<Type> types;
-  for (std::size_t i = 0; i < domains.size(); ++i) types.push_back(Type::function(domains[i], ranges[i]));
-  return fresh_locals(stem, types);
-}
-
-struct OpenCase : std::exception {};
-
 class FunctorLaws {
  public:
-  FunctorLaws(const Theory& theory, const FreeFamily& family)
-      : theory_(theory), family_(family), simpset_(simpset_only(theory, library_facts(theory, "functor_simps"))) {
-    for (const Member& member : family.members) {
-      add_facts_of(member.type, {"map", "set"});
-      for (const Variant& variant : member.variants) {
-        for (const Term& argument : variant.arguments) add_laws_within(argument.type());
-      }
-    }
-  }
+  FunctorLaws(const Theory& theory, const FreeFamily& family, std::size_t count)
+      : theory_(theory), family_(family), count_(count), rewriter_(theory, family) {}
 
   Theory derive() {
     const std::span<const Type> parameters = family_.members.front().type.arguments();
     const std::vector<Type> fresh = fresh_type_variables(2 * parameters.size(), parameters);
     const std::span<const Type> middle = std::span(fresh).first(parameters.size());
-    const std::vector<Term> first = changes("f", parameters, middle);
-    const std::vector<Term> second = changes("g", middle, std::span(fresh).last(parameters.size()));
+    const std::vector<Term> first = change_variables("f", parameters, middle);
+    const std::vector<Term> second = change_variables("g", middle, std::span(fresh).last(parameters.size()));
     std::vector<Term> lambdas, identities, composed;
     for (std::size_t i = 0; i < parameters.size(); ++i) {
       const Term value = fresh_local("x", parameters[i]);
@@ -54,17 +34,17 @@ class FunctorLaws {
       composed.push_back(call(library_constant(theory_, "comp"), {second[i], first[i]}));
     }
 
-    note("map_ident", prove([&](const Member& m) { return Term::equation(map(m, lambdas, m.value), m.value); }));
-    note("map_id", prove([&](const Member& m) { return Term::equation(map(m, identities, m.value), m.value); }));
+    note("map_ident", prove([&](const Member& m) { return Term::equation(map(lambdas, m.value), m.value); }));
+    note("map_id", prove([&](const Member& m) { return Term::equation(map(identities, m.value), m.value); }));
     note("map_comp", prove([&](const Member& m) {
-           return Term::equation(map(m, second, map(m, first, m.value)), map(m, composed, m.value));
+           return Term::equation(map(second, map(first, m.value)), map(composed, m.value));
          }));
-    Laws images(family_.members.size());
+    Laws images(count_);
     for (std::size_t k = 0; k < parameters.size(); ++k) {
       const Laws more = prove([&](const Member& m) {
-        const Constant set = container(m).sets[k];
-        return Term::equation(call(set, {map(m, first, m.value)}),
-                              call(library_constant(theory_, "image"), {first[k], call(set, {m.value})}));
+        return Term::equation(
+            elements_of(theory_, map(first, m.value), middle[k]),
+            call(library_constant(theory_, "image"), {first[k], elements_of(theory_, m.value, parameters[k])}));
       });
       for (std::size_t i = 0; i < more.size(); ++i) images[i] = joined(images[i], more[i]);
     }
@@ -73,45 +53,18 @@ class FunctorLaws {
   }
 
  private:
-  using Laws = std::vector<std::vector<Thm>>;  ///< For each member.
+  using Laws = std::vector<std::vector<Thm>>;  ///< For each new type.
 
-  const Container& container(const Member& member) const { return *find_container(theory_, member.type.op()); }
-  Term map(const Member& member, const std::vector<Term>& functions, const Term& value) const {
-    return call(container(member).map, joined(functions, {value}));
-  }
-
-  void add_facts_of(Type type, std::initializer_list<const char*> names) {
-    for (const char* name : names) simpset_.add(find_facts(theory_, stem_of(type) + "." + name).value_or(Facts()));
-  }
-
-  void add_laws_within(Type type) {
-    if (type.is_variable() || std::ranges::count(family_.members, type, &Member::type) != 0) return;
-    if (find_container(theory_, type.op()) != nullptr) add_facts_of(type, {"map_ident", "map_comp", "set_map"});
-    for (const Type argument : type.arguments()) add_laws_within(argument);
-  }
+  Term map(std::span<const Term> changes, const Term& value) const { return map_value(theory_, changes, value); }
 
   /// By induction; none if a case is left open.
   Laws prove(const std::function<Term(const Member&)>& law) const {
-    const std::vector<Term> predicates =
-        mapped(family_.members, [&](const Member& member) { return Term::lambda(member.value, law(member)); });
-    const auto step = [&](const Variant& variant, const Hypotheses& hypotheses) {
-      return prove_case(beta_apply(predicates[variant.member], variant.value), hypotheses);
-    };
     try {
-      return mapped(prove_by_induction(family_, predicates, step),
-                    [](const Thm& theorem) { return std::vector{export_rule(theorem)}; });
-    } catch (const OpenCase&) {
+      const std::vector<Thm> proved = rewriter_.by_induction(law);
+      return mapped(std::span(proved).first(count_), [](const Thm& th) { return std::vector{export_rule(th)}; });
+    } catch (const UnprovedLaw&) {
       return {};
     }
-  }
-
-  Thm prove_case(const Term& goal, const Hypotheses& hypotheses) const {
-    std::vector<Thm> given;
-    for (const std::optional<Thm>& hypothesis : hypotheses) {
-      if (hypothesis) given.push_back(rewrite_by(*hypothesis, simplify(simpset_, hypothesis->conclusion())));
-    }
-    if (const std::optional<Thm> proof = prove_by_simp(simpset_, goal, given)) return *proof;
-    throw OpenCase();
   }
 
   void note(const char* name, const Laws& laws) {
@@ -122,15 +75,16 @@ class FunctorLaws {
 
   Theory theory_;
   const FreeFamily& family_;
-  Simpset simpset_;
+  const std::size_t count_;
+  const FamilyRewriter rewriter_;
 };
 
 }  // namespace
 
-Theory derive_functor_laws(const Theory& theory, const FreeFamily& family) {
+Theory derive_functor_laws(const Theory& theory, const FreeFamily& family, std::size_t count) {
   const bool has_map = find_container(theory, family.members.front().type.op()) != nullptr;
   const bool has_library = find_library_theorem(theory, "functor_simps") != nullptr;
-  return has_map && has_library ? FunctorLaws(theory, family).derive() : theory;
+  return has_map && has_library ? FunctorLaws(theory, family, count).derive() : theory;
 }
 
 }  // namespace scholium

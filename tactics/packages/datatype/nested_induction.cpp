@@ -20,6 +20,12 @@
 namespace scholium {
 namespace {
 
+bool is_nested(const Theory& theory, TypeOp op) {
+  return std::ranges::any_of(find_recursion(theory, op)->members, [](const Recursion::Member& member) {
+    return !std::ranges::all_of(member.type.arguments(), &Type::is_variable);
+  });
+}
+
 class NestedInduction {
  public:
   NestedInduction(const Theory& theory, const FreeFamily& family, std::size_t count)
@@ -126,7 +132,8 @@ class NestedInduction {
 std::optional<std::vector<Thm>> induction_through_containers(const Theory& theory, const FreeFamily& family,
                                                              std::size_t count) {
   const auto has_elements = [&](const Member& member) {
-    return find_container(theory, member.type.op()) != nullptr || find_flat_datatype(theory, member.type) != nullptr;
+    const bool has_sets = find_container(theory, member.type.op()) != nullptr && !is_nested(theory, member.type.op());
+    return has_sets || find_flat_datatype(theory, member.type) != nullptr;
   };
   if (!std::ranges::all_of(std::span(family.members).subspan(count), has_elements)) return std::nullopt;
   return NestedInduction(theory, family, count).derive();

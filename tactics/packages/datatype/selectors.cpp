@@ -18,6 +18,7 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/freeness.hpp"
 #include "tactics/packages/datatype/primrec.hpp"
+#include "tactics/packages/datatype/relator_rules.hpp"
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/simp/simplifier.hpp"
 #include "tactics/support/vectors.hpp"
@@ -93,6 +94,7 @@ class Selectors {
     note("collapse", collapsing, RuleRole::Simp);
     note("case_eq_if", {case_by_selectors()}, RuleRole::None);
     if (member_.variants.size() == 1) note("expand", {equality_by_selectors()}, RuleRole::None);
+    if (find_relator(theory_, member_.type.op()) != nullptr) note("rel_sel", {relation_by_selectors()}, RuleRole::None);
     const Fact exhaust =
         with_case_names(export_rule(exhaust_by_selectors()), mapped(spec_.constructors, &ConstructorSpec::name));
     return add_fact(theory_, qualified("exhaust_sel"), exhaust);
@@ -220,6 +222,22 @@ class Selectors {
     return member_.variants.size() == 1 ? proved : discharge(condition(variant), proved);
   }
 
+  Simpset evaluating(std::initializer_list<const char*> names) const {
+    Simpset simpset = simpset_only(theory_, library_facts(theory_, "simp_thms"));
+    for (const char* laws : names) simpset.add(find_facts(theory_, qualified(laws)).value_or(Facts()));
+    return simpset;
+  }
+
+  Thm relation_by_selectors() const {
+    std::vector<Term> tests, values;
+    for (const Variant& variant : member_.variants) {
+      if (member_.variants.size() > 1) tests.push_back(condition(variant));
+      values.push_back(rebuilt(variant));
+    }
+    return relator_by_selectors(theory_, member_, tests, values,
+                                evaluating({"sel", "disc", "distinct", "rel_inject", "rel_distinct"}));
+  }
+
   /// ⊢ case_t f g x = (if is_C x then f (sel₁ x) … else g …)
   Thm case_by_selectors() const {
     const Datatype& datatype = *find_datatype(theory_, member_.type);
@@ -232,10 +250,8 @@ class Selectors {
       tests = call(library_constant(theory_, "If"), {condition(*variant), branch(*variant), tests});
     }
     const Term goal = Term::equation(analysis.function(member_.value), tests);
-    Simpset simpset = simpset_only(theory_, library_facts(theory_, "simp_thms"));
+    Simpset simpset = evaluating({"sel", "disc", "distinct", "case"});
     for (const char* law : {"if_True", "if_False"}) simpset.add(library_theorem(theory_, law));
-    for (const Thm& law : joined(datatype.cases, datatype.distinct)) simpset.add(law);
-    for (const char* laws : {"sel", "disc"}) simpset.add(find_facts(theory_, qualified(laws)).value_or(Facts()));
     return by_cases(goal, [&](const Variant&, const Thm& equation) {
       return prove_by_simp(simpset, goal, {&equation, 1}).value();
     });

@@ -28,6 +28,8 @@ struct DatatypeSpec {
   Name map = {};                ///< What to call its map function, if not `map_t`.
   std::vector<Name> sets = {};  ///< The same for the set function of each parameter.
   bool with_selectors = false;  ///< Even if no constructor names one.
+  Name relator = {};            ///< If not `rel_t`.
+  Name predicator = {};         ///< If not `pred_t`.
 };
 
 /// The family that the specified types would form: they themselves, with declared constants for constructors,

@@ -18,7 +18,7 @@ lemma "transpose [] = []" by (simp add: transpose_def)
 
 datatype 'a chain = Link 'a "'a chain" | Anchor
 datatype flag = Up | Down
-term "rel_chain R a b" (* warning: rel_chain is read as a free variable *)
+lemma "rel_chain R Anchor Anchor" by simp
 term "size_flag Up" (* warning: size_flag is read as a free variable *)
 term "rel_flag (map_chain f c) size_of"
 
