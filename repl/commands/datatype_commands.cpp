@@ -161,8 +161,7 @@ void register_datatype_commands(Registry& registry) {
   registry.add_command({"primrec", "Defines a function by primitive recursion.",
                         "primrec double where \"double 0 = 0\" | \"double (Suc n) = Suc (Suc (double n))\""},
                        CommandKind::Theory, primrec_command);
-  registry.add_command({"record", "Defines a type of named fields.", "record point = x :: int  y :: int"},
-                       CommandKind::Theory, record_command);
+  register_record_command(registry);
   registry.add_command({"typedef", "Defines a type as a copy of a set that is proved not to be empty.",
                         "typedef digit = \"{n :: nat. n < 10}\""},
                        CommandKind::Statement, typedef_command);

@@ -83,9 +83,15 @@ CrunchOptions read_crunch_options(const Invocation& call, Args& rest, const Cont
 }
 
 Term read_state_predicate(const Invocation& call, const Snippet& text, Constant function) {
-  // A function on any state takes the state of the predicate.
-  const Type state = state_type_of(function).is_variable() ? schematic_type("'s") : state_type_of(function);
-  return read_term(call.scope(), text, Type::function(state, Type::boolean()));
+  // The predicate may narrow the type of the state, as from a scheme to one of its extensions.
+  TypeSubstitution open;
+  Substitution back;
+  for (const Type variable : type_variables(state_type_of(function))) {
+    open.emplace_back(variable, schematic_type(variable.name()));
+    back.types.emplace_back(open.back().second, variable);
+  }
+  const Type state = substitute(open, state_type_of(function));
+  return substitute(back, read_term(call.scope(), text, Type::function(state, Type::boolean())));
 }
 
 Toplevel crunch_command(Invocation& call) {

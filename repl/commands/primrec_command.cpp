@@ -12,11 +12,26 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/primrec.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/name_space.hpp"
 
 namespace scholium {
 namespace {
+
+/// `f ⦇x = a⦈ = t` as `f ⦇x = a, … = more⦈ = t`, whose pattern is one constructor applied to variables.
+Term with_open_literal(const Theory& theory, const SpecifiedClause& clause) {
+  if (!clause.proposition.is_equation()) return clause.proposition;
+  Spine left = spine_of(clause.proposition.left());
+  for (Term& pattern : left.arguments) {
+    const Term& head = head_of(pattern);
+    const bool is_literal =
+        pattern.is_application() && head.is_constant() && record_of_constructor(theory, head.constant());
+    if (is_literal && pattern.argument().is(library_constant(theory, "Unity")))
+      pattern = pattern.function()(fresh_local("more", pattern.argument().type()));
+  }
+  return Term::equation(apply_all(left.head, left.arguments), clause.proposition.right());
+}
 
 /// Nothing if the recursion is indirect.
 std::optional<Primrec> define(const Theory& theory, const SpecificationText& text) {
@@ -24,7 +39,9 @@ std::optional<Primrec> define(const Theory& theory, const SpecificationText& tex
     return PrimrecFunction{constant.variable, constant.variable.name()};
   });
   try {
-    return define_primrec(theory, functions, mapped(text.clauses, &SpecifiedClause::proposition));
+    return define_primrec(theory, functions, mapped(text.clauses, [&](const SpecifiedClause& clause) {
+                            return with_open_literal(theory, clause);
+                          }));
   } catch (const IndirectRecursion&) {
     return std::nullopt;
   } catch (const PrimrecError& error) {

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -7,74 +6,73 @@
 #include "repl/commands/specification.hpp"
 #include "repl/commands/type_commands.hpp"
 #include "repl/commands/type_heading.hpp"
-#include "tactics/logic/terms.hpp"
+#include "repl/engine/registry.hpp"
+#include "repl/proof/attribute.hpp"
 #include "tactics/packages/record/record.hpp"
-#include "tactics/packages/record_table.hpp"
+#include "tactics/packages/record/simplification.hpp"
+#include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
 
-Name read_field_name(const RecordSpec& spec, Args& args) {
+/// `taken` are the names of the fields so far, and gains this one.
+Name read_field_name(std::vector<Name>& taken, Args& args) {
   const Span span = args.peek().span;
   const Name name = read_new_name(args, "the name of a field");
-  for (const FieldSpec& field : spec.fields) {
-    if (field.name == name) throw SourceError(span, "the field ", name, " is given twice");
-    if (field.name.str() + "_update" == name.str() || name.str() + "_update" == field.name.str()) {
-      throw SourceError(span, "the fields ", field.name, " and ", name, " clash: one is named like the other's update");
+  for (const Name other : taken) {
+    if (other == name) throw SourceError(span, "the field ", name, " is given twice");
+    if (other.str() + "_update" == name.str() || name.str() + "_update" == other.str()) {
+      throw SourceError(span, "the fields ", other, " and ", name, " clash: one is named like the other's update");
     }
   }
-  return name;
+  return taken.emplace_back(name);
 }
 
-/// Makes the overloaded `name` stand for `field` too.
-Theory overload(Theory theory, const FieldName& name, const Field& field) {
-  theory = add_overloading(theory, name.selector, call(field.selector, {}));
-  theory = add_overloading(theory, name.update, call(field.update, {}));
-  return share_field_name(theory, name.selector, name.update, field.selector);
+/// Makes `r` and `r_scheme` stand for their types.
+Theory name_types(Theory theory, const Record& record) {
+  theory = add_type_synonym(add_type(theory, record.closed_name.op()), record.closed_name, closed_type(theory, record));
+  if (!find_type(theory, record.scheme_name.name())) theory = add_type(theory, record.scheme_name.op());
+  return add_type_synonym(theory, record.scheme_name, record.scheme);
 }
-
-/// Lets the name of the field that `inherited` selects stand for `field` as well.
-Theory inherit_name(Theory theory, Name record, Constant inherited, const Field& field) {
-  if (const std::optional<FieldName> name = shared_name_of(theory, inherited)) return overload(theory, *name, field);
-  const Type whole = Type::variable("'r");
-  const Type part = Type::variable("'a");
-  const std::string full_name = theory.qualify(record.str() + ".inherited." + field.name.str()).str();
-  const FieldName name{Constant::declare(full_name, Type::function(whole, part)),
-                       Constant::declare(full_name + "_update",
-                                         Type::function(Type::function(part, part), Type::function(whole, whole)))};
-  const FieldRef original = field_of_selector(theory, inherited);
-  const Theory declared = add_constant(add_constant(theory, name.selector), name.update);
-  return overload(overload(declared, name, original.record->fields[original.position]), name, field);
-}
-
-}  // namespace
 
 Toplevel record_command(Invocation& call) {
   Args& args = call.args;
+  args.accept({"(", "overloaded", ")"});
   const TypeHeading heading = read_type_heading(call.theory(), args);
   args.expect("=");
   RecordSpec spec{heading.name, heading.parameters};
+  std::vector<Name> names;
   if (args.at_term() && args.peek(1).is("+")) {
-    spec.fields = fields_of(call.theory(), heading.read_part(call.scope(), args.term().content));
+    spec.parent = heading.read_part(call.scope(), args.term().content);
+    names = mapped(extensible_record(call.theory(), *spec.parent).fields, &Field::name);
+    names.pop_back();
     args.expect("+");
   }
-  std::vector<std::optional<Mixfix>> mixfixes(spec.fields.size());
+  std::vector<std::optional<Mixfix>> mixfixes(names.size());
   do {
-    const Name name = read_field_name(spec, args);
+    const Name name = read_field_name(names, args);
     args.expect("::");
     spec.fields.push_back({name, heading.read_part(call.scope(), args.term("a type").content)});
     mixfixes.push_back(read_mixfix(args));
   } while (!args.at_end());
 
-  Theory theory = heading.add_notation(define_record(call.theory(), spec));
-  const std::vector<Field> fields = find_record(theory, find_type(theory, theory.qualify(spec.name)).value())->fields;
-  for (std::size_t i = 0; i < fields.size(); ++i) {
-    if (const auto& inherited = spec.fields[i].inherited)
-      theory = inherit_name(theory, spec.name, *inherited, fields[i]);
-    if (mixfixes[i]) theory = add_notation(theory, fields[i].selector, *mixfixes[i]);
+  const DefinedRecord defined = define_record(call.theory(), spec);
+  Theory theory = heading.add_notation(name_types(defined.theory, defined.record));
+  for (std::size_t i = 0; i < mixfixes.size(); ++i) {
+    if (mixfixes[i]) theory = add_notation(theory, defined.record.fields[i].selector, *mixfixes[i]);
   }
   return theory;
+}
+
+}  // namespace
+
+void register_record_command(Registry& registry) {
+  registry.add_command({"record", "Defines a type of named fields.", "record point = x :: int  y :: int"},
+                       CommandKind::Theory, record_command);
+  add_option(registry, kClosedRecords, "Lets a theory that never names a record's extension ignore it; on at first.");
+  add_option(registry, kSortUpdates, "Has the simplifier sort the updates of a record by the names of the fields.");
+  add_option(registry, "record_codegen", "Is read for Isabelle's sake; no code is generated for records.");
 }
 
 }  // namespace scholium

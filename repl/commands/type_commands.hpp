@@ -7,7 +7,10 @@
 namespace scholium {
 
 Toplevel typedef_command(Invocation& call);
-Toplevel record_command(Invocation& call);
 Toplevel primrec_command(Invocation& call);
+
+class Registry;
+/// With its options.
+void register_record_command(Registry& registry);
 
 }  // namespace scholium

@@ -12,8 +12,10 @@ Toplevel typedef_command(Invocation& call) {
   Args& args = call.args;
   const TypeHeading heading = read_type_heading(call.theory(), args);
   args.expect("=");
+  // As the clause of a specification, so that a record in it gets no extension that the type would lack.
+  const TermText set{.text = args.term("a set").content, .group = 1};
   TypedefSpec spec{heading.name, heading.parameters,
-                   read_term(heading.fixed_in(call.scope()), args.term("a set").content), "Rep_" + heading.name.str(),
+                   read_terms(heading.fixed_in(call.scope()), {&set, 1}).terms.front(), "Rep_" + heading.name.str(),
                    "Abs_" + heading.name.str()};
   if (args.accept("morphisms")) {
     spec.rep = read_new_name(args, "the name of the function to the set");

@@ -7,6 +7,7 @@
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/instantiation.hpp"
 #include "repl/proof/proof.hpp"
+#include "repl/syntax/notation/shorthands.hpp"
 #include "scholium/language.hpp"
 #include "tactics/induct/analysis.hpp"
 #include "tactics/theory/analysis_rules.hpp"
@@ -43,7 +44,9 @@ std::optional<RuleKey> read_rule_key(ContextArgs& args) {
   const Token& name = args.name("the name of a type");
   const std::optional<TypeOp> op = find_type(args.theory(), name.text);
   if (!op) throw SourceError(name.span, "unknown type ", name.text);
-  return RuleKey{op, {}};
+  // The name of a record is a synonym.
+  const syntax::TypeSynonyms::Synonym* synonym = args.theory().get<syntax::TypeSynonyms>().find(*op);
+  return RuleKey{synonym != nullptr && !synonym->body.is_variable() ? synonym->body.op() : op, {}};
 }
 
 Facts read_rules(MethodArgs& args, Analysis analysis) {

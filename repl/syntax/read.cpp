@@ -6,6 +6,7 @@
 #include "repl/source/symbols.hpp"
 #include "repl/syntax/inference/term_builder.hpp"
 #include "repl/syntax/parsing/parse.hpp"
+#include "repl/syntax/record_defaults.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
@@ -31,6 +32,7 @@ std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermTe
   Forest forest;
   TypeInference inference(scope, options, texts);
   std::vector<const Draft*> drafts;
+  Trees trees;
   std::vector<std::vector<Span>> tight_calls;
   for (const TermText& text : texts) {
     const Parsed parsed = parse(scope.theory, Category::Term, text.text, forest, groupings);
@@ -39,6 +41,7 @@ std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermTe
     } catch (const SourceError& error) {
       throw with_call_hint(error, parsed.tight_calls, text.text);
     }
+    trees.push_back(parsed.tree);
     tight_calls.push_back(parsed.tight_calls);
   }
   try {
@@ -59,6 +62,9 @@ std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermTe
   TermBuilder builder(scope.theory, inference, options.keep_overloading);
   for (const Draft* draft : drafts) result.terms.push_back(builder.build(*draft));
   result.types = inference.instantiated_types();
+  if (const std::optional<Scope> wider = with_more_selector(scope, result.terms))
+    return read_terms(*wider, texts, options);
+  close_extensions(scope, texts, trees, result);
   inference.check_choices();
   inference.report_uses();
   return result;

@@ -10,8 +10,8 @@
 
 namespace scholium {
 
-/// The equations about two fields of one record. There are quadratically many, so each is derived when it is
-/// first needed. Threads may share one.
+/// The equations about two fields of one record, inherited or its own. There are quadratically many, so each is derived
+/// when it is first needed. Threads may share one.
 class RecordLaws {
  public:
   enum class Law : std::uint8_t {

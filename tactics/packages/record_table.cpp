@@ -3,6 +3,8 @@
 #include <memory>
 
 #include "tactics/packages/record_laws.hpp"
+#include "tactics/theory/name_space.hpp"
+#include "tactics/theory/options.hpp"
 
 namespace scholium {
 namespace {
@@ -20,12 +22,16 @@ struct RecordTable {
   static constexpr const char* kKey = "records";
 
   void apply(const Datum& datum) {
-    const auto record =
-        std::make_shared<const Record>(Record{datum[0].type(), datum[1].constant(), datum[2].map(decode_field),
-                                              datum[3].thm(), datum[4].thm(), std::make_shared<RecordLaws>()});
-    by_type.set(record->type.op().identity(), record);
+    const auto record = std::make_shared<Record>(Record{datum[0].type(), datum[1].type(), datum[2].type(),
+                                                        datum[3].constant(), datum[4].map(decode_field), datum[5].thm(),
+                                                        datum[6].thm(), nullptr, std::make_shared<RecordLaws>()});
+    const Type part = record->part();
+    for (Type outer = record->scheme; outer != part; outer = outer.arguments().back())
+      record->parent = by_type.find(outer.op().identity())->get();
+    if (record->parent != nullptr) extensions.set(record->parent, record.get());
+    by_type.set(part.op().identity(), record);
     by_constructor.set(record->constructor.identity(), record.get());
-    for (std::size_t i = 0; i < record->fields.size(); ++i) {
+    for (std::size_t i = record->inherited_count(); i < record->fields.size(); ++i) {
       by_selector.set(record->fields[i].selector.identity(), {record.get(), i});
       by_update.set(record->fields[i].update.identity(), {record.get(), i});
     }
@@ -33,21 +39,8 @@ struct RecordTable {
 
   Map<const void*, std::shared_ptr<const Record>> by_type;
   Map<const void*, const Record*> by_constructor;
+  Map<const void*, const Record*> extensions;  ///< The newest, by the address of its parent.
   Map<const void*, FieldRef> by_selector, by_update;
-};
-
-struct SharedNameTable {
-  static constexpr const char* kKey = "shared_fields";
-
-  void apply(const Datum& datum) {
-    const void* name = datum[0].constant().identity();
-    const List<Datum>* earlier = declarations.find(name);
-    declarations.set(name, (earlier != nullptr ? *earlier : List<Datum>()).prepend(datum));
-    names.set(datum[2].constant().identity(), datum[0].constant());
-  }
-
-  Map<const void*, List<Datum>> declarations;  ///< By the overloaded selector.
-  Map<const void*, Constant> names;            ///< The overloaded selector, by each selector that it stands for.
 };
 
 template <class Value>
@@ -58,9 +51,29 @@ Value value_or_none(const Map<const void*, Value>& index, Constant key) {
 
 }  // namespace
 
+Name Record::name() const { return base_name(closed_name.name()); }
+
+Type Record::part() const {
+  Type inner = scheme;
+  while (inner.arguments().back() != extension()) inner = inner.arguments().back();
+  return inner;
+}
+
 const Record* find_record(const Theory& theory, TypeOp op) {
   const auto* record = theory.get<RecordTable>().by_type.find(op.identity());
   return record != nullptr ? record->get() : nullptr;
+}
+
+const Record* record_of_type(const Theory& theory, Type type) {
+  const Record* found = nullptr;
+  for (Type part = type; !part.is_variable(); part = part.arguments().back()) {
+    const Record* record = find_record(theory, part.op());
+    if (TypeSubstitution types;
+        record == nullptr || record->parent != found || !match_type(record->scheme, type, types))
+      break;
+    found = record;
+  }
+  return found;
 }
 
 const Record* record_of_constructor(const Theory& theory, Constant constructor) {
@@ -75,29 +88,16 @@ FieldRef field_of_update(const Theory& theory, Constant update) {
   return value_or_none(theory.get<RecordTable>().by_update, update);
 }
 
-std::optional<FieldName> field_name_of(const Theory& theory, Constant selector) {
-  if (const FieldRef field = field_of_selector(theory, selector)) return FieldName{selector, field->update, {field}};
-  const List<Datum>* declarations = theory.get<SharedNameTable>().declarations.find(selector.identity());
-  if (declarations == nullptr) return std::nullopt;
-  FieldName name{selector, declarations->head()[1].constant()};
-  for (const Datum& datum : declarations->oldest_first())
-    name.fields.push_back(field_of_selector(theory, datum[2].constant()));
-  return name;
-}
-
-std::optional<FieldName> shared_name_of(const Theory& theory, Constant selector) {
-  const Constant* name = theory.get<SharedNameTable>().names.find(selector.identity());
-  return name != nullptr ? field_name_of(theory, *name) : std::nullopt;
-}
-
-Theory share_field_name(const Theory& theory, Constant any_selector, Constant any_update, Constant selector) {
-  return theory.declare<SharedNameTable>(Datum::list({any_selector, any_update, selector}));
+bool is_extended(const Theory& theory, const Record& record) {
+  return theory.get<RecordTable>().extensions.contains(&record);
 }
 
 Theory add_record(const Theory& theory, const Record& record) {
   return theory.declare<RecordTable>(
-      Datum::list({record.type, record.constructor, Datum::list_of(record.fields, encode_field), record.surjective,
-                   record.equality}));
+      Datum::list({record.scheme, record.closed_name, record.scheme_name, record.constructor,
+                   Datum::list_of(record.fields, encode_field), record.surjective, record.equality}));
 }
+
+bool has_closed_records(const Theory& theory) { return option(theory, kClosedRecords, 1) != 0; }
 
 }  // namespace scholium

@@ -143,10 +143,15 @@ class Parser {
   const Tree* list_comprehension();
   const Tree* map_enumeration();
   const Tree* updates(const Tree* target, std::size_t start, std::string_view update, std::string_view closing);
-  bool fields(std::string_view sign, std::vector<std::pair<const Lexeme*, const Tree*>>& found);
+  const Tree* longest_of(std::initializer_list<const Tree* (Parser::*)()> forms);
+
+  // parser_records.cpp
+  bool fields(std::string_view sign, Category category, std::vector<std::pair<const Lexeme*, const Tree*>>& found,
+              const Tree** more = nullptr);
   const Tree* record();
   const Tree* record_update(const Tree* record, std::size_t start);
-  const Tree* longest_of(std::initializer_list<const Tree* (Parser::*)()> forms);
+  const Tree* record_type();
+  const Tree* record_part(const Lexeme& name, const Trees& arguments);
 
   const Theory& theory_;
   const Grammar& grammar_;

@@ -3,41 +3,11 @@
 #include <algorithm>
 #include <charconv>
 
-#include "repl/source/suggestions.hpp"
-#include "repl/syntax/notation/shorthands.hpp"
 #include "repl/syntax/parsing/parser.hpp"
 #include "tactics/logic/connectives.hpp"
-#include "tactics/packages/record_table.hpp"
-#include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
 namespace {
-
-FieldName field_named(const Theory& theory, const Lexeme& name) {
-  if (const std::optional<Constant> selector = resolve_constant(theory, name.text)) {
-    if (std::optional<FieldName> field = field_name_of(theory, *selector)) return *std::move(field);
-  }
-  std::vector<std::string> known;
-  theory.get<ConstantTable>().names.for_each([&](Name other, const auto& entry) {
-    if (field_of_selector(theory, entry.value)) known.push_back(other.str());
-  });
-  throw SourceError(name.span, name.text, " is not a field of any record", did_you_mean(name.text, known));
-}
-
-std::optional<std::size_t> position_in(const Record& record, const FieldName& name) {
-  const auto found =
-      std::ranges::find_if(name.fields, [&](FieldRef field) { return field.record->type == record.type; });
-  return found == name.fields.end() ? std::nullopt : std::optional(found->position);
-}
-
-/// The record that has just these fields, or else the one that has most of them.
-const Record& record_with(std::span<const FieldName> names) {
-  const auto misfit = [&](FieldRef candidate) {
-    const auto lacks = [&](const FieldName& name) { return !position_in(*candidate.record, name); };
-    return std::pair(std::ranges::count_if(names, lacks), candidate.record->fields.size());
-  };
-  return *std::ranges::min(names.front().fields, {}, misfit).record;
-}
 
 unsigned char character_code(const Lexeme& numeral) {
   const int base = numeral.text.starts_with("0x") ? 16 : numeral.text.starts_with("0b") ? 2 : 10;
@@ -301,52 +271,6 @@ const Tree* Parser::updates(const Tree* target, std::size_t start, std::string_v
     target = forest_.call(span_from(start), update, {target, keys[i], values[i]});
   }
   return target;
-}
-
-/// `⦇a sign x, b sign y⦈`
-bool Parser::fields(std::string_view sign, std::vector<std::pair<const Lexeme*, const Tree*>>& found) {
-  const auto field = [&] {
-    if (peek().kind != Lexeme::Kind::Name) return missing("the name of a field") != nullptr;
-    const Lexeme* name = &next();
-    return expect(sign) && found.emplace_back(name, term()).second != nullptr;
-  };
-  return accept("⦇") && separated(",", field) && expect("⦈");
-}
-
-const Tree* Parser::record() {
-  const std::size_t start = at_;
-  std::vector<std::pair<const Lexeme*, const Tree*>> given;
-  if (!fields("=", given)) return nullptr;
-  std::vector<FieldName> names;
-  for (const auto& field : given) names.push_back(field_named(theory_, *field.first));
-  const Record* record = &record_with(names);
-  const Name record_name = base_name(record->type.name());
-  Trees values(record->fields.size());
-  for (std::size_t i = 0; i < given.size(); ++i) {
-    const auto& [name, value] = given[i];
-    const std::optional<std::size_t> position = position_in(*record, names[i]);
-    if (!position) throw SourceError(name->span, name->text, " is not a field of ", record_name);
-    if (std::exchange(values[*position], value) != nullptr) {
-      throw SourceError(name->span, "the field ", name->text, " is given twice");
-    }
-  }
-  const Span span = span_from(start);
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    if (values[i] == nullptr)
-      throw SourceError(span, "this ", record_name, " lacks the field ", record->fields[i].name);
-  }
-  return forest_.apply(span, forest_.constant({span.begin, span.begin}, record->constructor), values);
-}
-
-const Tree* Parser::record_update(const Tree* record, std::size_t start) {
-  std::vector<std::pair<const Lexeme*, const Tree*>> given;
-  if (!fields(":=", given)) return nullptr;
-  for (const auto& [name, value] : given) {
-    const Tree* update = forest_.constant(name->span, field_named(theory_, *name).update);
-    record =
-        forest_.apply(span_from(start), update, Trees{forest_.lambda(forest_.wildcard(value->span), value), record});
-  }
-  return record;
 }
 
 }  // namespace scholium::syntax

@@ -8,6 +8,7 @@ namespace scholium::syntax {
 const Tree* Parser::type_atom() {
   const std::size_t start = at_;
   if (peek().kind == Lexeme::Kind::Name) return type_application({});
+  if (at("⦇")) return record_type();
   if (accept("_")) return forest_.leaf(Tree::Kind::Hole, span_from(start));
   if (peek().kind == Lexeme::Kind::TypeVariable) {
     const Lexeme& variable = next();
@@ -38,6 +39,7 @@ const Tree* Parser::type_atom() {
 const Tree* Parser::type_application(const Trees& arguments) {
   if (peek().kind != Lexeme::Kind::Name) return missing("the name of a type");
   const Lexeme& name = next();
+  if (const Tree* part = record_part(name, arguments)) return part;
   return forest_.add({Tree::Kind::TypeName, name.span, name.text, arguments});
 }
 

@@ -79,8 +79,11 @@ class Printer {
   std::optional<char> character(const Term& term);
   bool string(std::span<const Term> elements);
   bool updates(const Term& term, Place place, std::string_view opening, std::string_view closing);
+
+  // printer_records.cpp
   bool record(const Term& term);
-  void field(Constant selector, std::string_view sign, const Term& value, bool is_first);
+  void field(std::string_view name, std::string_view sign, const Term& value, bool is_first);
+  Term take_more_pattern(Opening& opening);
   bool is_field_assignment(const Term& term) const;
   bool record_update(const Term& term, Place place);
 

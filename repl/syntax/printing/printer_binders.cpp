@@ -7,6 +7,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/table.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -275,11 +276,12 @@ bool Printer::case_expression(const Term& term, Place place) {
   if (datatype == nullptr || argument_count(term) != datatype->constructors.size() + 1) return false;
   const Spine spine = spine_of(term);
   const std::vector<Term> constructors = constructors_at(*datatype, term.argument().type());
+  const bool is_record = find_record(theory_, datatype->type.op()) != nullptr;
   const auto clause = [&](std::size_t i, std::string_view stop) {
     Opening opening{spine.arguments[i]};
     Term pattern = constructors[i];
     for (std::size_t n = datatype->constructors[i].arity; n > 0; --n)
-      pattern = pattern(take_clause_pattern(opening, n == 1));
+      pattern = pattern(n == 1 && is_record ? take_more_pattern(opening) : take_clause_pattern(opening, n == 1));
     out_.block(2, [&] {
       this->term(pattern, {kBinderPriority + 1, "⇒"});
       out_.infix("⇒");

@@ -3,24 +3,12 @@
 #include <algorithm>
 #include <climits>
 
-#include "repl/syntax/notation/shorthands.hpp"
 #include "repl/syntax/parsing/tree.hpp"
 #include "repl/syntax/printing/printer.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/packages/record_table.hpp"
-#include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
-namespace {
-
-/// The update of a field that several records share is overloaded.
-FieldRef updated_field(const Theory& theory, const Term& constant) {
-  const Term update = theory.get<Overloading>().instance_for(constant).value_or(constant);
-  return update.is_constant() ? field_of_update(theory, update.constant()) : FieldRef{};
-}
-
-}  // namespace
 
 bool Printer::library_form(const Term& term, Place place) {
   if (record(term) || record_update(term, place)) return true;
@@ -171,57 +159,6 @@ bool Printer::updates(const Term& term, Place place, std::string_view opening, s
   out_.phrase(place, kUpdatePriority, [&](Place) {
     this->term(*target, {kAtomPriority});
     out_.bracketed(opening, closing, write_steps);
-  });
-  return true;
-}
-
-bool Printer::record(const Term& term) {
-  const Record* record = record_of_constructor(theory_, head_of(term).constant());
-  if (record == nullptr || argument_count(term) != record->fields.size()) return false;
-  const Spine spine = spine_of(term);
-  out_.bracketed("⦇", "⦈", [&] {
-    for (std::size_t i = 0; i < record->fields.size(); ++i)
-      field(record->fields[i].selector, "=", spine.arguments[i], i == 0);
-  });
-  return true;
-}
-
-void Printer::field(Constant selector, std::string_view sign, const Term& value, bool is_first) {
-  if (!is_first) {
-    out_.symbol(",");
-    out_.gap();
-  }
-  const Name name = base_name(selector.name());
-  const std::optional<FieldName> shared = shared_name_of(theory_, selector);
-  const bool is_known = resolve_constant(theory_, name) == (shared ? shared->selector : selector);
-  out_.block(2, [&] {
-    out_.word((is_known ? name : selector.name()).str());
-    out_.infix(sign);
-    term(value, {});
-  });
-}
-
-bool Printer::is_field_assignment(const Term& term) const {
-  const Term& head = head_of(term);
-  return head.is_constant() && argument_count(term) == 2 && updated_field(theory_, head) &&
-         !hints_.leaves.contains(head) && term.left().is_abstraction() && !uses_bound_variable(term.left()) &&
-         !hints_.covers_binder(term.left());
-}
-
-bool Printer::record_update(const Term& term, Place place) {
-  std::vector<Term> steps;
-  const Term* target = &term;
-  for (; is_field_assignment(*target); target = &target->right()) steps.push_back(*target);
-  if (steps.empty()) return false;
-  out_.phrase(place, kUpdatePriority, [&](Place) {
-    this->term(*target, {kAtomPriority});
-    out_.bracketed("⦇", "⦈", [&] {
-      for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-        const Term& function = step->left();
-        field(updated_field(theory_, head_of(*step))->selector,
-              ":=", function.open(fresh_local("_", function.type().domain())), step == steps.rbegin());
-      }
-    });
   });
   return true;
 }

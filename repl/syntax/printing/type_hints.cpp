@@ -6,7 +6,9 @@
 #include "repl/syntax/inference/overloads.hpp"
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/record_table.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
 namespace {
@@ -24,6 +26,7 @@ class HintFinder {
     if (!overloads_.narrow()) {
       for (const Overloads::Use& use : overloads_.open()) note_defaults(use);
     }
+    note_plain_records();
     std::ranges::stable_sort(sites_, {}, &Site::kind);
     // A hint names type variables, and so may spoil a place that looked fine.
     while (add_hints()) {
@@ -54,6 +57,7 @@ class HintFinder {
       TypeGraph::Instance instance;
       const TypeRef type = types_.instantiate(term.constant().type(), instance);
       overloads_.add_constant(term.constant(), instance, {});
+      if (variables_are_known_) note_extension(term.constant(), instance);
       return add_site(is_applied ? Site::Kind::Operator : Site::Kind::Operand, term, type);
     }
     const auto [domain, range] = *types_.as_function(infer(term.function(), true));
@@ -105,8 +109,27 @@ class HintFinder {
     });
   }
 
+  void note_extension(Constant constant, TypeGraph::Instance& instance) {
+    const FieldRef selected = field_of_selector(theory_, constant);
+    if (const FieldRef field = selected ? selected : field_of_update(theory_, constant))
+      extensions_.push_back(types_.instantiate(field.record->extension(), instance));
+  }
+
+  /// Whoever knows the types of the variables need not be told that a record is a plain one.
+  void note_plain_records() {
+    for (const TypeRef extension : extensions_) {
+      if (!types_.is_hole(extension)) continue;
+      types_.all_holes(extension, Type::apply(library_type(theory_, "unit")), [&](TypeRef hole, Type unit) {
+        unremarkable_.emplace(hole, unit);
+        return true;
+      });
+    }
+  }
+
   /// Whether inference, left alone, fills `hole` with `actual` or with a new name for it.
   bool comes_out_right(TypeRef hole, Type actual) {
+    if (const auto plain = unremarkable_.find(hole); plain != unremarkable_.end() && plain->second == actual)
+      return true;
     if (const auto known = defaults_.find(hole); known != defaults_.end()) return known->second == actual;
     return actual.is_variable() && owners_.emplace(actual, hole).first->second == hole;
   }
@@ -136,6 +159,8 @@ class HintFinder {
   std::unordered_map<Term, TypeRef> variables_;
   /// What overloading would put in a hole; nothing if its uses disagree.
   std::unordered_map<TypeRef, std::optional<Type>> defaults_;
+  std::vector<TypeRef> extensions_;  ///< Of the records that are selected from or updated.
+  std::unordered_map<TypeRef, Type> unremarkable_;
   std::unordered_map<Type, TypeRef> owners_;  ///< For each type variable, the one place that may stand for it.
   TypeHints hints_;
 };

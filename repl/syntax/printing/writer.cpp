@@ -5,6 +5,7 @@
 
 #include "repl/source/symbols.hpp"
 #include "repl/syntax/notation/shorthands.hpp"
+#include "repl/syntax/printing/record_types.hpp"
 #include "tactics/logic/variables.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -105,6 +106,7 @@ void Writer::type_within_budget(Type type, Place place) {
   --type_budget_;
   if (type.is_variable()) return word((type.serial() == 0 ? "" : "?") + type.name().str());
   type = folded(type);
+  if (record_part(type)) return;
   const std::span<const Type> arguments = type.arguments();
   if (const Productions notation = grammar_.notation_of(type.op()); !notation.empty()) {
     return phrase(place, notation.front()->priority, [&](Place) {
@@ -129,6 +131,7 @@ void Writer::type_within_budget(Type type, Place place) {
 }
 
 Type Writer::folded(Type type) const {
+  if (const std::optional<Type> name = record_type_name(theory_, type)) return *name;
   // Of those that fit, the oldest is the most general, and so the least likely to be there by accident.
   Type best = type;
   for (const TypeSynonyms::Synonym& synonym : theory_.get<TypeSynonyms>().printed()) {

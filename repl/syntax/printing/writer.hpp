@@ -60,6 +60,7 @@ class Writer : public Layout {
 
  private:
   void type_within_budget(Type type, Place place);
+  bool record_part(Type type);
   Type folded(Type type) const;
   std::string name_of(TypeOp op) const;
   bool would_join(std::string_view next) const;

@@ -8,6 +8,9 @@
 
 namespace scholium {
 
+/// The option under which it sorts them by name instead.
+constexpr const char* kSortUpdates = "record_sort_updates";
+
 /// Has the simplifier use them for `record`.
 [[nodiscard]] Theory declare_record_procedures(const Theory& theory, const Record& record);
 
