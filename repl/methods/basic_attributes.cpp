@@ -6,6 +6,7 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/instantiation.hpp"
+#include "repl/proof/method_frame.hpp"
 #include "repl/proof/statement.hpp"
 #include "scholium/language.hpp"
 #include "tactics/goals/rule_format.hpp"
@@ -15,6 +16,11 @@ namespace scholium {
 namespace {
 
 using Premises = std::vector<std::optional<Thm>>;
+
+/// While a method is checked, what depends on the facts of a call stands for no fact, as those do.
+Attribute unknown_until_called() {
+  return Attribute::of([](Theory&, const Fact&) { return Facts(); });
+}
 
 /// An argument of `OF` that stands for several facts fills as many premises. If that fails it may be one fact at
 /// several types, such as order_refl, so then each is tried alone.
@@ -44,6 +50,7 @@ Attribute of_facts(AttributeArgs& args) {
     for (const Fact& fact : read_fact(args.context, args)) next.emplace_back(fact.thm);
     given += next.size();
   }
+  if (is_checking(args.context) && std::ranges::any_of(arguments, &Premises::empty)) return unknown_until_called();
   return Attribute([arguments, given](Theory&, Fact& fact) {
     const std::optional<Thm> result = compose_any(fact.thm, arguments);
     if (!result) {
@@ -68,6 +75,7 @@ Attribute then_rule(AttributeArgs& args) {
   }
   const Args start = args;
   const Facts rules = read_fact(args.context, args);
+  if (rules.empty() && is_checking(args.context)) return unknown_until_called();
   if (rules.empty()) throw SourceError(args.span_since(start), "this stands for no rule");
   return Attribute([rules, number](Theory&, Fact& fact) {
     for (const Fact& rule : rules) {
@@ -83,9 +91,10 @@ Attribute then_rule(AttributeArgs& args) {
 
 /// Instantiates each rule as `values_for` says. Variables after `for` may be used in the values, and become schematic.
 template <class Values>
-Attribute instantiating(AttributeArgs& args, Values values_for) {
+Attribute instantiating(AttributeArgs& args, bool is_unchecked, Values values_for) {
   Scope scope = args.context.scope;
   const std::vector<Serial> general = fix_locals(scope, read_for_variables(scope, args));
+  if (is_unchecked && is_checking(args.context)) return unknown_until_called();
   return Attribute::rules([scope, general, values_for](const Theory&, const Thm& rule) {
     std::vector<Thm> instances = instantiate_rule(scope, rule, values_for(rule));
     if (general.empty()) return instances;
@@ -96,13 +105,13 @@ Attribute instantiating(AttributeArgs& args, Values values_for) {
 }
 
 Attribute where(AttributeArgs& args) {
+  const bool is_unchecked = args.flag("unchecked");
   const std::vector<Instantiation> values = read_instantiations(args);
-  return instantiating(args, [values](const Thm&) { return values; });
+  return instantiating(args, is_unchecked, [values](const Thm&) { return values; });
 }
 
-void name_by_position(std::vector<Instantiation>& values, const std::vector<Token>& given, const Term& part,
-                      const Thm& rule) {
-  const std::vector<Term> variables = schematics_in(part);
+void name_by_position(std::vector<Instantiation>& values, const std::vector<Token>& given,
+                      const std::vector<Term>& variables, const Thm& rule) {
   if (given.size() > variables.size())
     throw SourceError(given[variables.size()].span, "there is no variable left for this in ", rule);
   for (std::size_t i = 0; i < given.size(); ++i) {
@@ -110,17 +119,26 @@ void name_by_position(std::vector<Instantiation>& values, const std::vector<Toke
   }
 }
 
+/// In order of occurrence, unless the rule has matched a pattern `⋀x y. …`.
+std::vector<Term> variables_in_order(const MethodFrame* frame, const Thm& rule) {
+  for (std::size_t i = frame != nullptr ? frame->variable_orders.size() : 0; i-- > 0;) {
+    if (frame->variable_orders[i].first == rule.conclusion()) return frame->variable_orders[i].second;
+  }
+  return schematics_in(rule.conclusion());
+}
+
 Attribute of_terms(AttributeArgs& args) {
+  const bool is_unchecked = args.flag("unchecked");
   std::vector<Token> in_rule;
   std::vector<Token> in_conclusion;
   while (args.at_term() && !args.at({"concl", ":"})) in_rule.push_back(args.next());
   if (args.accept({"concl", ":"})) {
     while (args.at_term()) in_conclusion.push_back(args.next());
   }
-  return instantiating(args, [in_rule, in_conclusion](const Thm& rule) {
+  return instantiating(args, is_unchecked, [in_rule, in_conclusion, frame = args.context.frame](const Thm& rule) {
     std::vector<Instantiation> values;
-    name_by_position(values, in_rule, rule.conclusion(), rule);
-    name_by_position(values, in_conclusion, conclusion_of(rule.conclusion()), rule);
+    name_by_position(values, in_rule, variables_in_order(frame.get(), rule), rule);
+    name_by_position(values, in_conclusion, schematics_in(conclusion_of(rule.conclusion())), rule);
     return values;
   });
 }

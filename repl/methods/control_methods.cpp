@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "repl/methods/basic_methods.hpp"
+#include "repl/methods/match_method.hpp"
+#include "repl/methods/method_tools.hpp"
 #include "scholium/language.hpp"
 #include "tactics/structured/case.hpp"
 
@@ -32,6 +34,14 @@ Tactic on_some_goal(Tactic tactic) {
     }
     return Seq<State>();
   };
+}
+
+Seq<State> defer_first(const State& state) {
+  return state.is_finished() ? Seq<State>() : state.move_goal(0, state.goal_count() - 1);
+}
+
+Seq<State> prefer_last(const State& state) {
+  return state.is_finished() ? Seq<State>() : state.move_goal(state.goal_count() - 1, 0);
 }
 
 Method use(MethodArgs& args) {
@@ -84,6 +94,14 @@ void register_control_methods(Registry& registry) {
       wrapping(succeeding));
   registry.add_method({"fails", "Does nothing if a method fails, and else fails.", "apply (fails ‹rule refl›)"},
                       wrapping(failing));
+  registry.add_method({"defer_tac", "Moves the first goal to the end.", "apply (rule conjI, defer_tac)"},
+                      [](MethodArgs&) { return Method::on_all_goals(defer_first); });
+  registry.add_method({"prefer_last", "Moves the last goal to the front.", "apply (rule conjI, prefer_last)"},
+                      [](MethodArgs&) { return Method::on_all_goals(prefer_last); });
+  registry.add_method({"match", "Runs a method with the parts of the goal, a term or facts that match a pattern.",
+                       "apply (match premises in H: \"P ∧ Q\" for P Q ⇒ ‹rule conjunct1[OF H]›)"},
+                      read_match);
+  register_method_tools(registry);
   registry.add_method({"use", "Runs a method with more chained facts.", "qed (use assms in auto)"}, use);
   registry.add_method(
       {"goal_cases", "Makes a case of each goal, by default 1, 2, ….", "proof (rule conjI, goal_cases left right)"},

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -12,7 +11,7 @@ namespace scholium {
 
 struct Case;
 class Invocation;
-class Method;
+struct MethodFrame;
 class Registry;
 
 /// What names mean at one place of a theory or a proof. It is a value, and cheap to copy.
@@ -20,7 +19,7 @@ struct Context {
   Context(Scope names, const Registry& language) : scope(std::move(names)), registry(&language) {}
 
   /// Within a proof, it has the local declarations too, such as those of `assume [simp]`.
-  const Theory& theory() const { return scope.theory; }
+  const Theory& theory() const { return running ? *running : scope.theory; }
   [[nodiscard]] Context with_theory(Theory other) const;
   /// Without its ties to the running command, so that it may outlive that.
   [[nodiscard]] Context detached() const;
@@ -36,8 +35,9 @@ struct Context {
   Map<Name, Facts> facts;
   List<Fact> stated;  ///< Every local fact, newest first.
   Map<Name, std::shared_ptr<const Case>> cases;
-  Map<Name, std::shared_ptr<const Method>> methods;  ///< The method parameters of a `method` definition.
-  std::size_t method_depth = 0;                      ///< Within how many calls of such methods this is.
+  std::shared_ptr<const MethodFrame> frame;  ///< Null outside the body of a defined method or a `match`.
+  /// In such a body: the theory whose rules the methods use. That of `scope` only says what names mean in terms.
+  std::optional<Theory> running;
   const Registry* registry;
   /// The command that is running, if any. A tactic may outlive it, and so must keep a `detached` context.
   const Invocation* call = nullptr;

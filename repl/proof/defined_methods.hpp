@@ -10,18 +10,23 @@
 
 namespace scholium {
 
-/// The body is kept as text and read anew at each use, so it may call itself and sees collections as they are then.
 struct MethodDefinition {
+  struct TermParameter {
+    Name name;
+    std::optional<Type> type;
+  };
+
   Name name;
-  std::vector<Name> terms;
+  std::vector<TermParameter> terms;
   std::vector<Name> methods;
   std::vector<Name> facts;
   std::vector<Name> declared;  ///< Attributes, each of which is also a section that declares facts by it.
   std::string body;
 };
 
-[[nodiscard]] Theory define_method(const Theory& theory, const MethodDefinition& definition);
-/// Reads the arguments of the method `name`, if the theory defines one.
+/// The names in the body keep the meaning that they have in `context`, and the method's own name stands for itself.
+[[nodiscard]] Theory define_method(const Context& context, const MethodDefinition& definition);
+/// Reads the arguments of the method `name`, if it is a defined one.
 std::optional<Method> read_defined_method(const Token& name, MethodArgs& args);
 /// In no particular order.
 std::vector<std::string> defined_method_names(const Theory& theory);

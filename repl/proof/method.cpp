@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "repl/proof/instantiation.hpp"
+#include "repl/proof/method_frame.hpp"
 #include "tactics/goals/resolve.hpp"
 #include "tactics/goals/tacticals.hpp"
 
@@ -63,7 +64,8 @@ void read_sections(const Context& context, Args& args, const Sections& sections)
 GoalTerm read_in_goal(const Context& context, const State& state, const Snippet& text, std::optional<Type> type) {
   const TermText request{text, type};
   Assignment assignment = state.assignment();
-  const Term term = read_goal_terms(context, state.goal(), {&request, 1}, assignment).front();
+  const Term term =
+      read_goal_terms(context, without_rival_parameters(context, state.goal()), {&request, 1}, assignment).front();
   return {state.with_assignment(std::move(assignment)), term};
 }
 

@@ -5,6 +5,7 @@
 #include "repl/engine/registry.hpp"
 #include "repl/proof/defined_methods.hpp"
 #include "repl/proof/method.hpp"
+#include "repl/proof/method_frame.hpp"
 #include "repl/source/suggestions.hpp"
 #include "repl/syntax/outer/lexer.hpp"
 #include "tactics/goals/tacticals.hpp"
@@ -96,7 +97,32 @@ class MethodParser {
     if (at_goal_choice(args)) return on_chosen_goals(args);
     if (args.at("(") || args.at_text() || at_suffix(args, 1)) return closed(args);
     const Token& name = method_name(args);
-    return named(name, args.until({",", ";", "|"}));
+    return named(name, arguments(args));
+  }
+
+  /// Whether the tokens are `pattern ⇒ method`, and not a method that has such clauses after an `in`.
+  static bool is_clause(Args tokens) {
+    tokens.until({"⇒", "=>", "in"});
+    return tokens.at("⇒") || tokens.at("=>");
+  }
+
+  /// The tokens up to the next method. A `|` before a clause does not end them.
+  static Args arguments(Args& args) {
+    const auto at_further_clause = [&] {
+      Args ahead = args;
+      return ahead.accept("|") && is_clause(ahead.until({",", ";", "|"}));
+    };
+    Args part = args.until({",", ";", "|"});
+    if (!at_further_clause()) return part;
+    std::vector<Token> tokens;
+    while (true) {
+      while (!part.at_end()) tokens.push_back(part.next());
+      if (!at_further_clause()) break;
+      tokens.push_back(args.next());
+      part = args.until({",", ";", "|"});
+    }
+    tokens.push_back(part.peek());
+    return Args(std::move(tokens));
   }
 
   static bool at_goal_choice(const Args& args) {
@@ -126,7 +152,34 @@ class MethodParser {
 
   static const Token& method_name(Args& args) { return args.at("-") ? args.next() : args.name("a method"); }
 
+  /// In a body, an argument such as `H[OF A]` may be faulty for some matches. That counts only if the method is
+  /// reached.
   Method named(const Token& name, Args tokens) const {
+    if (frame_of(context_).stage != MethodFrame::Stage::Running) return read_now(name, std::move(tokens));
+    struct Deferred {
+      Context context;
+      CaseOutlet cases;
+      Token name;
+      Args tokens;
+      std::optional<Method> method = std::nullopt;
+    };
+    const auto later = std::make_shared<Deferred>(Deferred{context_, cases_, name, std::move(tokens)});
+    return Method([later](const Facts& chained) -> Tactic {
+      return [later, chained](const State& state) {
+        if (!later->method)
+          later->method = MethodParser(later->context, later->cases).read_now(later->name, later->tokens);
+        return (*later->method)(chained)(state);
+      };
+    });
+  }
+
+  Method passed(const MethodArgument* argument) const {
+    if (argument == nullptr) return Method::ignoring_facts(succeed());
+    Args tokens = argument->tokens;
+    return read_method(running_at(argument->context, context_), tokens, cases_);
+  }
+
+  Method read_now(const Token& name, Args tokens) const {
     MethodArgs args(std::move(tokens), context_, cases_);
     Method method = read(name, args);
     if (!args.at_end()) throw SourceError(args.peek().span, "the method ", name.text, " takes no such argument");
@@ -134,7 +187,7 @@ class MethodParser {
   }
 
   Method read(const Token& name, MethodArgs& args) const {
-    if (const auto* parameter = context_.methods.find(name.text)) return **parameter;
+    if (const auto* parameter = frame_of(context_).parameters.find(name.text)) return passed(parameter->get());
     if (std::optional<Method> defined = read_defined_method(name, args)) return *std::move(defined);
     const MethodEntry* entry = context_.registry->find_method(name.text);
     if (entry == nullptr) {

@@ -61,9 +61,14 @@ class Readings {
 }  // namespace
 
 std::vector<Term> read_pattern(const Scope& scope, const Snippet& text, std::optional<Type> type) {
-  Readings readings(scope.theory);
-  readings.add(
+  return readings_of(
+      scope.theory,
       read_term(scope, text, type, {.holes = Holes::Schematic, .schematic_types = true, .keep_overloading = true}));
+}
+
+std::vector<Term> readings_of(const Theory& theory, const Term& pattern) {
+  Readings readings(theory);
+  readings.add(pattern);
   return std::move(readings).take();
 }
 
