@@ -11,6 +11,7 @@
 #include "tactics/packages/datatype/primrec.hpp"
 #include "tactics/simp/simplifier.hpp"
 #include "tactics/support/vectors.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -24,6 +25,11 @@ Term with_calls_in_sight(const Theory& theory, const Variant& variant, const Ter
   return result_of(right, simplify(simpset, right));
 }
 
+bool is_users_name(const Theory& theory, Name name) {
+  const std::optional<Constant> earlier = find_constant(theory, base_name(name));
+  return earlier && base_name(name) != name && without_theory(earlier->name()) != name;
+}
+
 Primrec define_for_all_members(const Theory& theory, const Family& family, const FamilyFunction& function) {
   std::vector<PrimrecFunction> functions;
   std::vector<Term> known;
@@ -33,7 +39,8 @@ Primrec define_for_all_members(const Theory& theory, const Family& family, const
     const Type type =
         function_type(joined(types_of(function.arguments), {member.type}), function.result_at(member.type));
     const Name name = is_new ? function.names[i] : Name(function.names.front().str() + "_" + std::to_string(i));
-    functions.push_back({fresh_local("function", type), name, !is_new});
+    functions.push_back(
+        {fresh_local("function", type), name, !is_new || (function.yields_short_name && is_users_name(theory, name))});
     known.push_back(apply_all(functions.back().variable, function.arguments));
   }
   std::vector<Term> equations;

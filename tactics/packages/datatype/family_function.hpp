@@ -18,6 +18,8 @@ struct FamilyFunction {
   std::function<Term(const Variant&, std::span<const Term> known)> at_variant;
   /// The result for a value of a container, by the container's own function: `map (map_t f) ts`.
   std::function<Term(const Term& value, std::span<const Term> known)> at_container;
+  /// Whether a default name such as `t.rel_t` leaves the short `rel_t` to a constant that the user has called so.
+  bool yields_short_name = true;
 };
 
 struct DefinedOverFamily {

@@ -156,12 +156,14 @@ Theory define_map_and_sets(const Theory& background, const FreeFamily& family, s
                            const std::vector<Term>& changes) {
   using Known = std::span<const Term>;
   const Functors functors(background, changes);
+  const bool is_nested = family.members.size() > specs.size();
   const DefinedOverFamily maps = define_over_family(
       background, family,
       {mapped(specs, [](const DatatypeSpec& spec) { return chosen_or(spec.map, spec, "map"); }), changes,
        [&](Type type) { return functors.mapped_type(type); },
        [&](const Variant& variant, Known known) { return functors.mapped_within(variant, known); },
-       [&](const Term& value, Known known) { return beta_apply(functors.mapper(value.type(), known), value); }});
+       [&](const Term& value, Known known) { return beta_apply(functors.mapper(value.type(), known), value); },
+       is_nested});
   Theory theory = maps.theory;
   std::vector<DefinedOverFamily> sets;
   for (std::size_t k = 0; k < changes.size(); ++k) {
@@ -175,7 +177,8 @@ Theory define_map_and_sets(const Theory& background, const FreeFamily& family, s
          {},
          [&](Type) { return functors.set_of(parameter); },
          [&](const Variant& variant, Known known) { return functors.elements_within(variant, parameter, known); },
-         [&](const Term& value, Known known) { return functors.elements(value, parameter, known); }}));
+         [&](const Term& value, Known known) { return functors.elements(value, parameter, known); },
+         is_nested}));
     theory = sets.back().theory;
   }
   for (std::size_t i = 0; i < specs.size(); ++i) {

@@ -53,6 +53,10 @@ datatype 'a odd = Odd 'a for set: members (* error: expected map, rel or pred *)
 datatype 'a link = Link (pred_link: 'a) (rel_link: nat)
 lemma "pred_link (Link a n) = a ∧ rel_link (Link a n) = n" by simp
 
+definition rel_late :: nat where "rel_late = 1"
+datatype 'a late = Late 'a
+lemma "rel_late = 1 ∧ late.rel_late (=) (Late a) (Late a)" by (simp add: rel_late_def)
+
 datatype 'a own = Own 'a
 fun rel_own :: "'a own ⇒ nat" where "rel_own (Own _) = 1"
 definition pred_own :: nat where "pred_own = 2"
