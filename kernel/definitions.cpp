@@ -14,16 +14,25 @@ void require_among(const std::vector<Term>& allowed, const Term& term, const cha
 }
 
 /// A type variable of the body that the constant's type lacks would let one constant have several values.
-void check_defining_equation(const Term& variable, std::span<const Term> hypotheses) {
+void check_body(const Term& body) {
+  require_among({}, body, "the body of a definition has a free variable");
+  for (const Type type : type_variables(body)) {
+    require(std::ranges::count(type_variables(body.type()), type) != 0,
+            "the body of a definition has a type variable that its type lacks", body, type);
+  }
+}
+
+const Term& value_of(const Term& variable, std::span<const Term> hypotheses) {
   const auto equation = std::ranges::find_if(
       hypotheses, [&](const Term& hypothesis) { return hypothesis.is_equation() && hypothesis.left() == variable; });
   require(variable.is_variable() && equation != hypotheses.end(), "no hypothesis gives this variable a value",
           variable);
-  require_among({}, equation->right(), "the body of a definition has a free variable");
-  for (const Type type : type_variables(equation->right())) {
-    require(std::ranges::count(type_variables(variable.type()), type) != 0,
-            "the body of a definition has a type variable that its type lacks", equation->right(), type);
-  }
+  return equation->right();
+}
+
+std::shared_ptr<const Needs> needs_of(std::span<const Type> parameters, const Term& term) {
+  const Needs needs{{parameters.begin(), parameters.end()}, overloaded_uses(term)};
+  return needs.uses.empty() ? nullptr : std::make_shared<const Needs>(needs);
 }
 
 }  // namespace
@@ -31,7 +40,7 @@ void check_defining_equation(const Term& variable, std::span<const Term> hypothe
 Specification Definitions::specify(std::span<const std::pair<Name, Term>> names, const Thm& witness) {
   std::vector<Term> variables;
   for (const auto& [name, variable] : names) {
-    check_defining_equation(variable, witness.hypotheses());
+    check_body(value_of(variable, witness.hypotheses()));
     require(std::ranges::count(variables, variable) == 0, "a variable is specified twice", variable);
     variables.push_back(variable);
   }
@@ -41,10 +50,12 @@ Specification Definitions::specify(std::span<const std::pair<Name, Term>> names,
   const std::shared_ptr<Inference> origin(new Inference{Inference::Rule::Specify, {witness}});
   std::vector<Constant> constants;
   for (const auto& [name, variable] : names) {
-    constants.push_back(Constant({name, variable.type(), origin}));
+    const auto needs = needs_of(type_variables(variable.type()), value_of(variable, witness.hypotheses()));
+    constants.push_back(Constant({name, variable.type(), origin, needs}));
     origin->substitution.terms.emplace_back(variable, Term::constant(constants.back(), variable.type()));
   }
-  return {constants, Thm(substitute(origin->substitution, witness.conclusion()), witness.rests_on(), origin)};
+  return {constants, Thm(substitute(origin->substitution, witness.conclusion()), witness.rests_on(),
+                         witness.certificate(), origin)};
 }
 
 ConstantDefinition Definitions::define(Name name, const Term& body) {
@@ -65,7 +76,7 @@ TypeDefinition Definitions::define_type(Name name, Name abs, Name rep, std::span
   const std::shared_ptr<Inference> origin(new Inference{Inference::Rule::DefineType, {witness}});
   for (const Type parameter : parameters) origin->substitution.types.emplace_back(parameter, parameter);
 
-  const TypeOp op({name, parameters.size(), origin});
+  const TypeOp op({name, parameters.size(), origin, needs_of(parameters, predicate)});
   const Term a = Term::variable("a", Type::apply(op, parameters));
   const Term r = Term::variable("r", predicate.type().domain());
   const auto declare = [&](Name label, Type type) { return Term::constant(Constant({label, type, origin}), type); };
@@ -73,12 +84,24 @@ TypeDefinition Definitions::define_type(Name name, Name abs, Name rep, std::span
   const Term to_old = declare(rep, Type::function(a.type(), r.type()));
   origin->terms = {to_new, to_old};
   return {op, to_new.constant(), to_old.constant(),
-          Thm(Term::equation(to_new(to_old(a)), a), witness.rests_on(), origin),
-          Thm(Term::equation(predicate(r), Term::equation(to_old(to_new(r)), r)), witness.rests_on(), origin)};
+          Thm(Term::equation(to_new(to_old(a)), a), witness.rests_on(), witness.certificate(), origin),
+          Thm(Term::equation(predicate(r), Term::equation(to_old(to_new(r)), r)), witness.rests_on(),
+              witness.certificate(), origin)};
+}
+
+Thm Definitions::define_instance(const Term& constant, const Term& body, Certificate known) {
+  check_body(body);
+  const Term equation = Term::equation(constant, body);
+  return {equation,
+          {},
+          known.with({&equation, 1}),
+          std::shared_ptr<Inference>(new Inference{Inference::Rule::DefineInstance, {}})};
 }
 
 Thm Definitions::axiom(const char* name, const Term& statement) {
-  return {statement, std::array{Assumption({Assumption::Kind::Axiom, name})},
+  return {statement,
+          std::array{Assumption({Assumption::Kind::Axiom, name})},
+          {},
           std::shared_ptr<Inference>(new Inference{Inference::Rule::Postulate, {}})};
 }
 

@@ -54,6 +54,10 @@ class Definitions {
   static TypeDefinition define_type(Name name, Name abs, Name rep, std::span<const Type> parameters,
                                     const Thm& witness);
 
+  /// ⊢ c = t for an overloadable constant at one type, with t as in `specify`. The theorem's certificate is `known`
+  /// with this definition, which must be able to hold beside those.
+  static Thm define_instance(const Term& constant, const Term& body, Certificate known);
+
   /// Made once, and always with recorded proofs.
   static const Foundation& foundation();
 

@@ -27,8 +27,10 @@ const Term& equation_of(const Thm& theorem) {
 
 }  // namespace
 
-Thm::Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<Inference> inference)
-    : Thm({proposition(conclusion), nullptr, basis_of({basis.begin(), basis.end()}), std::move(inference)}) {}
+Thm::Thm(const Term& conclusion, std::span<const Assumption> basis, Certificate certificate,
+         std::shared_ptr<Inference> inference)
+    : Thm({proposition(conclusion), nullptr, basis_of({basis.begin(), basis.end()}), certificate,
+           std::move(inference)}) {}
 
 Thm Thm::refl(const Term& term) { return Thm(Node::from(Rule::Refl, {}, proposition(Term::equation(term, term)))); }
 
@@ -102,11 +104,12 @@ Thm Thm::substitute(const Substitution& substitution, const Thm& theorem) {
 }
 
 Thm Thm::postulate(std::span<const Term> hypotheses, const Term& conclusion, Assumption reason,
-                   std::span<const Assumption> beneath) {
+                   std::span<const Assumption> beneath, Certificate certificate) {
   require(reason.kind() != Assumption::Kind::Axiom, "only the kernel states axioms", conclusion);
   std::ranges::for_each(hypotheses, proposition);
   Node node = Node::from(Rule::Postulate, hypothesis_set(hypotheses), proposition(conclusion));
   node.basis = join(basis_of({reason}), basis_of({beneath.begin(), beneath.end()}));
+  node.certificate = certificate;
   return Thm(std::move(node));
 }
 

@@ -16,8 +16,9 @@ struct Thm::Node {
   /// The theorem that `rule` derives from the premises. It rests on all that they rest on.
   template <class... Premises>
   static Node from(Inference::Rule rule, storage::Hypotheses hypotheses, Term conclusion, const Premises&... premises) {
-    Node node{std::move(conclusion), std::move(hypotheses), nullptr, nullptr};
+    Node node{std::move(conclusion), std::move(hypotheses), nullptr, {}, nullptr};
     ((node.basis = storage::join(node.basis, premises.node().basis)), ...);
+    ((node.certificate = node.certificate.joined(premises.node().certificate)), ...);
     if (storage::recording) node.inference.reset(new Inference{rule, {premises...}});
     return node;
   }
@@ -28,6 +29,7 @@ struct Thm::Node {
   Term conclusion;
   storage::Hypotheses hypotheses;
   storage::Basis basis;
+  Certificate certificate;
   std::shared_ptr<Inference> inference;
 };
 

@@ -92,7 +92,11 @@ void require_closed(const Term& term) { require(term.loose_range() == 0, "a term
 
 Constant::Constant(Declaration declaration) : declaration_(interning::keep(std::move(declaration))) {}
 
-Constant Constant::declare(Name name, Type type) { return Constant({name, type, nullptr}); }
+Constant Constant::declare(Name name, Type type, std::shared_ptr<const Needs> needs) {
+  return Constant({name, type, nullptr, std::move(needs)});
+}
+
+Constant Constant::declare_overloadable(Name name, Type type) { return Constant({name, type, nullptr, nullptr, true}); }
 
 Constant Constant::equality() {
   static const Type a = Type::variable("'a");

@@ -24,8 +24,10 @@ constexpr bool kStressTest = false;
 /// A constant with its most general type. Two are equal only if they come from the same declaration.
 class Constant {
  public:
-  /// A new constant about which nothing is known.
-  static Constant declare(Name name, Type type);
+  /// A new constant about which nothing is known. No overloaded constant that it `needs` can be defined from it.
+  static Constant declare(Name name, Type type, std::shared_ptr<const Needs> needs = nullptr);
+  /// A new constant that `Definitions::define_instance` can define later.
+  static Constant declare_overloadable(Name name, Type type);
   static Constant equality();  ///< 'a ⇒ 'a ⇒ bool
   static Constant choice();    ///< ('a ⇒ bool) ⇒ 'a
 
@@ -33,6 +35,9 @@ class Constant {
   Type type() const { return declaration_->type; }
   /// The specification or type definition that made it, if one did.
   const Inference* origin() const { return declaration_->origin.get(); }
+  /// Null if its definition depends on no overloadable constant.
+  const Needs* needs() const { return declaration_->needs.get(); }
+  bool is_overloadable() const { return declaration_->is_overloadable; }
   const void* identity() const { return declaration_; }
   bool operator==(const Constant&) const = default;
 
@@ -44,6 +49,8 @@ class Constant {
     Name name;
     Type type;
     std::shared_ptr<const Inference> origin;
+    std::shared_ptr<const Needs> needs = nullptr;
+    bool is_overloadable = false;
   };
   explicit Constant(Declaration declaration);
   explicit Constant(const Declaration* declaration) : declaration_(declaration) {}

@@ -12,6 +12,7 @@ const Thm::Node& Thm::node() const {
   return node_ ? *node_ : throw KernelError("a theorem is used after it was moved from");
 }
 const Term& Thm::conclusion() const { return node().conclusion; }
+Certificate Thm::certificate() const { return node().certificate; }
 const Inference* Thm::inference() const { return node().inference.get(); }
 
 std::span<const Term> Thm::hypotheses() const {

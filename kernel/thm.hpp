@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/term.hpp"
+#include "kernel/overloading.hpp"
 
 namespace scholium {
 
@@ -38,6 +38,8 @@ class Thm {
   /// Without repeats, in no particular order.
   std::span<const Term> hypotheses() const;
   std::span<const Assumption> rests_on() const;
+  /// The definitions of overloaded constants that it may rest on.
+  Certificate certificate() const;
   /// The last step of its proof, if that was made during a `Recording`.
   const Inference* inference() const;
   const void* identity() const { return node_.get(); }
@@ -96,13 +98,14 @@ class Thm {
 
   /// Γ ⊢ φ without proof. It rests on `reason`, which cannot be an axiom, and on all of `beneath`.
   static Thm postulate(std::span<const Term> hypotheses, const Term& conclusion, Assumption reason,
-                       std::span<const Assumption> beneath = {});
+                       std::span<const Assumption> beneath = {}, Certificate certificate = {});
 
  private:
   friend class Definitions;
   struct Node;
   explicit Thm(Node node);
-  Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<Inference> inference);
+  Thm(const Term& conclusion, std::span<const Assumption> basis, Certificate certificate,
+      std::shared_ptr<Inference> inference);
   const Node& node() const;
   std::shared_ptr<const Node> node_;
 };
@@ -111,7 +114,7 @@ class Thm {
 struct Inference {
   // clang-format off
   enum class Rule : std::uint8_t { Refl, Sym, Trans, Combine, Abstract, Beta, Assume, EqMp, DeductAntisym, Cut,
-                                   Substitute, Postulate, Specify, DefineType };
+                                   Substitute, Postulate, Specify, DefineType, DefineInstance };
   // clang-format on
   ~Inference();
 

@@ -10,7 +10,9 @@ namespace scholium {
 
 TypeOp::TypeOp(Declaration declaration) : declaration_(interning::keep(std::move(declaration))) {}
 
-TypeOp TypeOp::declare(Name name, std::size_t arity) { return TypeOp({name, arity, nullptr}); }
+TypeOp TypeOp::declare(Name name, std::size_t arity, std::shared_ptr<const Needs> needs) {
+  return TypeOp({name, arity, nullptr, std::move(needs)});
+}
 
 TypeOp TypeOp::boolean() {
   static const TypeOp op = declare("Pure.bool", 0);
@@ -27,13 +29,13 @@ TypeOp TypeOp::individual() {
   return op;
 }
 
-Type Type::variable(Name name, Serial serial) {
+Type Type::variable(Name name, Serial serial, std::optional<Name> tag) {
   static constinit interning::Table<Node, 1 << 12> variables;
   const std::uint32_t hash = interning::mix(name.hash(), serial);
   const Summary bit = serial == 0 ? Summary{1} << (56 + hash % 4) : numbered_type_variable_bit(serial);
   return Type(&variables.intern(
-      hash, [&](const Node& node) { return node.name == name && node.serial == serial; },
-      [&] { return Node{std::nullopt, name, serial, {}, bit, hash, 1, false}; }));
+      hash, [&](const Node& node) { return node.name == name && node.serial == serial && node.tag == tag; },
+      [&] { return Node{std::nullopt, name, serial, tag, {}, bit, hash, 1, false}; }));
 }
 
 Type Type::apply(TypeOp op, std::span<const Type> arguments) {
@@ -41,7 +43,7 @@ Type Type::apply(TypeOp op, std::span<const Type> arguments) {
   std::uint32_t hash = op.name().hash();
   for (const Type argument : arguments) hash = interning::mix(hash, argument.hash());
   const auto make = [&] {
-    Node node{op, op.name(), 0, {arguments.begin(), arguments.end()}, 0, hash, 1, op == TypeOp::function()};
+    Node node{op, op.name(), 0, {}, {arguments.begin(), arguments.end()}, 0, hash, 1, op == TypeOp::function()};
     if (arguments.size() != op.arity()) throw KernelError("wrong number of arguments for the type " + op.name().str());
     for (const Type argument : arguments) {
       node.summary |= argument.summary();

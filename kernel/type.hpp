@@ -9,6 +9,7 @@
 namespace scholium {
 
 struct Inference;
+struct Needs;
 
 /// Tells apart variables of one name. The kernel gives it no other meaning; 0 is the usual one.
 using Serial = std::uint64_t;
@@ -24,8 +25,8 @@ constexpr std::uint32_t kMaxTypeHeight = 2'000;
 /// A type operator. Two are equal only if they come from the same declaration.
 class TypeOp {
  public:
-  /// A new operator about which nothing is known.
-  static TypeOp declare(Name name, std::size_t arity);
+  /// A new operator about which nothing is known. No overloaded constant that it `needs` can be defined from it.
+  static TypeOp declare(Name name, std::size_t arity, std::shared_ptr<const Needs> needs = nullptr);
   static TypeOp boolean();
   static TypeOp function();
   static TypeOp individual();
@@ -34,6 +35,8 @@ class TypeOp {
   std::size_t arity() const { return declaration_->arity; }
   /// The type definition that made it, if one did.
   const Inference* origin() const { return declaration_->origin.get(); }
+  /// Null if it depends on no overloadable constant.
+  const Needs* needs() const { return declaration_->needs.get(); }
   const void* identity() const { return declaration_; }
   bool operator==(const TypeOp&) const = default;
 
@@ -43,6 +46,7 @@ class TypeOp {
     Name name;
     std::size_t arity;
     std::shared_ptr<const Inference> origin;
+    std::shared_ptr<const Needs> needs;
   };
   explicit TypeOp(Declaration declaration);
   const Declaration* declaration_;
@@ -51,7 +55,8 @@ class TypeOp {
 /// A type variable, or an operator applied to types. Types are interned: equality is one comparison.
 class Type {
  public:
-  static Type variable(Name name, Serial serial = 0);
+  /// Like the serial, the tag only tells variables apart. Above the kernel it is the variable's sort.
+  static Type variable(Name name, Serial serial = 0, std::optional<Name> tag = std::nullopt);
   static Type apply(TypeOp op, std::span<const Type> arguments = {});
   static Type function(Type domain, Type range);
   static Type boolean();
@@ -62,6 +67,7 @@ class Type {
 
   Name name() const { return node_->name; }  ///< Of the variable or the operator.
   Serial serial() const { return node_->serial; }
+  const std::optional<Name>& tag() const { return node_->tag; }
   TypeOp op() const { return *checked(!is_variable(), "a type variable has no operator").op; }
   std::span<const Type> arguments() const { return node_->arguments; }
   Type domain() const { return checked(is_function(), "not a function type").arguments[0]; }
@@ -77,6 +83,7 @@ class Type {
     std::optional<TypeOp> op;
     Name name;
     Serial serial;
+    std::optional<Name> tag;
     std::vector<Type> arguments;
     Summary summary;
     std::uint32_t hash, height;

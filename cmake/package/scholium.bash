@@ -3,7 +3,7 @@
 
 _scholium_options() {
   local limits="-h --help --timeout --memory"
-  local loading="$limits -I --plugin -j --jobs --allow-sorry --validate --fresh --cache"
+  local loading="$limits -I --plugin -j --jobs --isabelle --allow-sorry --validate --fresh --cache"
   case $1 in
     repl) echo "$loading --line --ascii" ;;
     check) echo "$loading --json --profile --depfile" ;;

@@ -9,6 +9,7 @@
 #include "repl/loader/loader.hpp"
 #include "repl/plugins/extension.hpp"
 #include "repl/proof/proof.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium::api {
 namespace {
@@ -48,9 +49,9 @@ Thm prove_outright(const Term& statement, const Tactic& tactic) {
   while (const std::optional<State> state = results.next()) {
     if (!first) first = state;
     if (!state->is_finished()) continue;
-    Thm theorem = state->finish().front();
-    if (theorem.hypotheses().empty()) return theorem;
-    throw ProofError("the proof rests on ", theorem.hypotheses().front(), ", which the statement does not assume");
+    Thm theorem = with_claims_settled(state->finish().front());
+    if (assumptions_of(theorem).empty()) return theorem;
+    throw ProofError("the proof rests on ", assumptions_of(theorem).front(), ", which the statement does not assume");
   }
   throw ProofError(first ? "the tactic leaves:" : "the tactic fails on:", list_goals(first.value_or(start)));
 }
@@ -63,6 +64,7 @@ Prover::Prover(const Options& options)
       is_fresh_(options.fresh) {}
 
 Thm Prover::prove(std::string_view statement, const Tactic& tactic) const {
+  const ClassesInForce in_force(classes_of(context_.theory()));
   try {
     Thm theorem = prove_outright(parse_term(context_, statement, Type::boolean()), tactic);
     if (is_fresh_ && std::ranges::count(theorem.rests_on(), Assumption::Kind::Cached, &Assumption::kind) > 0) {

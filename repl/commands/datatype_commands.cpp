@@ -113,7 +113,7 @@ std::vector<DatatypeSpec> specifications(const Invocation& call, std::span<const
 
 Theory add_syntax(Theory theory, const DatatypeText& text) {
   theory = text.heading.add_notation(theory);
-  const TypeOp op = find_type(theory, theory.qualify(text.heading.name)).value();
+  const TypeOp op = type_named(theory, theory.qualify(text.heading.name)).value();
   const std::vector<Constructor> constructors = find_datatype(theory, op)->constructors;
   for (std::size_t i = 0; i < constructors.size(); ++i) {
     if (const auto& mixfix = text.constructors[i].mixfix)

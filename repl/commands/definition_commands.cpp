@@ -13,6 +13,7 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/theory/facts.hpp"
+#include "tactics/theory/fixed.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
@@ -95,7 +96,7 @@ Span place_of(Name name, std::span<const NameUse> uses, Span otherwise) {
 void check_right_side(const Theory& theory, const DefiningEquation& equation, std::span<const NameUse> uses,
                       Span span) {
   const Term& defined = equation.constant.variable;
-  for (const Term& variable : free_variables(equation.body)) {
+  for (const Term& variable : unfixed_variables(equation.body)) {
     const Span place = place_of(variable.name(), uses, span);
     if (variable == defined)
       throw SourceError(place, equation.name(), " occurs in its own definition; for recursion, use fun");
@@ -107,12 +108,24 @@ void check_right_side(const Theory& theory, const DefiningEquation& equation, st
   }
   const std::vector<Type> visible = type_variables(defined.type());
   for (const Type variable : type_variables(equation.body)) {
-    if (std::ranges::count(visible, variable) == 0) {
+    if (!is_fixed(variable) && std::ranges::count(visible, variable) == 0) {
       throw SourceError(span, "the right side depends on the type variable ", variable, ", which is not in the type ",
                         defined.type(), " of ", equation.name(),
                         "\nhint: a type annotation on the right side can fix it");
     }
   }
+}
+
+/// In an instantiation, `x + y = …` defines `plus_nat`.
+SpecifiedClause with_operation_named(const Theory& theory, SpecifiedClause clause) {
+  if (!clause.proposition.is_equation()) return clause;
+  const Spine left = spine_of(clause.proposition.left());
+  for (const auto& [name, constant] : theory.get<Fixed>().operations) {
+    if (constant != left.head) continue;
+    clause.proposition =
+        Term::equation(apply_all(Term::variable(name, constant.type()), left.arguments), clause.proposition.right());
+  }
+  return clause;
 }
 
 bool at_declaration(const Args& args) {
@@ -131,7 +144,7 @@ DefiningEquation read_defining_equation(Invocation& call, const ReadOptions& opt
     throw SourceError(text.constants[1].span, "only one constant can be defined at a time");
   if (text.clauses.size() > 1)
     throw SourceError(text.clauses[1].span, "there can be only one equation; for several, use fun");
-  const SpecifiedClause& clause = text.clauses.front();
+  const SpecifiedClause clause = with_operation_named(call.theory(), text.clauses.front());
   const std::optional<NewConstant> declared =
       text.constants.empty() ? std::nullopt : std::optional(text.constants.front());
   check_is_equation(call.theory(), clause);
@@ -147,7 +160,7 @@ DefiningEquation read_defining_equation(Invocation& call, const ReadOptions& opt
 }
 
 Name new_full_name(const Theory& theory, Name name, Span span) {
-  if (find_constant(theory, theory.qualify(name))) throw SourceError(span, name, " is already defined in this theory");
+  if (constant_named(theory, theory.qualify(name))) throw SourceError(span, name, " is already defined in this theory");
   return theory.qualify(name);
 }
 
@@ -158,15 +171,17 @@ Theory announce(const Invocation& call, const Theory& theory, Constant constant,
     call.mention(Mention::Role::Definition, Mention::Entity::Constant, written.span, constant.name().str(),
                  print_type(theory, constant.type()));
   }
-  return written.mixfix ? add_notation(theory, constant, *written.mixfix, direction) : theory;
+  return written.mixfix ? add_notation_for_name(theory, written.variable.name(), *written.mixfix, direction) : theory;
 }
 
 /// Adds a constant about which the kernel knows nothing.
 std::pair<Theory, Term> declare_constant(const Invocation& call, const Theory& theory, const NewConstant& written,
-                                         Direction direction = Direction::Both) {
+                                         bool is_overloadable) {
   const Type type = written.variable.type();
-  const Constant constant = Constant::declare(new_full_name(theory, written.variable.name(), written.span), type);
-  return {announce(call, add_constant(theory, constant), constant, written, direction), Term::constant(constant, type)};
+  const Name name = new_full_name(theory, written.variable.name(), written.span);
+  const Constant constant =
+      is_overloadable ? Constant::declare_overloadable(name, type) : Constant::declare(name, type);
+  return {announce(call, add_constant(theory, constant), constant, written), Term::constant(constant, type)};
 }
 
 Theory store(const Invocation& call, const Theory& theory, const Binding& binding, const Thm& theorem) {
@@ -182,8 +197,8 @@ Toplevel definition(Invocation& call) {
     equation.binding.name = equation.name().str() + "_def";
     equation.binding.span = equation.constant.span;
   }
-  return store(call, announce(call, defined.theory, defined.constant.constant(), equation.constant), equation.binding,
-               apply_definition(defined.definition, equation.parameters));
+  return store(call, announce(call, defined.theory, head_of(defined.constant).constant(), equation.constant),
+               equation.binding, apply_definition(defined.definition, equation.parameters));
 }
 
 Toplevel abbreviation(Invocation& call) {
@@ -191,8 +206,14 @@ Toplevel abbreviation(Invocation& call) {
   const DefiningEquation equation = read_defining_equation(call, {.holes = Holes::Wildcards, .keep_overloading = true});
   if (!equation.binding.empty())
     throw SourceError(equation.binding.span, "an abbreviation is not a fact, and has no label");
-  const auto [theory, constant] = declare_constant(call, call.theory(), equation.constant, direction);
-  return add_abbreviation(theory, Term::equation(apply_all(constant, equation.parameters), equation.body), direction);
+  const std::vector<Term> arguments =
+      arguments_needed(equation.body, call.theory().get<Fixed>().parameters.oldest_first());
+  const Type type = function_type(types_of(arguments), equation.constant.variable.type());
+  const Constant constant =
+      Constant::declare(new_full_name(call.theory(), equation.name(), equation.constant.span), type);
+  const Term local = apply_all(Term::constant(constant, type), arguments);
+  const Theory theory = announce(call, add_constant(call.theory(), local), constant, equation.constant, direction);
+  return add_abbreviation(theory, Term::equation(apply_all(local, equation.parameters), equation.body), direction);
 }
 
 Toplevel consts(Invocation& call) {
@@ -200,20 +221,23 @@ Toplevel consts(Invocation& call) {
   do {
     const NameDeclaration declaration = read_name_declaration(call.scope(), call.args);
     if (!declaration.type) throw SourceError(declaration.span, declaration.name, " needs a type: name :: \"type\"");
-    const Term variable = Term::variable(declaration.name, *declaration.type);
-    theory = declare_constant(call, theory, {variable, declaration.span, declaration.mixfix}).first;
+    const TermText text = declaration.text();
+    const Term variable = read_terms(theory, {&text, 1}).terms.front();
+    theory = declare_constant(call, theory, {variable, declaration.span, declaration.mixfix}, true).first;
   } while (!call.args.at_end());
   return theory;
 }
 
 Toplevel axiomatization(Invocation& call) {
+  if (!call.theory().get<Fixed>().parameters.empty())
+    throw ProofError("an axiom cannot be about parameters; use assumes");
   const SpecificationText text = call.args.accept("where")
                                      ? SpecificationText{.clauses = read_clauses(call.scope(), call.args, {})}
                                      : read_specification(call.scope(), call.args, {});
   Theory theory = call.theory();
   Substitution constants;
   for (const NewConstant& written : text.constants) {
-    const auto [extended, constant] = declare_constant(call, theory, written);
+    const auto [extended, constant] = declare_constant(call, theory, written, false);
     theory = extended;
     constants.terms.emplace_back(written.variable, constant);
   }

@@ -5,10 +5,7 @@
 
 #include "repl/commands/proof_commands.hpp"
 #include "repl/engine/builtins.hpp"
-#include "repl/proof/collections.hpp"
-#include "repl/proof/hidden_facts.hpp"
 #include "repl/proof/statement.hpp"
-#include "tactics/logic/rules.hpp"
 
 namespace scholium {
 namespace {
@@ -18,12 +15,7 @@ Toplevel lemmas(Invocation& call) {
   Args ahead = call.args;
   ahead.until({"for"});
   fix_plain(context.scope, read_for_variables(context.scope, ahead));
-  do {
-    const Binding binding = read_label(call.args, "=");
-    Facts facts = read_declared_facts(context, call.args);
-    for (Fact& fact : facts) fact.thm = export_rule(fact.thm);
-    store_facts_in(context, binding, std::move(facts));
-  } while (call.args.accept("and"));
+  store_notes(context, call.args);
   if (call.args.at("for")) call.args = ahead;
   return context.theory();
 }
@@ -45,18 +37,6 @@ Toplevel named_theorems(Invocation& call) {
     theory = add_collection(theory, name.text);
     call.mention(Mention::Role::Definition, Mention::Entity::Fact, name.span, theory.qualify(name.text).str());
   } while (call.args.accept("and"));
-  return theory;
-}
-
-Toplevel hide_fact(Invocation& call) {
-  Theory theory = call.theory();
-  const bool keep_full_name = call.args.accept({"(", "open", ")"});
-  do {
-    const Token& name = call.args.name("a fact");
-    const auto* entry = find_visible_facts(theory, name.text);
-    if (entry == nullptr) throw SourceError(name.span, "unknown fact \"", name.text, "\"");
-    theory = hide_facts(theory, entry->full_name, keep_full_name);
-  } while (!call.args.at_end());
   return theory;
 }
 
@@ -82,9 +62,6 @@ void register_fact_commands(Registry& registry) {
                         "named_theorems invariants"},
                        CommandKind::Theory, named_theorems);
   registry.add_command({"thm", "Shows facts.", "thm conjI[OF TrueI]"}, CommandKind::Diagnostic, show_facts);
-  registry.add_command(
-      {"hide_fact", "Frees the names of facts; with (open), Theory.name stays.", "hide_fact (open) step_aux"},
-      CommandKind::Theory, hide_fact);
   register_search_commands(registry);
 }
 

@@ -202,15 +202,6 @@ Toplevel judgement_command(Invocation& call) {
 }  // namespace
 
 void register_hoare_commands(Registry& registry) {
-  registry.add_command(
-      {"including", "Accepts seL4's bundles for wp_pre, which wp here does not need.", "including no_pre"},
-      CommandKind::ProofStep, [](Invocation& call) {
-        do {
-          if (!call.args.accept("no_pre") && !call.args.accept("classic_wp_pre"))
-            call.args.expected("no_pre or classic_wp_pre");
-        } while (!call.args.at_end());
-        return call.state;
-      });
   registry.add_command({"wp_judgement", "Says which arguments of a judgement are its program and its conditions.",
                         "wp_judgement \"preserves I P f Q\" program: f pre: P post: Q"},
                        CommandKind::Theory, judgement_command);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "repl/commands/proof_commands.hpp"
+#include "repl/proof/bundles.hpp"
 #include "repl/proof/goal_command.hpp"
 #include "repl/proof/proof.hpp"
 #include "repl/proof/statement.hpp"
@@ -32,10 +33,13 @@ void append(std::vector<T>& items, std::vector<T> more) {
 
 bool at_long_form(const Args& args) {
   return args.at("fixes") || args.at("assumes") || args.at("defines") || args.at("shows") || args.at("obtains") ||
-         args.at("notes");
+         args.at("notes") || args.at("includes");
 }
 
-Lemma read_lemma(const Scope& scope, Args& args) {
+Args until_next_element(Args& args) { return args.until({"fixes", "assumes", "defines", "notes", "shows", "obtains"}); }
+
+/// `scope` gains the bundles that the lemma includes, and the sorts of its type variables.
+Lemma read_lemma(Scope& scope, Args& args) {
   Lemma lemma;
   Args ahead = args;
   read_label(ahead);
@@ -44,12 +48,15 @@ Lemma read_lemma(const Scope& scope, Args& args) {
     while (!args.accept("shows")) {
       if (args.accept("fixes")) {
         append(lemma.variables, read_variables(scope, args));
+        for (const Variable& variable : lemma.variables) scope.fix_types_in(variable.type.value_or(Type::boolean()));
+      } else if (args.accept("includes")) {
+        scope.theory = include_bundles(scope.theory, until_next_element(args), Reach::Block);
       } else if (args.accept("assumes")) {
         append(lemma.assumptions, read_clauses(args));
       } else if (args.accept("defines")) {
         append(lemma.definitions, read_clauses(args));
       } else if (args.accept("notes")) {
-        lemma.notes.push_back(args.until({"fixes", "assumes", "defines", "notes", "shows", "obtains"}));
+        lemma.notes.push_back(until_next_element(args));
       } else if (args.accept("obtains")) {
         lemma.alternatives = args.separated("|", [&] { return read_alternative(scope, args); });
         return lemma;

@@ -7,7 +7,6 @@
 #include "repl/commands/type_commands.hpp"
 #include "repl/commands/type_heading.hpp"
 #include "repl/engine/registry.hpp"
-#include "repl/proof/attribute.hpp"
 #include "tactics/packages/record/record.hpp"
 #include "tactics/packages/record/simplification.hpp"
 #include "tactics/support/vectors.hpp"
@@ -32,7 +31,7 @@ Name read_field_name(std::vector<Name>& taken, Args& args) {
 /// Makes `r` and `r_scheme` stand for their types.
 Theory name_types(Theory theory, const Record& record) {
   theory = add_type_synonym(add_type(theory, record.closed_name.op()), record.closed_name, closed_type(theory, record));
-  if (!find_type(theory, record.scheme_name.name())) theory = add_type(theory, record.scheme_name.op());
+  if (!type_named(theory, record.scheme_name.name())) theory = add_type(theory, record.scheme_name.op());
   return add_type_synonym(theory, record.scheme_name, record.scheme);
 }
 
@@ -70,7 +69,6 @@ Toplevel record_command(Invocation& call) {
 void register_record_command(Registry& registry) {
   registry.add_command({"record", "Defines a type of named fields.", "record point = x :: int  y :: int"},
                        CommandKind::Theory, record_command);
-  add_option(registry, kClosedRecords, "Lets a theory that never names a record's extension ignore it; on at first.");
   add_option(registry, kSortUpdates, "Has the simplifier sort the updates of a record by the names of the fields.");
   add_option(registry, "record_codegen", "Is read for Isabelle's sake; no code is generated for records.");
 }

@@ -9,7 +9,6 @@
 #include <utility>
 
 #include "repl/commands/proof_commands.hpp"
-#include "repl/proof/hidden_facts.hpp"
 #include "repl/proof/pattern.hpp"
 #include "repl/proof/proof.hpp"
 #include "tactics/goals/resolve.hpp"
@@ -43,15 +42,10 @@ Facts local_facts(const Context& context) {
 
 /// Those under the names of which `is_wanted` holds, in alphabetical order.
 Facts global_facts(const Theory& theory, const std::function<bool(Name full_name)>& is_wanted) {
-  std::map<std::string, const List<Fact>*> sorted;
-  theory.get<FactTable>().names.for_each([&](Name name, const auto& entry) {
-    if (name != entry.full_name || find_visible_facts(theory, name) == nullptr || !is_wanted(name)) return;
-    const auto* by_short_name = find_visible_facts(theory, without_theory(name));
-    const bool is_shadowed = by_short_name == nullptr || by_short_name->full_name != name;
-    sorted.emplace((is_shadowed ? name : without_theory(name)).str(), &entry.value);
-  });
   Facts all;
-  for (const auto& [name, facts] : sorted) add_numbered(all, name, facts->oldest_first());
+  for (const FactName& each : fact_names(theory)) {
+    if (is_wanted(each.full_name)) add_numbered(all, each.name.str(), find_facts(theory, each.name).value());
+  }
   return all;
 }
 

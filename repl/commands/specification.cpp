@@ -6,38 +6,11 @@
 
 #include "repl/source/symbols.hpp"
 #include "tactics/logic/connectives.hpp"
-#include "tactics/theory/signature.hpp"
+#include "tactics/logic/terms.hpp"
+#include "tactics/theory/fixed.hpp"
 
 namespace scholium {
 namespace {
-
-int read_priority(Args& args) {
-  const Span span = args.peek().span;
-  const std::size_t priority = args.number();
-  if (priority > kMaxPriority) throw SourceError(span, "a priority is at most ", kMaxPriority);
-  return static_cast<int>(priority);
-}
-
-std::optional<Mixfix::Kind> mixfix_kind(const Token& token) {
-  if (token.is("infix")) return Mixfix::Kind::Infix;
-  if (token.is("infixl")) return Mixfix::Kind::InfixLeft;
-  if (token.is("infixr")) return Mixfix::Kind::InfixRight;
-  if (token.is("binder")) return Mixfix::Kind::Binder;
-  if (token.is_quoted()) return Mixfix::Kind::Template;
-  return std::nullopt;
-}
-
-/// `a b :: type and c`
-std::vector<NameDeclaration> read_name_declarations(const Scope& scope, Args& args) {
-  std::vector<NameDeclaration> declarations;
-  do {
-    const std::size_t first = declarations.size();
-    do declarations.push_back(read_name_declaration(scope, args));
-    while (!declarations.back().type && args.peek().kind == Token::Kind::Name && args.at_name());
-    for (std::size_t i = first; i < declarations.size(); ++i) declarations[i].type = declarations.back().type;
-  } while (args.accept("and"));
-  return declarations;
-}
 
 /// Collects the texts of a specification, to read them together.
 class SpecificationReader {
@@ -51,7 +24,11 @@ class SpecificationReader {
     }
     scope_.untyped_variables.set(declaration.name, 0);
     if (declaration.mixfix) scope_.theory = add_variable_notation(scope_.theory, declaration.name, *declaration.mixfix);
-    texts_.push_back({{"‹" + declaration.name.str() + "›", declaration.span.begin}, declaration.type});
+    texts_.push_back(declaration.text());
+    if (const Operation* operation = scope_.theory.get<Fixed>().awaited(declaration.name)) {
+      if (!declaration.type) texts_.back().type = operation->constant.type();
+      operations_.push_back(*operation);
+    }
   }
 
   void add_clauses(Args& args) {
@@ -59,7 +36,14 @@ class SpecificationReader {
     while (args.accept("|") || args.accept("and"));
   }
 
-  std::vector<Term> read(const ReadOptions& options) const { return read_terms(scope_, texts_, options).terms; }
+  std::vector<Term> read(const ReadOptions& options) const {
+    std::vector<Term> terms = read_terms(scope_, texts_, options).terms;
+    // The equations of an operation may be written with its notation.
+    for (const auto& [name, constant] : operations_) {
+      for (Term& term : terms) term = replace(term, constant, Term::variable(name, constant.type()));
+    }
+    return terms;
+  }
 
   std::vector<SpecifiedClause> clauses(std::span<const Term> terms) const {
     std::vector<SpecifiedClause> clauses;
@@ -105,27 +89,10 @@ class SpecificationReader {
   std::unordered_set<Name> declared_;
   std::vector<TermText> texts_;
   std::vector<Clause> clauses_;
+  std::vector<Operation> operations_;
 };
 
 }  // namespace
-
-std::optional<Mixfix> read_mixfix(Args& args) {
-  const std::optional<Mixfix::Kind> kind = args.at("(") ? mixfix_kind(args.peek(1)) : std::nullopt;
-  if (!kind) return std::nullopt;
-  const Args start = args;
-  args.next();
-  if (kind != Mixfix::Kind::Template) args.next();
-  Mixfix mixfix{*kind, args.text("the notation in quotes").text};
-  const bool is_infix = kind != Mixfix::Kind::Template && kind != Mixfix::Kind::Binder;
-  if (!is_infix && args.accept("[")) {
-    if (!args.at("]")) mixfix.argument_priorities = args.separated(",", [&] { return read_priority(args); });
-    args.expect("]");
-  }
-  if (kind != Mixfix::Kind::Template || args.at_number()) mixfix.priority = read_priority(args);
-  args.expect(")");
-  mixfix.span = args.span_since(start);
-  return mixfix;
-}
 
 Direction read_direction(Args& args) {
   if (args.accept({"(", "input", ")"}) || args.accept({"(", "ASCII", ")"})) return Direction::Input;
@@ -138,9 +105,21 @@ NameDeclaration read_name_declaration(const Scope& scope, Args& args) {
   if (text.empty() || long_identifier_length(text) != text.size())
     throw SourceError(name.span, text, " cannot be a name here");
   NameDeclaration declaration{text, name.span, std::nullopt, std::nullopt};
-  if (args.accept("::")) declaration.type = read_type(scope, args.term("a type").content);
+  if (args.accept("::")) declaration.type = read_type(scope, args.term("a type").content, TypeHoles::LeftOpen);
   declaration.mixfix = read_mixfix(args);
   return declaration;
+}
+
+std::vector<NameDeclaration> read_name_declarations(Scope scope, Args& args) {
+  std::vector<NameDeclaration> declarations;
+  do {
+    const std::size_t first = declarations.size();
+    do declarations.push_back(read_name_declaration(scope, args));
+    while (!declarations.back().type && args.peek().kind == Token::Kind::Name && args.at_name());
+    for (std::size_t i = first; i < declarations.size(); ++i) declarations[i].type = declarations.back().type;
+    if (declarations.back().type) scope.fix_types_in(*declarations.back().type);
+  } while (args.accept("and"));
+  return declarations;
 }
 
 SpecificationText read_specification(const Scope& scope, Args& args, const ReadOptions& options) {
@@ -170,7 +149,7 @@ Theory add_notation(const Theory& theory, std::span<const NewConstant> constants
   Theory extended = theory;
   for (const NewConstant& constant : constants) {
     if (!constant.mixfix) continue;
-    extended = add_notation(extended, find_constant(theory, constant.variable.name()).value(), *constant.mixfix);
+    extended = add_notation_for_name(extended, constant.variable.name(), *constant.mixfix);
   }
   return extended;
 }

@@ -4,8 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "repl/syntax/notation/notation.hpp"
-#include "repl/syntax/outer/args.hpp"
+#include "repl/syntax/declared.hpp"
 #include "repl/syntax/read.hpp"
 
 // The part that the commands which introduce constants have in common:
@@ -14,19 +13,22 @@
 
 namespace scholium {
 
-/// The annotation, if one is next.
-std::optional<Mixfix> read_mixfix(Args& args);
 /// `(input)` or `(output)`, if one is next.
 Direction read_direction(Args& args);
 
 /// `name :: type (mixfix)`, where the last two parts may be missing.
 struct NameDeclaration {
+  /// Reads as the variable of this name, whatever else has the name.
+  TermText text() const { return {{"‹" + name.str() + "›", span.begin}, type}; }
+
   Name name;
   Span span;
-  std::optional<Type> type;
+  std::optional<Type> type;  ///< Parts of it may be left open.
   std::optional<Mixfix> mixfix;
 };
 NameDeclaration read_name_declaration(const Scope& scope, Args& args);
+/// `a b :: type and c`
+std::vector<NameDeclaration> read_name_declarations(Scope scope, Args& args);
 
 /// A constant that is being specified, for which a plain variable stands in.
 struct NewConstant {

@@ -14,27 +14,30 @@ Mixfix expect_mixfix(Args& args) {
   return *mixfix;
 }
 
-/// Applies `change` to each of `constant (mixfix) and …`.
-template <class Change>
-Theory change_notation(Invocation& call, const Change& change) {
+Toplevel notation(Invocation& call) {
+  const Direction direction = read_direction(call.args);
   Theory theory = call.theory();
   do {
-    const Constant constant = read_constant(call.scope(), call.args.name("a constant").content);
-    theory = change(theory, constant, expect_mixfix(call.args));
+    const Token& name = call.args.name("a constant");
+    const Denotation* meant = find_denotation(theory, name.text);
+    if (meant != nullptr && !meant->constant()) {
+      theory = add_notation_for_name(theory, name.text, expect_mixfix(call.args), direction);
+    } else {
+      const Constant constant = read_constant(call.scope(), name.content);
+      theory = add_notation(theory, constant, expect_mixfix(call.args), direction);
+    }
   } while (call.args.accept("and"));
   return theory;
 }
 
-Toplevel notation(Invocation& call) {
-  const Direction direction = read_direction(call.args);
-  return change_notation(call, [&](const Theory& theory, Constant constant, const Mixfix& mixfix) {
-    return add_notation(theory, constant, mixfix, direction);
-  });
-}
-
 Toplevel no_notation(Invocation& call) {
   read_direction(call.args);
-  return change_notation(call, remove_notation);
+  Theory theory = call.theory();
+  do {
+    const Constant constant = read_constant(call.scope(), call.args.name("a constant").content);
+    theory = remove_notation(theory, constant, expect_mixfix(call.args));
+  } while (call.args.accept("and"));
+  return theory;
 }
 
 Toplevel type_notation(Invocation& call) {
@@ -77,15 +80,6 @@ Toplevel adhoc_overloading(Invocation& call) {
   return theory;
 }
 
-Toplevel hide_const(Invocation& call) {
-  call.args.accept({"(", "open", ")"});
-  Theory theory = call.theory();
-  do {
-    theory = hide_constant(theory, read_constant(call.scope(), call.args.name("a constant").content));
-  } while (!call.args.at_end());
-  return theory;
-}
-
 constexpr ReadOptions kAnyTerm{.holes = Holes::Schematic};
 
 Toplevel term(Invocation& call) {
@@ -122,8 +116,6 @@ void register_syntax_commands(Registry& registry) {
   registry.add_command({"adhoc_overloading", "Says what a name from consts means at certain types.",
                         "adhoc_overloading plus ⇌ plus_vector"},
                        CommandKind::Theory, adhoc_overloading);
-  registry.add_command({"hide_const", "Frees the short name of a constant.", "hide_const insert"}, CommandKind::Theory,
-                       hide_const);
   registry.add_command({"term", "Shows a term and its type.", "term \"map Suc\""}, CommandKind::Diagnostic, term);
   registry.add_command({"prop", "Shows a proposition.", "prop \"A ⟹ B ⟹ A\""}, CommandKind::Diagnostic, prop);
   registry.add_command({"typ", "Shows a type.", "typ \"nat ⇒ bool\""}, CommandKind::Diagnostic, typ);

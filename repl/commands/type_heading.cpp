@@ -10,15 +10,14 @@
 namespace scholium {
 namespace {
 
-void read_parameter(Args& args, TypeHeading& heading) {
+void read_parameter(const Theory& theory, Args& args, TypeHeading& heading) {
   args.accept("dead");
   const Name label = read_name_label(args);
   if (args.peek().kind != Token::Kind::TypeVariable || args.peek().text.starts_with('?'))
     args.expected("a type variable");
   const Token& token = args.next();
-  if (args.at("::")) throw SourceError(args.peek().span, "there are no type classes, so ", token.text, " has no sort");
-  const Type parameter = Type::variable(token.text);
-  if (std::ranges::count(heading.parameters, parameter) != 0) {
+  const Type parameter = (args.accept("::") ? read_sort(theory, args) : Sort()).variable(token.text);
+  if (std::ranges::count(heading.parameters, parameter.name(), &Type::name) != 0) {
     throw SourceError(token.span, "the parameter ", token.text, " is given twice");
   }
   heading.parameters.push_back(parameter);
@@ -56,21 +55,21 @@ Type TypeHeading::read_part(const Scope& scope, const Snippet& text) const {
 }
 
 Theory TypeHeading::add_notation(const Theory& theory) const {
-  return mixfix ? add_type_notation(theory, find_type(theory, theory.qualify(name)).value(), *mixfix) : theory;
+  return mixfix ? add_type_notation(theory, type_named(theory, theory.qualify(name)).value(), *mixfix) : theory;
 }
 
 TypeHeading read_type_heading(const Theory& theory, Args& args) {
   TypeHeading heading;
   if (args.accept("(")) {
-    do read_parameter(args, heading);
+    do read_parameter(theory, args, heading);
     while (args.accept(","));
     args.expect(")");
   } else if (args.peek().kind == Token::Kind::TypeVariable) {
-    read_parameter(args, heading);
+    read_parameter(theory, args, heading);
   }
   heading.span = args.peek().span;
   heading.name = read_new_name(args, "the name of a type");
-  if (find_type(theory, theory.qualify(heading.name))) {
+  if (type_named(theory, theory.qualify(heading.name))) {
     throw SourceError(heading.span, "the type ", heading.name, " is already defined in this theory");
   }
   heading.mixfix = read_mixfix(args);

@@ -10,6 +10,7 @@ namespace scholium {
 
 Toplevel typedef_command(Invocation& call) {
   Args& args = call.args;
+  args.accept({"(", "overloaded", ")"});
   const TypeHeading heading = read_type_heading(call.theory(), args);
   args.expect("=");
   // As the clause of a specification, so that a record in it gets no extension that the type would lack.

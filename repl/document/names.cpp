@@ -33,17 +33,21 @@ void keep_plain_mentions(std::vector<Mention>& mentions) {
 
 /// The name that `declaration` introduces, if the theory `before` lacked it.
 std::optional<Mention> new_name(const Theory::Declaration& declaration, const Theory& before, const Theory& after) {
-  const auto unless_known = [](const auto& names, Entity entity, Name name, std::string detail = {}) {
-    return names.find(name) == nullptr ? std::optional(Mention{Role::Definition, entity, {}, name.str(), detail})
-                                       : std::nullopt;
+  const auto defined = [](Entity entity, Name name, std::string detail = {}) {
+    return Mention{Role::Definition, entity, {}, name.str(), std::move(detail)};
   };
-  const auto& [table, datum] = declaration;
-  if (table == FactTable::kKey) return unless_known(before.get<FactTable>().names, Entity::Fact, datum[1].name());
-  if (table == TypeTable::kKey) return unless_known(before.get<TypeTable>().names, Entity::Type, datum.op().name());
-  if (table != ConstantTable::kKey) return std::nullopt;
-  const Constant constant = datum[0].constant();
-  return unless_known(before.get<ConstantTable>().names, Entity::Constant, constant.name(),
-                      print_type(after, constant.type()));
+  if (const std::optional<NamePath> path = named_by(declaration)) {
+    if (find_facts(before, path->full_name())) return std::nullopt;
+    return defined(Entity::Fact, path->full_name());
+  }
+  const bool is_type = declaration.table == TypeTable::kKey;
+  if ((!is_type && declaration.table != ConstantTable::kKey) || !naming::is_addition(declaration.datum))
+    return std::nullopt;
+  const Name name = declaration.datum[1].path().full_name();
+  if (is_type) return type_named(before, name) ? std::nullopt : std::optional(defined(Entity::Type, name));
+  const std::optional<Constant> constant = constant_named(after, name);
+  if (!constant || constant->name() != name || constant_named(before, name)) return std::nullopt;
+  return defined(Entity::Constant, name, print_type(after, constant->type()));
 }
 
 std::vector<Mention> new_names(const Theory& before, const Theory& after) {

@@ -8,6 +8,8 @@ Registry builtin_registry() {
   register_definition_commands(registry);
   register_proof_commands(registry);
   register_fact_commands(registry);
+  register_name_commands(registry);
+  register_target_commands(registry);
   register_datatype_commands(registry);
   register_inductive_commands(registry);
   register_function_commands(registry);
@@ -18,6 +20,7 @@ Registry builtin_registry() {
   register_basic_methods(registry);
   register_basic_attributes(registry);
   register_induct_methods(registry);
+  register_locale_methods(registry);
   register_simp_methods(registry);
   register_classical_methods(registry);
   register_arith_methods(registry);

@@ -18,6 +18,14 @@ bool is_any(const Token& token, std::initializer_list<std::string_view> words) {
 /// Whether `token` can only continue a command, so that the word before it is a name.
 bool continues(const Token& token) { return is_any(token, {"|", "=", ",", ":", "::", "and", "for", "where"}); }
 
+/// Whether `private` or `qualified` stands here before a command.
+bool is_modifier(const Registry& registry, const std::vector<Token>& tokens, std::size_t at) {
+  if (!is_any(tokens[at], {"private", "qualified"}) || at + 1 == tokens.size() || tokens[at + 1].is("end"))
+    return false;
+  const std::optional<Keyword> next = find_keyword(registry, tokens[at + 1]);
+  return next && stands_between_proofs(next->kind);
+}
+
 /// Finds where the command that starts at one token ends.
 class Extent {
  public:
@@ -42,6 +50,7 @@ class Extent {
     const Token& token = tokens_[at];
     // A comment that is left open is no fault of the command before it.
     if (token.kind == Token::Kind::Unclosed) return source_.text(token.span).starts_with("(*");
+    if (is_modifier(registry_, tokens_, at) && starts_unreserved(at, CommandKind::Theory)) return true;
     const std::optional<Keyword> keyword = find_keyword(registry_, token);
     if (!keyword) return is_misspelt_keyword(at);
     // A bracket that is left open must not swallow the rest of the file.
@@ -52,16 +61,28 @@ class Extent {
 
   bool starts_unreserved(std::size_t at, CommandKind kind) const {
     if (wants_more(tokens_[at - 1]) || (at + 1 < tokens_.size() && continues(tokens_[at + 1]))) return false;
+    if (is_proof_command(kind)) return starts_unreserved_step(at);
     if (is_any(tokens_[at - 1], {"begin", "done", "qed", "oops", "sorry", "end"})) return true;
     if (!own_) return starts_line(source_, tokens_[at]);
     const bool leaves_proof_open = own_->kind == CommandKind::Statement || own_->kind == CommandKind::ProofStep ||
                                    own_->kind == CommandKind::ProofGoal;
     if (!starts_line(source_, tokens_[at])) {
       const bool after_phrase = tokens_[at - 1].is(")") || tokens_[at - 1].is_quoted();
-      return follows_proof(at) || (leaves_proof_open && after_phrase && kind == CommandKind::Diagnostic);
+      return follows_proof(at) ||
+             (after_phrase && (leaves_proof_open ? kind == CommandKind::Diagnostic : kind == CommandKind::Statement));
     }
     const bool lacks_arguments = at == first_ + 1 && own_->reserved && own_->kind == CommandKind::Theory;
     return !lacks_arguments && (!leaves_proof_open || kind == CommandKind::Diagnostic);
+  }
+
+  /// `interpret` or `include` takes a name, and follows a step of a proof that has what it needs.
+  bool starts_unreserved_step(std::size_t at) const {
+    const bool in_proof = own_ && (own_->kind == CommandKind::Statement || is_proof_command(own_->kind));
+    const bool follows_step = at > first_ + 1 || is_any(tokens_[first_], {"then", "next", "proof", "qed", "done",
+                                                                          "sorry", "{", "}", ".", ".."});
+    if (!in_proof || !follows_step || at + 1 == tokens_.size()) return false;
+    const std::optional<Keyword> next = find_keyword(registry_, tokens_[at + 1]);
+    return (tokens_[at + 1].kind == Token::Kind::Name || tokens_[at + 1].is_quoted()) && !(next && next->reserved);
   }
 
   /// A word that starts a line after a finished proof would otherwise be taken for its last method.
@@ -108,6 +129,8 @@ std::vector<Command> split_commands(const std::shared_ptr<const Source>& source,
   std::vector<Token> tokens = tokenize(source->text(), offset);
   std::vector<Command> commands;
   for (std::size_t first = 0; first < tokens.size();) {
+    const std::optional<Token> modifier =
+        is_modifier(registry, tokens, first) ? std::optional(tokens[first++]) : std::nullopt;
     first = past_tags(tokens, first);
     const std::size_t end = Extent(*source, registry, tokens, first).end();
     Token last = terminator(*source, tokens, first, end);
@@ -115,7 +138,7 @@ std::vector<Command> split_commands(const std::shared_ptr<const Source>& source,
     arguments.reserve(end - first);
     for (std::size_t at = first + 1; at < end; ++at) arguments.push_back(std::move(tokens[at]));
     arguments.push_back(std::move(last));
-    commands.push_back({source, std::move(tokens[first]), Args(std::move(arguments))});
+    commands.push_back({source, std::move(tokens[first]), Args(std::move(arguments)), modifier});
     first = end;
   }
   return commands;

@@ -13,8 +13,11 @@ struct Command {
   std::shared_ptr<const Source> source;
   Token keyword;  ///< Any token, if the text has no keyword where it needs one.
   Args args;
+  std::optional<Token> modifier = std::nullopt;  ///< `private` or `qualified`, before the keyword.
 
-  Span span() const { return args.at_end() ? keyword.span : keyword.span.through(args.span()); }
+  Span span() const {
+    return (modifier ? *modifier : keyword).span.through(args.at_end() ? keyword.span : args.span());
+  }
   std::string_view text() const { return source->text(span()); }
 };
 

@@ -10,8 +10,11 @@
 #include "repl/engine/keywords.hpp"
 #include "repl/engine/scripts.hpp"
 #include "repl/engine/stopwatch.hpp"
+#include "repl/engine/targets.hpp"
 #include "repl/source/suggestions.hpp"
+#include "repl/syntax/outer/header.hpp"
 #include "repl/syntax/outer/lexer.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium {
 namespace {
@@ -70,7 +73,8 @@ void report_undertaken(const Snapshot& snapshot, const Invocation& call, const E
 
 /// Read from the tokens, so that a statement that is rejected has its name too.
 Snapshot::Statement statement_of(const Command& command) {
-  const Args& args = command.args;
+  Args args = command.args;
+  if (args.at({"(", "in"})) args.bracketed();
   const bool named = (args.at_name() || args.at_number()) && (args.peek(1).is(":") || args.peek(1).is("["));
   return {{command.source, command.keyword.span}, named ? args.peek().text : "", states_theorem(command.keyword.text)};
 }
@@ -164,25 +168,76 @@ std::optional<Snapshot> skip(Snapshot snapshot, const Command& command, const st
   return snapshot;
 }
 
+bool ends_notepad(const Snapshot& snapshot, const Command& command) {
+  const Toplevel& state = snapshot.state;
+  return command.keyword.is("end") && state.target && state.target->kind == Target::Kind::Notepad &&
+         snapshot.depth <= 1;
+}
+
+bool opens_block(const Command& command) {
+  Args rest = command.args;
+  while (rest.peek(1).kind != Token::Kind::End) rest.next();
+  return rest.at("begin");
+}
+
+/// Has the theory keep the script that has just ended, if it proved something about a program.
+void remember_script(const Snapshot& before, const Command& command, Snapshot& after) {
+  const Target* target = after.state.target.get();
+  const bool opens = target != nullptr && opens_block(command);
+  if (after.state.proof && !opens) return;
+  std::string text;
+  for (const std::string& each : after.script.oldest_first()) text += each + "\n";
+  const Theory& start = before.state.background();
+  if (opens) {
+    const bool is_named = target->kind == Target::Kind::Locale || target->kind == Target::Kind::Class;
+    after.openings = before.openings.prepend(is_named ? "context " + target->name.str() + " begin\n" : text);
+  } else if (target != nullptr && start.declarations().size() == after.state.background().declarations().size()) {
+    after.openings = before.openings.tail().prepend(before.openings.head() + text);
+  } else if (const auto script = kept_script(start, after.state.background(), before.openings.prepend(text))) {
+    after.state = settled({after.state.theory.declare(*script), after.state.target});
+  }
+}
+
 }  // namespace
 
-Snapshot Engine::execute(const Snapshot& before, const Command& command, const EventSink& sink) const {
+/// A block ends even if it lacks something, so that the next `end` is not taken for its own.
+Snapshot Engine::end_block(Snapshot snapshot, const Command& command, const EventSink& sink) const {
+  const Budget budget(settings_.limits);
+  if (const std::optional<Message> fault = lacking(snapshot.state); fault && !snapshot.block_has_failed)
+    report_error(sink, {command.source, command.keyword.span},
+                 print_safely(snapshot.state, *fault, settings_.printing));
+  const ClassesInForce in_force(classes_of(snapshot.state.theory));
+  return {.state = closed(snapshot.state),
+          .theory_name = snapshot.theory_name,
+          .openings = snapshot.openings.tail(),
+          .reproducible = snapshot.reproducible};
+}
+
+Snapshot Engine::execute(const Snapshot& before, Command command, const EventSink& sink) const {
   const Stopwatch stopwatch;
   Snapshot after = before;
   if (before.mode == Mode::Ended) throw SourceError(command.keyword.span, "the theory has already ended");
-  if (command.keyword.is("end") && !before.state.proof) {
+  if (command.keyword.is("end") && (!before.state.proof || ends_notepad(before, command))) {
+    if (before.state.target && !command.args.at_end()) throw unknown_command(registry_, command.args.peek());
+    if (before.state.target) return end_block(before, command, sink);
     if (!command.args.at_end()) throw SourceError(command.args.peek().span, "the theory has already ended");
     after.mode = Mode::Ended;
     return after;
   }
 
   const CommandEntry& entry = entry_for(registry_, command, before.state);
-  Invocation call(command, before.state, registry_, settings_, sink);
+  const std::string text(command.text());
+  const Span span = command.span();
+  const Budget budget(settings_.limits);
+  const ClassesInForce in_force(classes_of(before.state.theory));
+  const bool may_name_target = !before.state.proof && !is_document_keyword(command.keyword.text);
+  const Toplevel start = may_name_target ? state_for(command, before.state) : before.state;
+  Invocation call(command, start, registry_, settings_, sink);
   try {
-    const Budget budget(settings_.limits);
     if (before.state.proof && before.state.proof->is_recorded()) call.start_recording();
     after.state = entry.run(call);
     call.stop_recording();
+    after.state = concluded(start, std::move(after.state));
   } catch (...) {
     report_undertaken(before, call, sink);
     throw;
@@ -201,7 +256,7 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
   if (settings_.mentions) report_names(call, after.state.scope());
 
   const double seconds = stopwatch.seconds();
-  if (settings_.timing) sink(Timing{{command.source, command.span()}, seconds});
+  if (settings_.timing) sink(Timing{{command.source, span}, seconds});
   if (!before.state.proof) {
     for (const Thm& unnamed : call.results()) call.derive("", unnamed);
   }
@@ -209,8 +264,8 @@ Snapshot Engine::execute(const Snapshot& before, const Command& command, const E
   if (entry.kind == CommandKind::Statement) after.statement = statement_of(command);
   if (after.statement) after.statement->seconds += seconds;
   if (entry.kind != CommandKind::Diagnostic) {
-    after.script = (before.state.proof ? before.script : List<std::string>()).prepend(std::string(command.text()));
-    if (!after.state.proof) after.state.theory = keep_script(before.state.theory, after.state.theory, after.script);
+    after.script = (before.state.proof ? before.script : List<std::string>()).prepend(text);
+    remember_script(before, command, after);
   }
   after.depth = after.state.proof ? depth_after(before.depth, entry.kind) : 0;
   if (!after.state.proof) {
@@ -255,24 +310,31 @@ Snapshot Engine::give_up(Snapshot snapshot, const EventSink& sink) const {
     sink(event_for(snapshot, *snapshot.statement, Status::Failed));
   snapshot.statement.reset();
   if (!snapshot.state.proof) return snapshot;
+  const ClassesInForce in_force(classes_of(snapshot.state.theory));
   try {
     const Budget budget(settings_.limits);
-    snapshot.state = snapshot.state.proof->admit();
+    snapshot.state = concluded(snapshot.state, snapshot.state.proof->admit());
   } catch (const std::exception&) {
     // The fault has had its message; only the statement cannot be cited.
-    snapshot.state.proof = nullptr;
+    snapshot.state = concluded(snapshot.state, snapshot.state.theory);
   }
   return snapshot;
 }
 
 Snapshot Engine::recover(Snapshot snapshot, const Command& failed, double seconds, const EventSink& sink) const {
   if (settings_.timing) sink(Timing{{failed.source, failed.span()}, seconds});
+  if (failed.keyword.is("end") && snapshot.state.target) {
+    snapshot = end_block(give_up(std::move(snapshot), sink), failed, sink);
+    snapshot.mode = Mode::SkippingProof;
+    return snapshot;
+  }
   if (snapshot.mode == Mode::Ended || failed.keyword.is("end") || failed.keyword.kind == Token::Kind::Unclosed) {
     snapshot = give_up(std::move(snapshot), sink);
     report_if_lemma(snapshot, failed, sink);
     snapshot.mode = Mode::SkippingRest;
     return snapshot;
   }
+  snapshot.block_has_failed = snapshot.state.target != nullptr;
   const std::optional<Keyword> keyword = find_keyword(registry_, failed.keyword);
   const CommandKind kind = keyword ? keyword->kind : CommandKind::Theory;
   if (kind == CommandKind::Statement) snapshot.statement = statement_of(failed);
@@ -284,7 +346,9 @@ Snapshot Engine::recover(Snapshot snapshot, const Command& failed, double second
   if (kind == CommandKind::Diagnostic && !took_the_rest) return snapshot;
 
   snapshot = give_up(std::move(snapshot), sink);
-  const std::size_t blocks = kind == CommandKind::Theory ? blocks_opened_by(failed) : 0;
+  const std::size_t blocks = kind == CommandKind::Theory || (kind == CommandKind::Statement && opens_block(failed))
+                                 ? blocks_opened_by(failed)
+                                 : 0;
   snapshot.mode = took_the_rest ? Mode::SkippingRest : blocks > 0 ? Mode::SkippingBlock : Mode::SkippingProof;
   snapshot.depth = blocks > 0 ? blocks : depth_after(snapshot.depth, kind);
   return snapshot;
@@ -296,7 +360,7 @@ Snapshot Engine::step(const Snapshot& before, const Command& command, const Even
     report_if_lemma(before, command, sink);
     return *std::move(after);
   }
-  const bool needs_theory = keyword && stands_between_proofs(keyword->kind);
+  const bool needs_theory = keyword && stands_between_proofs(keyword->kind) && !ends_notepad(before, command);
   Snapshot current = needs_theory ? leave_proof(before, sink) : before;
   const Stopwatch stopwatch;
   try {
@@ -327,9 +391,11 @@ Snapshot Engine::leave_proof(const Snapshot& before, const EventSink& sink) cons
 Theory Engine::finish(const Snapshot& last, const std::shared_ptr<const Source>& source, const EventSink& sink) const {
   if (!last.statement && last.mode != Mode::Ended && last.mode != Mode::SkippingRest) {
     const std::size_t end = source->text().find_last_not_of(" \t\n") + 1;
-    report_error(sink, {source, {end, end}}, "expected \"end\" to close the theory");
+    report_error(sink, {source, {end, end}},
+                 last.state.target ? "expected \"end\" to close the block, and another for the theory"
+                                   : "expected \"end\" to close the theory");
   }
-  return leave_proof(last, sink).state.theory.end();
+  return leave_proof(last, sink).state.background().end();
 }
 
 }  // namespace scholium

@@ -33,6 +33,9 @@ struct Snapshot {
   std::size_t depth = 0;  ///< Of open goals, or of skipped blocks.
   std::optional<Statement> statement = std::nullopt;
   List<std::string> script = {};  ///< The commands since the last that stood between proofs, newest first.
+  /// For each open block, innermost first: the commands that open it again, as far as its proofs need.
+  List<std::string> openings = {};
+  bool block_has_failed = false;  ///< What the innermost block lacks may then have been reported already.
   bool reproducible = true;       ///< No command has run into a limit, so another run would end the same.
 };
 
@@ -62,7 +65,8 @@ class Engine {
 
  private:
   /// Throws what the command throws.
-  Snapshot execute(const Snapshot& before, const Command& command, const EventSink& sink) const;
+  Snapshot execute(const Snapshot& before, Command command, const EventSink& sink) const;
+  Snapshot end_block(Snapshot snapshot, const Command& command, const EventSink& sink) const;
   /// Reports the exception that is being handled. Returns whether it came from a limit.
   bool report_exception(const Toplevel& state, const Command& command, const EventSink& sink) const;
   Snapshot recover(Snapshot snapshot, const Command& failed, double seconds, const EventSink& sink) const;

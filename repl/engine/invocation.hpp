@@ -21,6 +21,7 @@ struct Command;
 struct Settings {
   bool validate = false;     ///< Send every step through the kernel at once.
   bool allow_sorry = false;  ///< `sorry` is a warning and not an error.
+  bool isabelle = false;     ///< Theories outside the library are in the Isabelle dialect.
   bool fresh = false;        ///< Nothing counts as proved that rests on a cache.
   bool mentions = false;     ///< Someone listens to `Mention` events.
   bool timing = false;       ///< Someone listens to `Timing` events.

@@ -18,15 +18,18 @@ constexpr auto kReserved = std::to_array<std::string_view>({
     "inductive_set", "inductive_simps", "lemmas", "named_theorems", "no_notation", "notation", "primrec",
     "record", "term", "termination", "thm", "typ", "type_notation", "type_synonym", "typedecl", "typedef"});
 
+/// The other commands of proofs are reserved. These stay free as names, which they have always been.
+constexpr auto kUnreservedSteps = std::to_array<std::string_view>({"include", "interpret"});
+
 /// Isabelle's, known by name so that each gets one message and the command before it is left intact.
 constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
-    "ML", "ML_file", "attribute_setup", "bundle", "class", "codatatype", "code_pred", "code_printing", "coinductive",
-    "coinductive_set", "context", "corec", "declaration", "default_sort", "experiment", "export_code", "fun_cases",
-    "global_interpretation", "hide_class", "hide_type", "instance", "instantiation", "interpretation",
-    "lift_definition", "local_setup", "locale", "method_setup", "no_syntax", "no_translations", "nonterminal",
-    "notepad", "oracle", "overloading", "parse_translation", "partial_function", "primcorec", "print_translation",
-    "quotient_definition", "quotient_type", "setup", "setup_lifting", "specification", "subclass", "sublocale",
-    "syntax", "translations", "unbundle"});
+    "ML", "ML_file", "attribute_setup", "codatatype", "code_pred", "code_printing", "coinductive",
+    "coinductive_set", "corec", "declaration", "default_sort", "export_code", "fun_cases",
+    
+    "lift_definition", "local_setup", "method_setup", "no_syntax", "no_translations", "nonterminal",
+    "oracle", "parse_translation", "partial_function", "primcorec", "print_translation",
+    "quotient_definition", "quotient_type", "setup", "setup_lifting", "specification", 
+    "syntax", "translations"});
 constexpr auto kForeignDiagnostics = std::to_array<std::string_view>({
     "ML_command", "ML_val", "find_consts", "nitpick", "print_statement", "quickcheck", "sledgehammer",
     "solve_direct", "thm_deps", "unused_thms", "values"});
@@ -40,8 +43,8 @@ std::optional<Keyword> find_keyword(const Registry& registry, const Token& token
   if (token.kind != Token::Kind::Name && token.kind != Token::Kind::Symbol) return std::nullopt;
   const std::string_view word = token.text;
   if (const CommandEntry* entry = registry.find_command(word)) {
-    const bool reserved =
-        is_proof_command(entry->kind) || states_theorem(word) || among(kReserved, word) || is_document_keyword(word);
+    const bool reserved = (is_proof_command(entry->kind) && !among(kUnreservedSteps, word)) || states_theorem(word) ||
+                          among(kReserved, word) || is_document_keyword(word);
     return Keyword{entry->kind, reserved, entry};
   }
   if (word == "theory" || word == "end") return Keyword{CommandKind::Theory, true, nullptr};

@@ -43,14 +43,17 @@ struct ScriptTable {
 
 }  // namespace
 
-Theory keep_script(const Theory& before, const Theory& after, const List<std::string>& commands) {
+std::optional<Theory::Declaration> kept_script(const Theory& before, const Theory& after,
+                                               const List<std::string>& commands) {
   std::vector<Thm> theorems = theorems_named_since(before, after);
   std::erase_if(theorems, [](const Thm& theorem) { return !WpRules().concludes_judgement(theorem.conclusion()); });
-  if (theorems.empty()) return after;
+  if (theorems.empty()) return std::nullopt;
   std::string text;
-  for (const std::string& command : commands.oldest_first()) text += command + "\n";
-  return after.declare<ScriptTable>(Datum::list(
-      {Datum::list_of(theorems), before.name(), before.declarations().size(), Datum::long_text(std::move(text))}));
+  for (const std::string& command : commands.oldest_first()) text += command;
+  return Theory::Declaration{ScriptTable::kKey,
+                             Datum::list({Datum::list_of(theorems), before.name(), before.declarations().size(),
+                                          Datum::long_text(std::move(text))}),
+                             Reach::Everywhere};
 }
 
 std::optional<Thm> prove_again(const Invocation& call, const Theory& theory, const Thm& theorem) {
@@ -64,7 +67,7 @@ std::optional<Thm> prove_again(const Invocation& call, const Theory& theory, con
   const Recording recording;
   Snapshot snapshot{before, script->theory.str()};
   for (const Command& command : split_commands(source, call.registry)) snapshot = engine.rerun(snapshot, command);
-  for (const Thm& proved : theorems_named_since(before, snapshot.state.theory)) {
+  for (const Thm& proved : theorems_named_since(before, snapshot.state.background())) {
     if (proved.conclusion() == theorem.conclusion()) return proved;
   }
   return std::nullopt;

@@ -10,8 +10,10 @@
 
 namespace scholium {
 
-/// `after`, with `commands`, newest first, as the script of those facts about programs that it has added to `before`.
-[[nodiscard]] Theory keep_script(const Theory& before, const Theory& after, const List<std::string>& commands);
+/// Keeps `commands`, newest first, as the script of the facts about programs that `after` has added to `before`, if
+/// any.
+std::optional<Theory::Declaration> kept_script(const Theory& before, const Theory& after,
+                                               const List<std::string>& commands);
 
 /// `theorem` with the record of its inferences: its script is run again, on the theory as it was then. Nothing if
 /// `theory` has no script for it, as for a lemma whose proof failed.

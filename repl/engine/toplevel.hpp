@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "repl/syntax/print.hpp"
+#include "tactics/locales/target.hpp"
 
 namespace scholium {
 
@@ -35,13 +36,19 @@ class OpenProof {
 };
 
 /// The state between two commands. It is a value: to undo is to keep the old one.
-struct Toplevel {
+struct Toplevel : LocalTheory {
+  /// The target stays what it was.
   Toplevel(Theory current, std::shared_ptr<const OpenProof> open = nullptr)
-      : theory(std::move(current)), proof(std::move(open)) {}
+      : LocalTheory{std::move(current)}, proof(std::move(open)) {}
+  Toplevel(LocalTheory local) : LocalTheory(std::move(local)) {}
 
   Scope scope() const { return proof ? proof->scope() : Scope(theory); }
+  /// For a command that opens a target and a proof at once.
+  Toplevel within(std::shared_ptr<const Target> opened) && {
+    target = std::move(opened);
+    return std::move(*this);
+  }
 
-  Theory theory;
   std::shared_ptr<const OpenProof> proof;  ///< Null between proofs.
   /// As it was before the last definition, declaration or lemma. The engine keeps it up.
   std::optional<Theory> earlier_theory = std::nullopt;

@@ -86,11 +86,13 @@ class Gatherer {
     for (const auto& [name, entry] : entries) add(name);
   }
   /// A name with its theory is offered only once the theory has been typed.
+  void add_name(Name name, Name full_name) {
+    if (name != full_name) add(name.str());
+    if (prefix_.find('.') != std::string_view::npos) add(full_name.str());
+  }
+
   void add_names(const auto& space) {
-    const bool qualified = prefix_.find('.') != std::string_view::npos;
-    space.for_each([&](Name name, const auto& entry) {
-      if (qualified || name != entry.full_name) add(name.str());
-    });
+    space.for_each([&](Name name, const auto& entry) { add_name(name, entry.full_name); });
   }
 
   std::vector<std::string> sorted() && {
@@ -114,7 +116,8 @@ Completions complete(const Registry& registry, const Toplevel& state, std::strin
   if (wanted == Wanted::Command || wanted == Wanted::Topic) gatherer.add_entries(registry.commands());
   if (wanted == Wanted::Method || wanted == Wanted::Topic) gatherer.add_entries(registry.methods());
   if (wanted == Wanted::Attribute || wanted == Wanted::Topic) gatherer.add_entries(registry.attributes());
-  if (wanted == Wanted::Fact) gatherer.add_names(state.theory.get<FactTable>().names);
+  for (const FactName& each : wanted == Wanted::Fact ? fact_names(state.theory) : std::vector<FactName>())
+    gatherer.add_name(each.name, each.full_name);
   if (wanted == Wanted::Term) {
     gatherer.add_names(state.theory.get<ConstantTable>().names);
     gatherer.add_names(state.theory.get<TypeTable>().names);

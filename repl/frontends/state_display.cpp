@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cctype>
 #include <map>
+#include <set>
 #include <string_view>
 #include <utility>
 
 #include "tactics/annotations/store.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -77,14 +79,24 @@ std::string format_unknowns(const ProofView& view, const ProofView* previous, co
 }
 
 /// By their names without the theory, in alphabetical order.
-template <class Value>
-std::map<std::string, Value> new_entries(const NameSpace<Value>& before, const NameSpace<Value>& after) {
-  std::map<std::string, Value> entries;
-  after.for_each([&](Name name, const auto& entry) {
-    if (name == entry.full_name && before.find(name) == nullptr)
-      entries.emplace(without_theory(name).str(), entry.value);
+std::map<std::string, Constant> new_constants(const Theory& before, const Theory& after) {
+  std::map<std::string, Constant> constants;
+  after.get<ConstantTable>().names.for_each([&](Name name, const auto& entry) {
+    const std::optional<Constant> constant = entry.value.constant();
+    if (constant && name == constant->name() && !constant_named(before, name))
+      constants.emplace(without_theory(name).str(), *constant);
   });
-  return entries;
+  return constants;
+}
+
+std::set<std::string> new_facts(const Theory& before, const Theory& after) {
+  std::set<std::string> names;
+  for (const Theory::Declaration& declaration : after.declarations_after(before.declarations().size())) {
+    const std::optional<NamePath> path = named_by(declaration);
+    if (path && path->is_local() == after.naming().is_local && !find_facts(before, path->full_name()))
+      names.insert(without_theory(path->full_name()).str());
+  }
+  return names;
 }
 
 }  // namespace
@@ -106,14 +118,14 @@ std::string format_proof(const ProofView& view, const ProofView* previous, const
 std::string format_additions(const Theory& before, const Theory& after, const Style& style,
                              const PrintOptions& options) {
   std::string text;
-  for (const auto& [name, constant] :
-       new_entries(before.get<ConstantTable>().names, after.get<ConstantTable>().names)) {
+  for (const auto& [name, constant] : new_constants(before, after)) {
     const Name base = base_name(constant.name());
-    if (find_constant(after, base) == constant)
-      text += base.str() + " :: " + print_type(after, constant.type(), options) + "\n";
+    const Denotation* meant = find_denotation(after, base);
+    if (meant != nullptr && head_of(meant->term).is(constant))
+      text += base.str() + " :: " + print_type(after, meant->term.type(), options) + "\n";
   }
   std::string line;
-  for (const auto& [name, facts] : new_entries(before.get<FactTable>().names, after.get<FactTable>().names)) {
+  for (const std::string& name : new_facts(before, after)) {
     if (line.empty()) line = "facts:";
     if (line.size() + name.size() >= options.width) text += std::exchange(line, " ") + "\n";
     line += " " + name;
@@ -123,15 +135,14 @@ std::string format_additions(const Theory& before, const Theory& after, const St
 
 std::string format_new_annotations(const Theory& before, const Theory& after, const Style& style) {
   std::string text;
-  for (const auto& [name, constant] :
-       new_entries(before.get<ConstantTable>().names, after.get<ConstantTable>().names)) {
+  for (const auto& [name, constant] : new_constants(before, after)) {
     if (find_annotation(after, constant)) text += "stored the annotation " + name + "\n";
   }
   return style.printable(text);
 }
 
 std::string format_theorem(const Theory& theory, const std::string& name, const Style& style, PrintOptions options) {
-  const std::optional<Facts> facts = name.empty() ? std::nullopt : find_facts(theory, theory.qualify(name));
+  const std::optional<Facts> facts = name.empty() ? std::nullopt : find_facts(theory, name);
   if (!facts) return style.paint(Colour::Success, "theorem proved") + "\n";
   options.indent = 2;
   std::string text = style.paint(Colour::Success, "theorem " + style.printable(name) + ":");

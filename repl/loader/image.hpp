@@ -38,7 +38,7 @@ struct RestoredTheory {
 };
 
 /// Adds the declarations in `bytes` to `begun`. Each theorem rests on one new assumption of kind `Cached`, and
-/// on the axioms and sorries that it rested on before.
+/// on the axioms and sorries that it rested on before. It carries the certificate of the whole theory.
 RestoredTheory read_image(std::string_view bytes, const Theory& begun, const Identities& inherited);
 
 namespace image_format {
@@ -46,20 +46,21 @@ namespace image_format {
 enum class Record : std::uint8_t {
   Name,           ///< text
   Serial,         ///< whether it is an unknown's
-  Operator,       ///< name, arity
-  TypeVariable,   ///< name, serial
+  Operator,       ///< name, arity, needs
+  TypeVariable,   ///< name, serial, tag
   TypeApplied,    ///< operator, arguments
-  Constant,       ///< name, type
+  Constant,       ///< name, type, whether it is overloadable, needs
   Variable,       ///< name, type, serial
   BoundVariable,  ///< number of binders around its own, type
   Instance,       ///< constant, type
   Application,    ///< function, argument
   Abstraction,    ///< bound variable, body, name
   Assumption,     ///< kind, label
+  Definitions,    ///< the equations of the instances that the theory defines
   Theorem,        ///< conclusion, hypotheses, assumptions
 };
 
-enum class Tag : std::uint8_t { Number, Name, Type, Operator, Term, Constant, Theorem, List, Text };
+enum class Tag : std::uint8_t { Number, Name, Path, Type, Operator, Term, Constant, Theorem, List, Text };
 
 }  // namespace image_format
 }  // namespace scholium

@@ -5,6 +5,7 @@
 #include "repl/loader/bytes.hpp"
 #include "repl/loader/image.hpp"
 #include "tactics/logic/variables.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium {
 namespace {
@@ -35,11 +36,12 @@ class Reader {
       : known_(std::move(inherited)), cached_(Assumption::make(Assumption::Kind::Cached, theory.str())) {}
 
   RestoredTheory read(std::string_view bytes, Theory theory) && {
+    certificate_ = certificate_of(theory);
     ByteReader image(bytes);
     for (ByteReader pool(image.text()); !pool.at_end();) record(pool);
     for (ByteReader declarations(image.text()); !declarations.at_end();) {
       const Name table = pick(names_, declarations);
-      theory = theory.declare(table, datum(declarations));
+      theory = theory.declare({table, datum(declarations)});
     }
     return {std::move(theory), std::move(own_)};
   }
@@ -53,6 +55,7 @@ class Reader {
       case Record::Operator: return declare_operator(in);
       case Record::Constant: return declare_constant(in);
       case Record::Assumption: return declare_assumption(in);
+      case Record::Definitions: certificate_ = certificate_.with(pick_list(terms_, in)); return;
       case Record::TypeVariable:
       case Record::TypeApplied: return types_.push_back(type(kind, in));
       case Record::Theorem: return theorems_.push_back(theorem(in));
@@ -60,15 +63,26 @@ class Reader {
     }
   }
 
+  std::shared_ptr<const Needs> needs(ByteReader& in) const {
+    std::vector<Type> parameters = pick_list(types_, in);
+    std::vector<Term> uses = pick_list(terms_, in);
+    return uses.empty() ? nullptr : std::make_shared<const Needs>(Needs{std::move(parameters), std::move(uses)});
+  }
+
   void declare_operator(ByteReader& in) {
     const Name name = pick(names_, in);
-    own_.operators.push_back(TypeOp::declare(name, in.number()));
+    const std::size_t arity = in.number();
+    own_.operators.push_back(TypeOp::declare(name, arity, needs(in)));
     known_.operators.push_back(own_.operators.back());
   }
 
   void declare_constant(ByteReader& in) {
     const Name name = pick(names_, in);
-    own_.constants.push_back(Constant::declare(name, pick(types_, in)));
+    const Type its_type = pick(types_, in);
+    const bool is_overloadable = in.number() != 0;
+    const std::shared_ptr<const Needs> needed = needs(in);
+    own_.constants.push_back(is_overloadable ? Constant::declare_overloadable(name, its_type)
+                                             : Constant::declare(name, its_type, needed));
     known_.constants.push_back(own_.constants.back());
   }
 
@@ -81,7 +95,9 @@ class Reader {
   Type type(Record kind, ByteReader& in) const {
     if (kind == Record::TypeVariable) {
       const Name name = pick(names_, in);
-      return Type::variable(name, pick(serials_, in));
+      const Serial serial = pick(serials_, in);
+      const Name tag = pick(names_, in);
+      return Type::variable(name, serial, tag != nameless_ ? std::optional(tag) : std::nullopt);
     }
     const TypeOp op = pick(known_.operators, in);
     return Type::apply(op, pick_list(types_, in));
@@ -118,13 +134,14 @@ class Reader {
   Thm theorem(ByteReader& in) const {
     const Term& conclusion = pick(terms_, in);
     const std::vector<Term> hypotheses = pick_list(terms_, in);
-    return Thm::postulate(hypotheses, conclusion, cached_, pick_list(known_.assumptions, in));
+    return Thm::postulate(hypotheses, conclusion, cached_, pick_list(known_.assumptions, in), certificate_);
   }
 
   Datum datum(ByteReader& in) const {
     switch (static_cast<Tag>(in.number())) {
       case Tag::Number: return static_cast<std::int64_t>(in.number());
       case Tag::Name: return pick(names_, in);
+      case Tag::Path: return NamePath(pick(names_, in));
       case Tag::Type: return pick(types_, in);
       case Tag::Operator: return pick(known_.operators, in);
       case Tag::Term: return pick(terms_, in);
@@ -148,9 +165,10 @@ class Reader {
   Identities known_;
   Identities own_;
   Assumption cached_;
+  Certificate certificate_;
   Name nameless_;
   std::vector<Name> names_;
-  std::vector<Serial> serials_ = {0, kSchematicSerial};
+  std::vector<Serial> serials_ = {0, kSchematicSerial, kFixedSerial};
   std::vector<Type> types_;
   std::vector<Term> terms_;
   std::vector<Thm> theorems_;

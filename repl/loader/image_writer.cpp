@@ -13,6 +13,7 @@
 #include "repl/loader/image.hpp"
 #include "tactics/logic/variables.hpp"
 #include "tactics/theory/pure.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium {
 namespace {
@@ -60,9 +61,15 @@ class Writer {
     for (const Assumption known : inherited.assumptions) assumptions_.add(known.identity());
     serials_.add(0);
     serials_.add(kSchematicSerial);
+    serials_.add(kFixedSerial);
   }
 
   Image write(const Theory& theory) && {
+    certificate_ = certificate_of(theory);
+    std::vector<Index> equations;
+    for (const Thm& definition : own_instance_definitions(theory)) equations.push_back(term(definition.conclusion()));
+    record(Record::Definitions, {});
+    list(equations);
     for (const Theory::Declaration& declaration : theory.declarations().oldest_first()) {
       declarations_.number(name(declaration.table));
       datum(declaration.datum);
@@ -100,9 +107,23 @@ class Writer {
     return serials_.of(value, [&] { record(Record::Serial, {of_unknown}); });
   }
 
+  struct NeedsRecord {
+    std::vector<Index> parameters, uses;
+  };
+  NeedsRecord needs(const Needs* value) {
+    NeedsRecord written;
+    if (value == nullptr) return written;
+    for (const Type parameter : value->parameters) written.parameters.push_back(type(parameter));
+    for (const Term& use : value->uses) written.uses.push_back(term(use));
+    return written;
+  }
+
   Index op(TypeOp value) {
     return operators_.of(value.identity(), [&] {
+      const NeedsRecord needed = needs(value.needs());
       record(Record::Operator, {own_name(value.name()), value.arity()});
+      list(needed.parameters);
+      list(needed.uses);
       own_.operators.push_back(value);
     });
   }
@@ -110,7 +131,8 @@ class Writer {
   Index type(Type value) {
     return types_.of(value, [&] {
       if (value.is_variable()) {
-        return record(Record::TypeVariable, {name(value.name()), serial(value.serial(), is_unknown(value))});
+        return record(Record::TypeVariable, {name(value.name()), serial(value.serial(), is_unknown(value)),
+                                             name(value.tag().value_or(Name()))});
       }
       std::vector<Index> arguments;
       for (const Type argument : value.arguments()) arguments.push_back(type(argument));
@@ -121,7 +143,10 @@ class Writer {
 
   Index constant(Constant value) {
     return constants_.of(value.identity(), [&] {
-      record(Record::Constant, {own_name(value.name()), type(value.type())});
+      const NeedsRecord needed = needs(value.needs());
+      record(Record::Constant, {own_name(value.name()), type(value.type()), value.is_overloadable()});
+      list(needed.parameters);
+      list(needed.uses);
       own_.constants.push_back(value);
     });
   }
@@ -164,6 +189,8 @@ class Writer {
 
   Index theorem(const Thm& value) {
     return theorems_.of(value.identity(), [&] {
+      if (certificate_.joined(value.certificate()) != certificate_)
+        throw EncodingError("a theorem rests on a definition that belongs to no theory");
       std::vector<Index> hypotheses;
       for (const Term& hypothesis : value.hypotheses()) hypotheses.push_back(term(hypothesis));
       // The kernel's order depends on addresses, and the image must not.
@@ -185,6 +212,7 @@ class Writer {
   }
   void leaf(std::int64_t value) { tagged(Tag::Number, static_cast<Index>(value)); }
   void leaf(Name value) { tagged(Tag::Name, name(value)); }
+  void leaf(NamePath value) { tagged(Tag::Path, name(value.text())); }
   void leaf(const Datum::Text& value) {
     declarations_.number(static_cast<Index>(Tag::Text));
     declarations_.text(*value);
@@ -209,6 +237,7 @@ class Writer {
   }
 
   std::string prefix_;
+  Certificate certificate_;
   ByteWriter pool_;
   ByteWriter declarations_;
   Identities own_;

@@ -9,7 +9,9 @@
 #include "repl/loader/cache.hpp"
 #include "repl/loader/files.hpp"
 #include "repl/loader/schedule.hpp"
+#include "tactics/theory/dialect.hpp"
 #include "tactics/theory/pure.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium {
 namespace {
@@ -176,7 +178,16 @@ std::optional<Snapshot> Loader::begin(const TheoryFile& file, const EventSink& s
                     "the imports hold two different theories called " + clash->str()});
     return std::nullopt;
   }
-  return begin_theory(file.header->name.text, imports);
+  Snapshot begun = begin_theory(file.header->name.text, imports);
+  try {
+    certificate_of(begun.state.theory);
+  } catch (const KernelError& clash) {
+    const Message message("the definitions of the imports cannot hold together: ", message_of(clash));
+    sink(Diagnostic{Diagnostic::Severity::Error, name, print_message(begun.state.theory, message)});
+    return std::nullopt;
+  }
+  if (engine_.settings().isabelle && !file.in_library) begun.state.theory = in_isabelle_dialect(begun.state.theory);
+  return begun;
 }
 
 std::optional<std::string> Loader::cache_key(const TheoryFile& file) const {
@@ -184,6 +195,7 @@ std::optional<std::string> Loader::cache_key(const TheoryFile& file) const {
   ByteWriter inputs;
   inputs.text(build_);
   inputs.text(file.in_library ? "" : options_.plugins);
+  inputs.number(engine_.settings().isabelle && !file.in_library ? 1 : 0);
   inputs.text(file.source->text());
   for (const std::size_t import : file.imports) {
     if (!loaded_[import].fingerprint) return std::nullopt;
@@ -216,7 +228,7 @@ std::optional<Loader::Loaded> Loader::restore(const TheoryFile& file, const std:
   }
   std::optional<RestoredTheory> restored;
   try {
-    restored = read_image(entry->image, begun, inherited_by(file));
+    restored = read_image(entry->image, begun.as_of(begun.name(), 0), inherited_by(file));
   } catch (const std::runtime_error&) {
     return std::nullopt;
   }

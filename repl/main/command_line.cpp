@@ -50,6 +50,7 @@ void add_loading_options(CLI::App& app, CommandLine& line) {
       ->type_name("N")
       ->check(number_between(1, 1024));
   add_limits(app, line);
+  app.add_flag("--isabelle", line.isabelle, "Read theories in the Isabelle dialect, without the conveniences");
   app.add_flag("--allow-sorry", line.allow_sorry, "Accept skipped proofs, with a warning");
   app.add_flag("--validate", line.validate, "Send each step through the kernel at once");
   app.add_flag("--fresh", line.fresh, "Ignore the cache: prove everything from the axioms");

@@ -23,6 +23,7 @@ struct CommandLine {
   double timeout_seconds = 30;
   std::size_t memory_megabytes = 4096;
   bool allow_sorry = false;
+  bool isabelle = false;
   bool validate = false;
   bool fresh = false;
 

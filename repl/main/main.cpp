@@ -33,7 +33,8 @@ std::size_t memory_limit(std::size_t wanted) {
 }
 
 Settings settings_of(const CommandLine& line) {
-  Settings settings{.validate = line.validate, .allow_sorry = line.allow_sorry, .fresh = line.fresh};
+  Settings settings{
+      .validate = line.validate, .allow_sorry = line.allow_sorry, .isabelle = line.isabelle, .fresh = line.fresh};
   if (line.timeout_seconds > 0) settings.limits.time = std::chrono::duration<double>(line.timeout_seconds);
   if (line.memory_megabytes > 0) settings.limits.memory_bytes = memory_limit(line.memory_megabytes << 20);
   settings.limits.release_memory = release_free_memory;

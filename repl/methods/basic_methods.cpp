@@ -8,6 +8,8 @@
 #include "repl/engine/builtins.hpp"
 #include "scholium/language.hpp"
 #include "tactics/classical/claset.hpp"
+#include "tactics/locales/define_class.hpp"
+#include "tactics/locales/define_locale.hpp"
 
 namespace scholium {
 namespace {
@@ -24,7 +26,7 @@ Tactic resolve_with(std::vector<Thm> rules, const Facts& chained, RuleUse use) {
   };
 }
 
-Method standard(const Theory& theory) {
+Method standard_rule(const Theory& theory) {
   return Method([claset = claset_of(theory)](const Facts& chained) -> Tactic {
     return [claset, chained](const State& state) {
       if (state.is_finished()) return Seq<State>();
@@ -34,8 +36,19 @@ Method standard(const Theory& theory) {
   });
 }
 
+/// A locale without assumptions leaves no goal, and there is nothing to do for it.
+Method standard(const Theory& theory) {
+  const Tactic unfold = or_else(unfold_locale(theory, Unfolding::ToAssumptions), introduce_class(theory));
+  const Tactic unfold_all = [unfold](const State& state) {
+    return state.is_finished() ? Seq<State>(state) : changed(on_each_goal(attempt(unfold)))(state);
+  };
+  return Method([by_rule = standard_rule(theory), unfold, unfold_all](const Facts& chained) {
+    return or_else(by_rule(chained), chained.empty() ? unfold_all : Method::on_first_goal(unfold)(chained));
+  });
+}
+
 Method rule_method(MethodArgs& args) {
-  if (args.at_end()) return standard(args.theory());
+  if (args.at_end()) return standard_rule(args.theory());
   return Method(
       [rules = args.theorems()](const Facts& chained) { return resolve_with(rules, chained, RuleUse::Intro); });
 }

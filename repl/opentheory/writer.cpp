@@ -264,6 +264,7 @@ class Writer {
       case Rule::Postulate: push_sequent(theorem); return script_.command(Command::Axiom);
       case Rule::Specify: return script_.recall(define(step).front());
       case Rule::DefineType: return push_bijection_law(theorem.conclusion(), define(step));
+      case Rule::DefineInstance: throw ProofError("an article cannot hold the overloaded definition ", theorem);
     }
   }
 

@@ -6,7 +6,6 @@
 #include <string>
 
 #include "repl/engine/registry.hpp"
-#include "repl/proof/collections.hpp"
 #include "repl/source/suggestions.hpp"
 #include "tactics/theory/options.hpp"
 
@@ -25,7 +24,10 @@ Attribute read_attribute(const Context& context, const Args& tokens) {
   const Token& name = args.next();
   const AttributeEntry* entry = context.registry->find_attribute(name.text);
   if (entry == nullptr && !is_collection(context.theory(), name.text)) {
-    std::vector<std::string> known = collection_names(context.theory());
+    std::vector<std::string> known;
+    for (const FactName& other : fact_names(context.theory())) {
+      if (is_collection(context.theory(), other.name)) known.push_back(other.name.str());
+    }
     for (const auto& [other, ignored] : context.registry->attributes()) known.push_back(other);
     throw SourceError(name.span, "unknown attribute \"", name.text, "\"", did_you_mean(name.text, known));
   }

@@ -1,6 +1,5 @@
 #include "repl/proof/context.hpp"
 
-#include "repl/proof/hidden_facts.hpp"
 #include "repl/proof/proof.hpp"
 
 namespace scholium {
@@ -21,8 +20,7 @@ Context Context::detached() const {
 
 std::optional<Facts> Context::find_facts(Name name) const {
   if (const Facts* local = facts.find(name)) return *local;
-  const auto* entry = find_visible_facts(theory(), name);
-  return entry != nullptr ? std::optional(entry->value.oldest_first()) : std::nullopt;
+  return scholium::find_facts(theory(), name);
 }
 
 void Context::note(Name name, const Facts& known) {

@@ -11,6 +11,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/variables.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/naming.hpp"
 
 namespace scholium {
 namespace {
@@ -45,9 +46,11 @@ struct MethodTable {
   static constexpr const char* kKey = "methods";
 
   void apply(const Datum& declaration) {
-    const auto method = std::make_shared<const StoredMethod>(declaration);
-    names.add(method->full_name, method);
-    by_identity.set(method->identity, method);
+    names.apply(declaration, [&](const Datum& value) {
+      const auto method = std::make_shared<const StoredMethod>(value);
+      by_identity.set(method->identity, method);
+      return method;
+    });
   }
 
   NameSpace<SharedMethod> names;
@@ -185,10 +188,14 @@ Theory define_method(const Context& context, const MethodDefinition& definition)
   }
   named.emplace_back(definition.name, identity);
   named.emplace_back(full_name, identity);
-  return theory.declare<MethodTable>(Datum::list(
-      {full_name, identity, Datum::list_of(definition.terms, encode_parameter), Datum::list_of(definition.methods),
-       Datum::list_of(definition.facts), Datum::list_of(definition.declared), Datum::long_text(definition.body),
-       MethodClosure::capture(context, definition.body, named)}));
+  const Datum stored = Datum::list({full_name, identity, Datum::list_of(definition.terms, encode_parameter),
+                                    Datum::list_of(definition.methods), Datum::list_of(definition.facts),
+                                    Datum::list_of(definition.declared), Datum::long_text(definition.body),
+                                    MethodClosure::capture(context, definition.body, named)});
+  const Theory declared = add_carried_name(theory, MethodTable::kKey, definition.name.str(), stored);
+  if (theory.naming().visibility != Theory::Naming::Visibility::Private) return declared;
+  // The methods that call it outlive its name.
+  return declared.declare<MethodTable>(naming::addition(NamePath(identity), stored));
 }
 
 std::optional<Method> read_defined_method(const Token& name, MethodArgs& args) {

@@ -6,7 +6,6 @@
 
 #include "repl/engine/registry.hpp"
 #include "repl/proof/attribute.hpp"
-#include "repl/proof/hidden_facts.hpp"
 #include "repl/source/suggestions.hpp"
 #include "repl/syntax/read.hpp"
 #include "tactics/goals/resolve.hpp"
@@ -39,12 +38,12 @@ bool at_section(const Context& context, const Args& args) {
 
 void mention_fact(const Context& context, Mention::Role role, Span span, Name name, const Facts& facts) {
   if (context.call == nullptr || !context.call->settings.mentions) return;
-  const auto* entry = context.facts.contains(name) ? nullptr : find_visible_facts(context.theory(), name);
+  const Name full_name =
+      context.facts.contains(name) ? name : full_name_of_facts(context.theory(), name).value_or(name);
   std::string statements;
   for (const Fact& fact : facts)
     statements += (statements.empty() ? "" : "\n") + print_term(context.scope, fact.statement());
-  context.call->mention(role, Mention::Entity::Fact, span, (entry != nullptr ? entry->full_name : name).str(),
-                        statements);
+  context.call->mention(role, Mention::Entity::Fact, span, full_name.str(), statements);
 }
 
 Facts named_facts(const Context& context, const std::string& name, Span span) {
@@ -54,9 +53,7 @@ Facts named_facts(const Context& context, const std::string& name, Span span) {
   }
   std::vector<std::string> known;
   context.facts.for_each([&](Name other, const Facts&) { known.push_back(other.str()); });
-  context.theory().get<FactTable>().names.for_each([&](Name other, const auto&) {
-    if (find_visible_facts(context.theory(), other) != nullptr) known.push_back(other.str());
-  });
+  for (const FactName& other : fact_names(context.theory())) known.push_back(other.name.str());
   throw SourceError(span, "unknown fact \"", name, "\"", did_you_mean(name, known));
 }
 

@@ -167,7 +167,7 @@ RuleInstance instantiate_in_goal(const Context& context, const Goal& goal, const
     request.types.emplace_back(variable, known.assignment(type));
   for (const Type variable : type_variables(rule.conclusion(), kSchematicTypeBit)) {
     if (substitute(request.types, variable) == variable) {
-      request.types.emplace_back(variable, known.assignment.fresh_unknown_type(variable.name()));
+      request.types.emplace_back(variable, known.assignment.fresh_unknown_type(variable));
     }
   }
   const std::vector<Term> values = read_goal_terms(context, goal, request.typed_texts(), known.assignment);
@@ -187,7 +187,7 @@ std::vector<Term> read_goal_terms(const Context& context, const Goal& goal, std:
   const auto loosen = [&](const auto& term_or_type) {
     for (const Type variable : type_variables(term_or_type)) {
       if (!is_schematic(variable) || substitute(loosened.types, variable) != variable) continue;
-      loosened.types.emplace_back(variable, assignment.fresh_unknown_type(variable.name()));
+      loosened.types.emplace_back(variable, assignment.fresh_unknown_type(variable));
     }
   };
   for (const auto& [variable, type] : read.types) {

@@ -2,7 +2,6 @@
 
 #include <unordered_set>
 
-#include "repl/proof/collections.hpp"
 #include "repl/proof/method_frame.hpp"
 #include "repl/syntax/outer/lexer.hpp"
 #include "tactics/support/budget.hpp"
@@ -11,6 +10,9 @@ namespace scholium {
 namespace {
 
 enum ClosurePart : std::uint8_t { kTheory, kCount, kFacts, kCollections, kMethods, kVariables, kTypeVariables };
+
+/// In place of the count: a target's theory is not kept, so the terms of such a method are read where it is called.
+constexpr std::int64_t kInTarget = -1;
 
 template <class Value>
 Datum encode_named(const Map<Name, Value>& values) {
@@ -50,13 +52,14 @@ Datum MethodClosure::capture(const Context& context, const std::string& body,
     if (token.kind == Token::Kind::Cartouche || !seen.insert(token.text).second) continue;
     const Name name = token.text;
     if (!context.facts.contains(name) && is_collection(theory, name)) {
-      collections.set(name, theory.get<FactTable>().names.find(name)->full_name);
+      collections.set(name, full_name_of_facts(theory, name).value());
     } else if (const std::optional<Facts> found = context.find_facts(name)) {
       facts.push_back(Datum::list({name, Datum::list_of(*found, &Fact::encode)}));
     }
   }
-  return Datum::list({theory.name(), theory.declarations().size(), Datum::list(std::move(facts)),
-                      encode_named(collections),
+  return Datum::list({theory.name(),
+                      theory.naming().is_local ? kInTarget : static_cast<std::int64_t>(theory.declarations().size()),
+                      Datum::list(std::move(facts)), encode_named(collections),
                       Datum::list_of(methods,
                                      [](const auto& pair) {
                                        return Datum::list({pair.first, pair.second});
@@ -65,7 +68,9 @@ Datum MethodClosure::capture(const Context& context, const std::string& body,
 }
 
 Context MethodClosure::build(const Context& site) const {
-  Context home(site.theory().as_of(captured_[kTheory].name(), captured_[kCount].count()), *site.registry);
+  const bool is_kept = captured_[kCount].number() != kInTarget;
+  Context home(is_kept ? site.theory().as_of(captured_[kTheory].name(), captured_[kCount].count()) : site.theory(),
+               *site.registry);
   for (const Datum& pair : captured_[kFacts].items()) home.facts.set(pair[0].name(), pair[1].map(&Fact::decode));
   for (const Datum& pair : captured_[kVariables].items()) home.scope.variables.set(pair[0].name(), pair[1].term());
   for (const Datum& pair : captured_[kTypeVariables].items())
@@ -79,7 +84,7 @@ Context MethodClosure::build(const Context& site) const {
 
 Context MethodClosure::open(const Context& site) const {
   std::unique_lock lock(mutex_);
-  if (!home_) home_ = build(site);
+  if (!home_ || captured_[kCount].number() == kInTarget) home_ = build(site);
   Context home = *home_;
   lock.unlock();
   home.registry = site.registry;

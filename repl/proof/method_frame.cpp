@@ -41,15 +41,11 @@ Context running_at(Context home, const Context& site) {
 }
 
 void adopt_declarations(Context& context, const Theory& extended) {
-  std::vector<const Theory::Declaration*> added;
-  for (const auto* log = &extended.declarations(); log->size() > context.scope.theory.declarations().size();
-       log = &log->tail()) {
-    added.push_back(&log->head());
-  }
+  const std::vector<Theory::Declaration> added =
+      extended.declarations_after(context.scope.theory.declarations().size());
   if (added.empty()) return;
   Theory theory = context.theory();
-  for (auto next = added.rbegin(); next != added.rend(); ++next)
-    theory = theory.declare((*next)->table, (*next)->datum);
+  for (const Theory::Declaration& declaration : added) theory = theory.declare(declaration);
   run_in(context, std::move(theory));
 }
 

@@ -7,6 +7,7 @@
 #include "repl/proof/goal_command.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/variables.hpp"
+#include "tactics/theory/fixed.hpp"
 
 namespace scholium {
 namespace {
@@ -165,8 +166,11 @@ Toplevel Proof::leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocatio
   std::vector<Thm> derivations;
   if (levels_.empty()) {
     for (Thm& theorem : theorems) {
-      theorem = goal.block.discharged(theorem);
-      if (!theorem.hypotheses().empty()) throw unassumed(theorem.hypotheses().front(), finished);
+      theorem = with_claims_settled(goal.block.discharged(theorem));
+      for (const Term& hypothesis : assumptions_of(theorem)) {
+        if (std::ranges::count(outside_.theory().get<Fixed>().hypotheses, hypothesis) == 0)
+          throw unassumed(hypothesis, finished);
+      }
     }
     if (call != nullptr && records) {
       // The theory is to keep the theorems, and not the record of their inferences.

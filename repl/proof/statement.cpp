@@ -17,7 +17,14 @@ namespace scholium {
 namespace {
 
 void fix_variable(Scope& scope, const Variable& variable, Serial serial) {
-  if (variable.type) return scope.fix(Term::variable(variable.name, *variable.type, serial));
+  if (variable.mixfix) scope.theory = add_variable_notation(scope.theory, variable.name, *variable.mixfix);
+  if (variable.type && !has_part_left_open(*variable.type))
+    return scope.fix(Term::variable(variable.name, *variable.type, serial));
+  scope.partial_types.erase(variable.name);
+  if (variable.type) {
+    scope.fix_types_in(*variable.type);
+    scope.partial_types.set(variable.name, *variable.type);
+  }
   scope.variables.erase(variable.name);
   scope.untyped_variables.set(variable.name, serial);
 }
@@ -87,7 +94,7 @@ class Batch {
 
 }  // namespace
 
-std::vector<Variable> read_variables(const Scope& scope, Args& args) {
+std::vector<Variable> read_variables(Scope scope, Args& args) {
   std::vector<Variable> variables;
   do {
     const std::size_t first = variables.size();
@@ -97,10 +104,13 @@ std::vector<Variable> read_variables(const Scope& scope, Args& args) {
         throw SourceError(name.span, "the variable ", name.text, " is declared twice");
       }
       variables.push_back({name.text, name.span, std::nullopt});
-    } while (args.at_name() && !args.at("notes"));
-    if (!args.accept("::")) continue;
-    const Type type = read_type(scope, args.term("a type").content);
-    for (std::size_t i = first; i < variables.size(); ++i) variables[i].type = type;
+    } while (args.at_name() && !args.at("notes") && !args.at("includes"));
+    if (args.accept("::")) {
+      const Type type = read_type(scope, args.term("a type").content, TypeHoles::LeftOpen);
+      scope.fix_types_in(type);
+      for (std::size_t i = first; i < variables.size(); ++i) variables[i].type = type;
+    }
+    variables.back().mixfix = read_mixfix(args);
   } while (args.accept("and"));
   return variables;
 }
@@ -179,6 +189,15 @@ Facts read_notes(Context& context, Args& args) {
     std::ranges::move(note_facts(context, binding, read_declared_facts(context, args)), std::back_inserter(all));
   } while (args.accept("and"));
   return all;
+}
+
+void store_notes(Context& context, Args& args) {
+  do {
+    const Binding binding = read_label(args, "=");
+    Facts facts = read_declared_facts(context, args);
+    for (Fact& fact : facts) fact.thm = export_rule(fact.thm);
+    store_facts_in(context, binding, std::move(facts));
+  } while (args.accept("and"));
 }
 
 Facts note_clauses(Context& context, const Clauses& clauses, std::span<const Thm> theorems) {

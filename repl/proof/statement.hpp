@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "repl/proof/facts.hpp"
-#include "repl/syntax/read.hpp"
+#include "repl/syntax/declared.hpp"
 #include "tactics/structured/block.hpp"
 
 // The parts of which statements are made: variables, labelled propositions, and the cases of `obtains`.
@@ -15,10 +15,11 @@ namespace scholium {
 struct Variable {
   Name name;
   Span span;
-  std::optional<Type> type;
+  std::optional<Type> type;  ///< Parts of it may be left open.
+  std::optional<Mixfix> mixfix = std::nullopt;
 };
 /// `x y :: type and z`
-std::vector<Variable> read_variables(const Scope& scope, Args& args);
+std::vector<Variable> read_variables(Scope scope, Args& args);
 /// The same after `for`, if that is next.
 std::vector<Variable> read_for_variables(const Scope& scope, Args& args);
 
@@ -60,6 +61,8 @@ void bind_dots(Scope& scope, const Facts& facts);
 
 /// Reads and notes `name[attributes] = facts and …`, where the names may be missing.
 Facts read_notes(Context& context, Args& args);
+/// The same between proofs, where the facts are stored.
+void store_notes(Context& context, Args& args);
 /// Notes one theorem for each proposition of `clauses` under their labels, and gives all the facts.
 Facts note_clauses(Context& context, const Clauses& clauses, std::span<const Thm> theorems);
 /// Assumes the propositions in `block`, and notes them.

@@ -7,6 +7,7 @@
 #include "repl/source/encoding.hpp"
 #include "repl/syntax/printing/printer.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/sorts.hpp"
 #include "tactics/logic/variables.hpp"
 
 namespace scholium {
@@ -32,7 +33,7 @@ Scope scope_of_message(Scope scope, const Message& message) {
     if (term == nullptr) continue;
     unknowns.add_to(scope, *term);
     for (const Term& variable : free_variables(*term)) {
-      if (is_local(variable) && known.insert(variable).second) locals.push_back(variable);
+      if (is_local(variable) && !is_fixed(variable) && known.insert(variable).second) locals.push_back(variable);
     }
   }
   std::ranges::sort(locals, std::greater(), &Term::serial);
@@ -71,7 +72,7 @@ std::string print_term(const Scope& scope, const Term& term, const PrintOptions&
 std::string print_theorem(const Scope& scope, const Thm& theorem, const PrintOptions& options) {
   Writer out(scope.theory, options);
   write_term(out, scope, theorem.conclusion(), options);
-  const std::span<const Term> hypotheses = theorem.hypotheses();
+  const std::vector<Term> hypotheses = assumptions_of(theorem);
   if (hypotheses.empty()) return out.finish();
   out.gap(2);
   out.bracketed("[", "]", [&] {

@@ -31,18 +31,19 @@ std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermTe
                                       Groupings& groupings) {
   Forest forest;
   TypeInference inference(scope, options, texts);
+  std::vector<Parsed> parsed;
+  for (const TermText& text : texts)
+    parsed.push_back(parse(scope.theory, Category::Term, text.text, forest, groupings));
+  inference.learn_sorts(forest);
   std::vector<const Draft*> drafts;
   Trees trees;
-  std::vector<std::vector<Span>> tight_calls;
-  for (const TermText& text : texts) {
-    const Parsed parsed = parse(scope.theory, Category::Term, text.text, forest, groupings);
+  for (std::size_t i = 0; i < texts.size(); ++i) {
     try {
-      drafts.push_back(inference.add_term(*parsed.tree, text));
+      drafts.push_back(inference.add_term(*parsed[i].tree, texts[i]));
     } catch (const SourceError& error) {
-      throw with_call_hint(error, parsed.tight_calls, text.text);
+      throw with_call_hint(error, parsed[i].tight_calls, texts[i].text);
     }
-    trees.push_back(parsed.tree);
-    tight_calls.push_back(parsed.tight_calls);
+    trees.push_back(parsed[i].tree);
   }
   try {
     inference.resolve_overloading();
@@ -50,7 +51,7 @@ std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermTe
     for (std::size_t i = 0; i < texts.size(); ++i) {
       const Span span = texts[i].text.span();
       if (span.begin <= error.span().begin && error.span().end <= span.end) {
-        throw with_call_hint(error, tight_calls[i], texts[i].text);
+        throw with_call_hint(error, parsed[i].tight_calls, texts[i].text);
       }
     }
     throw;
@@ -93,13 +94,19 @@ std::vector<Term> read_propositions(const Scope& scope, std::span<const Snippet>
   return read_terms(scope, requests, options).terms;
 }
 
-Type read_type(const Scope& scope, const Snippet& text) {
+Type read_type(const Scope& scope, const Snippet& text, TypeHoles holes) {
   Forest forest;
   TypeInference inference(scope, {}, {});
   const Tree& tree = *parse(scope.theory, Category::Type, text, forest).tree;
-  const Type type = inference.finish(inference.add_type(tree, false));
+  inference.learn_sorts(forest);
+  const Type type = inference.finish_partly(inference.add_type(tree, holes == TypeHoles::LeftOpen), text.span());
   inference.report_uses();
   return type;
+}
+
+Sort read_sort(const Scope& scope, const Snippet& text) {
+  const std::string hole = "_::";
+  return Sort::of(read_type(scope, {hole + text.text, text.offset - hole.size()}, TypeHoles::LeftOpen));
 }
 
 Constant read_constant(const Scope& scope, const Snippet& text) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "repl/syntax/scope.hpp"
+#include "tactics/logic/sorts.hpp"
 
 // From text to types and terms. Everything here throws `SourceError` at the place of the fault.
 
@@ -54,7 +55,11 @@ Term read_proposition(const Scope& scope, const Snippet& text, const ReadOptions
 std::vector<Term> read_propositions(const Scope& scope, std::span<const Snippet> texts,
                                     const ReadOptions& options = {});
 
-Type read_type(const Scope& scope, const Snippet& text);
+/// What `_` becomes in a type. One with parts left open is for `TermText::type` or `Scope::partial_types`.
+enum class TypeHoles : std::uint8_t { Rejected, LeftOpen };
+Type read_type(const Scope& scope, const Snippet& text, TypeHoles holes = TypeHoles::Rejected);
+/// `order` or `{plus, zero}`
+Sort read_sort(const Scope& scope, const Snippet& text);
 /// The constant that a name stands for, or a piece of notation such as `(+)`.
 Constant read_constant(const Scope& scope, const Snippet& text);
 

@@ -8,6 +8,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/record_table.hpp"
+#include "tactics/theory/dialect.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
@@ -111,7 +112,7 @@ std::optional<std::vector<Type>> specified_type_variables(std::span<const TermTe
 }  // namespace
 
 void close_extensions(const Scope& scope, std::span<const TermText> texts, const Trees& trees, ReadTerms& read) {
-  if (!has_closed_records(scope.theory)) return;
+  if (!is_in_force(scope.theory, Convenience::ClosedRecords)) return;
   const ExtensionUses uses(scope.theory, read.terms);
   if (uses.all.empty()) return;
   const std::unordered_set<Name> given = given_type_variables(texts, trees);
@@ -122,8 +123,9 @@ void close_extensions(const Scope& scope, std::span<const TermText> texts, const
     if (extension.serial() != 0 || given.contains(extension.name()) || scope.type_variables.contains(extension.name()))
       continue;
     const bool is_hidden = visible && std::ranges::count(*visible, extension) == 0;
-    const bool is_observed = uses.observed.contains(extension) && !uses.named.contains(extension);
-    if (is_hidden || is_observed || (in_plain_proof && !is_extended(scope.theory, *record)))
+    const bool is_alone = !is_extended(scope.theory, *record);
+    const bool is_plain = (is_alone || uses.observed.contains(extension)) && !uses.named.contains(extension);
+    if (is_hidden || is_plain || (is_alone && in_plain_proof))
       closing.types.emplace_back(extension, Type::apply(library_type(scope.theory, "unit")));
   }
   for (Term& term : read.terms) term = substitute(closing, term);

@@ -1,5 +1,6 @@
 #include "repl/syntax/scope.hpp"
 
+#include <algorithm>
 #include <string>
 #include <unordered_set>
 
@@ -13,26 +14,29 @@ namespace {
 
 Term body_of(const Goal& goal) { return make_rule({}, goal.assumptions, goal.conclusion); }
 
-void fix_types_in(Scope& scope, const Term& term) {
-  for (const Type variable : type_variables(term)) {
-    if (variable.serial() == 0) scope.type_variables.set(variable.name(), variable);
+}  // namespace
+
+bool has_part_left_open(Type type) { return std::ranges::any_of(scholium::type_variables(type), is_left_open); }
+
+void Scope::fix_types_in(Type type) {
+  for (const Type variable : scholium::type_variables(type)) {
+    if (variable.serial() == 0) type_variables.set(variable.name(), variable);
   }
 }
-
-}  // namespace
 
 void Scope::fix(Name name, const Term& variable) {
   variables.set(name, variable);
   untyped_variables.erase(name);
-  fix_types_in(*this, variable);
+  partial_types.erase(name);
+  fix_types_in(variable.type());
 }
 
 void Scope::fix_all_in(const Term& term) {
-  fix_types_in(*this, term);
+  for (const Type variable : scholium::type_variables(term)) fix_types_in(variable);
   for (const Term& variable : free_variables(term)) {
     const Name name = variable.name();
     const Serial* untyped = untyped_variables.find(name);
-    const bool is_new = is_plain(variable) && !variables.contains(name) && !find_constant(theory, name);
+    const bool is_new = is_plain(variable) && !variables.contains(name) && find_denotation(theory, name) == nullptr;
     if (untyped != nullptr ? *untyped == variable.serial() : is_new) fix(variable);
   }
 }

@@ -27,6 +27,11 @@ struct Caveat {
   std::string text;
 };
 
+/// Of a type variable that stands for a `_` in a declared type, which inference is to fill.
+constexpr Serial kLeftOpenSerial = 7;
+inline bool is_left_open(Type variable) { return variable.serial() == kLeftOpenSerial; }
+bool has_part_left_open(Type type);
+
 /// What names mean where a term is read or printed. It is cheap to copy.
 struct Scope {
   Scope(Theory background) : theory(std::move(background)) {}
@@ -37,6 +42,8 @@ struct Scope {
   /// Variables that are fixed but have no type yet: reading one gives a variable with this serial. Whoever
   /// keeps the term should then `fix` that variable.
   Map<Name, Serial> untyped_variables;
+  /// The declared types of some of those, with parts left open.
+  Map<Name, Type> partial_types;
   /// By name with its quote. Type variables that inference makes up avoid these.
   Map<Name, Type> type_variables;
   /// What `?name` stands for, without the `?`: "thesis", "case", an unknown of the goal, or "…" for the dots.
@@ -48,6 +55,8 @@ struct Scope {
   /// Makes `name` stand for `variable`, and fixes the type variables in its type.
   void fix(Name name, const Term& variable);
   void fix(const Term& variable) { fix(variable.name(), variable); }
+  /// Fixes the plain type variables of `type`, so that a later type need not repeat their sorts.
+  void fix_types_in(Type type);
   /// Fixes the type variables and plain variables of `term` that are new here.
   void fix_all_in(const Term& term);
 };

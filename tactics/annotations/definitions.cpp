@@ -88,9 +88,9 @@ std::optional<DefinedOutput> define_by_cases(const Theory& theory, Name name, co
   const Constant constant = head_of(equations.front().statement().left()).constant();
   const DefinedFunction definition = *DefinedFunction::find(extended, constant);
   const Substitution naming{{}, {{variable, Term::constant(constant, variable.type())}}};
-  Thm theorem = Thm::substitute(naming, *induction);
+  Thm theorem = substitute(naming, *induction);
   for (const auto& [opened, proved] : cases) {
-    const Thm folded = rewrite_output(Thm::substitute(naming, proved),
+    const Thm folded = rewrite_output(substitute(naming, proved),
                                       Thm::sym(*definition.unfold(substitute(naming, opened.conclusion.argument()))));
     theorem = modus_ponens(theorem, close_rule(theorem.conclusion().left(), opened.parameters, folded));
   }

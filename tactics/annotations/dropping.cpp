@@ -52,7 +52,7 @@ Thm Dropper::drop(const Term& annotation) {
   Substitution substitution;
   for (const Term& argument : spine_of(annotation).arguments)
     substitution.terms.emplace_back(equation->variables[substitution.terms.size()], argument);
-  const Thm instance = Thm::substitute(substitution, equation->theorem);
+  const Thm instance = substitute(substitution, equation->theorem);
   const Term& general = rhs(equation->theorem);
   if (general.is_variable()) return instance;
   if (part_in(general, lhs(instance)) != nullptr) return Thm::trans(instance, drop(rhs(instance).argument()));

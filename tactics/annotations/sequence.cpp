@@ -13,7 +13,7 @@ namespace {
 /// The instance of `rule` whose conclusion, or its left side, is `term`. It is not β-normalised.
 Thm fitted(const Thm& rule, const Term& pattern, const Term& term, Bindings bindings = {}) {
   match(pattern, term, bindings);
-  return Thm::substitute(bindings.substitution(), rule);
+  return substitute(bindings.substitution(), rule);
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ const Theory& with_annotations(const Theory& theory) {
 Substitution fixing(const Term& term) {
   Substitution substitution;
   for (const Type variable : type_variables(term, kSchematicTypeBit))
-    substitution.types.emplace_back(variable, Type::variable(variable.name()));
+    substitution.types.emplace_back(variable, with_serial(variable, 0));
   for (const Term& variable : schematics_in(term)) {
     const Type type = substitute(substitution.types, variable.type());
     substitution.terms.emplace_back(schematic(variable.name(), type), Term::variable(variable.name(), type));
@@ -54,7 +54,7 @@ Term top_assertion(Type state) { return Term::lambda(Term::variable("_", state),
 Term with_plain_variables(const Term& term) { return substitute(fixing(term), term); }
 
 FixedTheorem::FixedTheorem(const Thm& rule)
-    : theorem(Thm::substitute(fixing(rule.conclusion()), rule)),
+    : theorem(substitute(fixing(rule.conclusion()), rule)),
       premises(premises_of(theorem.conclusion())),
       variables(free_variables(theorem.conclusion())) {
   theorem = undischarge(theorem, premises.size());

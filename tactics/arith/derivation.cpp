@@ -97,7 +97,7 @@ LinearForm Derivation::form_of(Step step) const {
   return form;
 }
 
-Certificate Derivation::certify(Step contradiction) const {
+LinearProof Derivation::certify(Step contradiction) const {
   Flattener flattener(*this);
   Combination last = flattener.flatten(contradiction);
   flattener.cuts.push_back(std::move(last));

@@ -27,7 +27,7 @@ class Derivation {
   /// In the variables of the given constraints.
   LinearForm form_of(Step step) const;
   /// For a step whose form is a negative constant.
-  Certificate certify(Step contradiction) const;
+  LinearProof certify(Step contradiction) const;
 
  private:
   enum class Kind : std::uint8_t { Sum, Quotient, Cut, Equation };

@@ -51,7 +51,7 @@ Thm Law::operator()(std::initializer_list<Thm> premises, std::initializer_list<T
   for (std::size_t i = 0; i < remaining_.size(); ++i) {
     substitution.terms.emplace_back(remaining_[i], values.begin()[i]);
   }
-  Thm instance = Thm::substitute(substitution, sequent_);
+  Thm instance = substitute(substitution, sequent_);
   for (const Thm& premise : premises) instance = Thm::cut(premise, instance);
   return instance;
 }

@@ -141,6 +141,7 @@ Datum store_numbers(const Theory& theory, const std::string& type_name, const Bi
 
 struct ArithmeticTable {
   static constexpr const char* kKey = "arithmetic";
+  static constexpr Reach kReach = Reach::Everywhere;
   void apply(const Datum& declaration) { latest = std::make_shared<const Arithmetic>(declaration); }
   std::shared_ptr<const Arithmetic> latest;
 };

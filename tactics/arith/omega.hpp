@@ -25,7 +25,7 @@ struct Combination {
 
 /// A cutting-plane proof. Each step but the last is a cut: its sum, divided by its content and rounded down,
 /// is a new constraint. The sum of the last is a negative constant.
-struct Certificate {
+struct LinearProof {
   std::vector<Combination> steps;
 };
 
@@ -37,7 +37,7 @@ struct Gap {
 /// Eliminating a variable would have made too many constraints.
 struct TooLarge {};
 
-using Verdict = std::variant<Certificate, Model, Gap, TooLarge>;
+using Verdict = std::variant<LinearProof, Model, Gap, TooLarge>;
 
 Verdict decide(std::span<const Constraint* const> constraints, std::size_t variable_count);
 

@@ -82,7 +82,7 @@ class Replay {
 
 }  // namespace
 
-Thm replay(const Certificate& certificate, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
+Thm replay(const LinearProof& certificate, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
            const Arithmetic& arithmetic, const Linearizer& linearizer, RingNormalizer& ring) {
   Replay steps(given_count, given, arithmetic, linearizer, ring);
   for (std::size_t i = 0; i + 1 < certificate.steps.size(); ++i) steps.cut(certificate.steps[i]);

@@ -11,7 +11,7 @@ namespace scholium {
 /// Has the kernel check a certificate, and so proves False. `given(i)` is the theorem, `a ≤ b` or `a = b`,
 /// whose b - a is the form of the i-th of the `given_count` constraints. It is asked only for those that are
 /// used.
-Thm replay(const Certificate& certificate, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
+Thm replay(const LinearProof& certificate, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
            const Arithmetic& arithmetic, const Linearizer& linearizer, RingNormalizer& ring);
 
 }  // namespace scholium

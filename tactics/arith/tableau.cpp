@@ -141,7 +141,7 @@ class Tableau {
     std::vector<const Constraint*> constraints;
     for (const Entry* entry : branch.constraints) constraints.push_back(&entry->formula->constraint);
     Verdict verdict = decide(constraints, reader_.linearizer().variables().size());
-    if (auto* certificate = std::get_if<Certificate>(&verdict)) {
+    if (auto* certificate = std::get_if<LinearProof>(&verdict)) {
       return by_certificate(std::move(*certificate), std::move(branch.constraints));
     }
     if (const auto* gap = std::get_if<Gap>(&verdict); gap != nullptr && ++branch.gap_depth <= kMaxGapDepth) {
@@ -156,7 +156,7 @@ class Tableau {
     return std::nullopt;
   }
 
-  Refutation by_certificate(Certificate certificate, std::vector<Entry*> given) {
+  Refutation by_certificate(LinearProof certificate, std::vector<Entry*> given) {
     Refutation refutation;
     for (const Combination& step : certificate.steps) {
       for (const Combination::Part& part : step.parts) {

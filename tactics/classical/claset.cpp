@@ -15,18 +15,25 @@
 namespace scholium {
 namespace {
 
+std::size_t subgoals_of(const Thm& rule, bool is_elim) {
+  std::size_t premises = 0;
+  for (const Term* rest = &rule.conclusion(); is_rule_imp(*rest); rest = &rest->right()) ++premises;
+  return premises - (is_elim ? 1 : 0);
+}
+
 /// A declaration is a rule to add, or a theorem whose rules are to go.
 struct ClasetTable {
   static constexpr const char* kKey = "claset";
 
   static Datum encode(const ClassicalRule& rule) {
-    return Datum::list({rule.declared, rule.thm, rule.is_elim, rule.safety, rule.subgoals});
+    return Datum::list({rule.declared, rule.thm, rule.is_elim, rule.safety});
   }
 
   void apply(const Datum& datum) {
     if (datum.items().size() == 1) return claset.remove(datum[0].thm());
-    claset.add(
-        {datum[0].thm(), datum[1].thm(), datum[2].flag(), static_cast<Safety>(datum[3].number()), datum[4].count()});
+    const bool is_elim = datum[2].flag();
+    claset.add({datum[0].thm(), datum[1].thm(), is_elim, static_cast<Safety>(datum[3].number()),
+                subgoals_of(datum[1].thm(), is_elim)});
   }
 
   Claset claset;
@@ -48,7 +55,7 @@ ClassicalRule ClassicalRule::make(const Thm& theorem, RuleKind kind, Safety safe
                      " rule needs a premise, and this has none: ", theorem);
   }
   const Thm applied = kind == RuleKind::Dest ? make_elim(theorem) : theorem;
-  return {theorem, applied, is_elim, safety, premises_of(applied.conclusion()).size() - (is_elim ? 1 : 0)};
+  return {theorem, applied, is_elim, safety, subgoals_of(applied, is_elim)};
 }
 
 const Term& ClassicalRule::pattern() const {

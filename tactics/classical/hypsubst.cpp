@@ -160,7 +160,7 @@ std::optional<State> split_tuple_parameter(const State& state, const Thm& pairin
     const Substitution projections{{}, {{first, parts.left()}, {second, parts.right()}}};
     return state.refine({std::move(replacement.goal())}, [contexts = replacement.contexts(), equation, projections](
                                                              Resolver& resolve, std::span<const Thm> proofs) {
-      return contexts.restore(Thm::substitute(projections, proofs[0]), equation, resolve);
+      return contexts.restore(substitute(projections, proofs[0]), equation, resolve);
     });
   }
   return std::nullopt;

@@ -32,7 +32,7 @@ Rewritten expand_equalities(const Term& term) {
 /// An elimination rule says all that it has to say when it concludes False.
 Thm as_formula(Thm fact) {
   const Term conclusion = conclusion_of(fact.conclusion());
-  if (is_schematic(conclusion)) fact = Thm::substitute({{}, {{conclusion, false_term()}}}, fact);
+  if (is_schematic(conclusion)) fact = substitute({{}, {{conclusion, false_term()}}}, fact);
   fact = rewrite_by(fact, atomize_conv(fact.conclusion()));
   return rewrite_by(fact, expand_equalities(fact.conclusion()));
 }

@@ -14,9 +14,9 @@ namespace {
 Thm with_unknown_types(const Thm& rule, Assignment& assignment) {
   Substitution loosened;
   for (const Type variable : type_variables(rule.conclusion(), kSchematicTypeBit)) {
-    loosened.types.emplace_back(variable, assignment.fresh_unknown_type(variable.name()));
+    loosened.types.emplace_back(variable, assignment.fresh_unknown_type(variable));
   }
-  return loosened.types.empty() ? rule : Thm::substitute(loosened, rule);
+  return loosened.types.empty() ? rule : substitute(loosened, rule);
 }
 
 /// `rule` with each schematic variable replaced by a new unknown applied to `parameters`.
@@ -28,7 +28,7 @@ Thm with_unknowns(const Thm& rule, Assignment& assignment, Serial level, std::sp
         assignment.fresh_unknown_at(level, variable.name(), function_type(types_of(parameters), variable.type()));
     loosened.terms.emplace_back(variable, apply_all(unknown, parameters));
   }
-  return loosened.terms.empty() ? typed : Thm::substitute(loosened, typed);
+  return loosened.terms.empty() ? typed : substitute(loosened, typed);
 }
 
 /// A premise of the rule, and the fact that is to prove it.
@@ -77,7 +77,7 @@ Assignment assignment_beyond(const Thm& rule, std::span<const std::optional<Thm>
   Assignment assignment;
   const auto pass = [&](const Thm& theorem) {
     for (const Type given : type_variables(theorem.conclusion(), kUnknownTypeBit)) {
-      while (assignment.fresh_unknown_type(given.name()).serial() < given.serial()) continue;
+      while (assignment.fresh_unknown_type(given).serial() < given.serial()) continue;
     }
   };
   pass(rule);

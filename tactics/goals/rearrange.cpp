@@ -40,7 +40,7 @@ State rename_parameters(const State& state, std::size_t first, std::span<const N
   return raised.refine({std::move(goal)}, [renaming](Resolver& resolve, std::span<const Thm> subproofs) {
     Substitution back;
     for (const auto& [before, after] : renaming.terms) back.terms.emplace_back(resolve(after), resolve(before));
-    return Thm::substitute(back, subproofs.front());
+    return substitute(back, subproofs.front());
   });
 }
 

@@ -171,9 +171,9 @@ State insert_facts(const State& state, std::span<const Thm> facts) {
   for (Thm fact : facts) {
     Substitution loosened;
     for (const Type variable : type_variables(fact.conclusion(), kSchematicTypeBit)) {
-      loosened.types.emplace_back(variable, assignment.fresh_unknown_type(variable.name()));
+      loosened.types.emplace_back(variable, assignment.fresh_unknown_type(variable));
     }
-    if (!loosened.types.empty()) fact = Thm::substitute(loosened, fact);
+    if (!loosened.types.empty()) fact = substitute(loosened, fact);
     assumptions.push_back(generalize(schematics_in(fact.conclusion()), fact));
   }
   return state.with_assignment(std::move(assignment)).rewrite(std::move(assumptions), std::nullopt);

@@ -136,7 +136,7 @@ State State::start(std::span<const Term> statements, std::shared_ptr<Supervision
   // New unknown types must not take the numbers of those that the statements came with.
   for (const Term& statement : statements) {
     for (const Type given : type_variables(statement, kUnknownTypeBit)) {
-      while (state.assignment_.fresh_unknown_type(given.name()).serial() < given.serial()) checkpoint();
+      while (state.assignment_.fresh_unknown_type(given).serial() < given.serial()) checkpoint();
     }
   }
   return state;

@@ -45,13 +45,10 @@ bool would_apply(const Theory& theory, const WpRules& rules, const Fact& fact, c
 std::vector<std::string> undeclared_rules(const Theory& theory, const WpRules& rules, const Judgement& wanted,
                                           const Assignment& assignment) {
   std::vector<std::string> names;
-  theory.get<FactTable>().names.for_each([&](Name name, const auto& entry) {
-    if (name == entry.full_name) return;
-    for (const Fact& fact : entry.value) {
-      if (would_apply(theory, rules, fact, wanted, assignment)) return names.push_back(name.str());
-    }
-  });
-  std::ranges::sort(names);
+  for (const FactName& each : fact_names(theory)) {
+    const auto applies = [&](const Fact& fact) { return would_apply(theory, rules, fact, wanted, assignment); };
+    if (std::ranges::any_of(find_facts(theory, each.name).value(), applies)) names.push_back(each.name.str());
+  }
   names.resize(std::min(names.size(), kMostSuggestions));
   return names;
 }

@@ -155,9 +155,9 @@ class Attempt {
   Thm closed_fact(const Thm& fact) {
     Substitution loosened;
     for (const Type variable : type_variables(fact.conclusion(), kSchematicTypeBit)) {
-      loosened.types.emplace_back(variable, assignment_.fresh_unknown_type(variable.name()));
+      loosened.types.emplace_back(variable, assignment_.fresh_unknown_type(variable));
     }
-    const Thm typed = Thm::substitute(loosened, fact);
+    const Thm typed = substitute(loosened, fact);
     return generalize(schematics_in(typed.conclusion()), typed);
   }
 
@@ -213,7 +213,7 @@ class Attempt {
     const Term cases = make_rule({}, premises_, true_term());
     for (const Type variable : type_variables(cases, kSchematicTypeBit)) {
       if (std::ranges::count(shared_.types, variable, &std::pair<Type, Type>::first) != 0) continue;
-      shared_.types.emplace_back(variable, assignment_.fresh_unknown_type(variable.name()));
+      shared_.types.emplace_back(variable, assignment_.fresh_unknown_type(variable));
     }
     for (const Term& variable : schematics_in(cases)) {
       if (shared_.find(variable) == nullptr)

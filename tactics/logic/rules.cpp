@@ -354,7 +354,7 @@ std::optional<Thm> atomize_conv(const Term& rule) {
 }
 
 Thm instantiate(const Substitution& substitution, const Thm& theorem) {
-  const Thm instance = Thm::substitute(substitution, theorem);
+  const Thm instance = substitute(substitution, theorem);
   Thm normal = beta_normal(instance);
   for (const Term& hypothesis : instance.hypotheses()) {
     if (const Rewritten step = beta_conv(hypothesis)) {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "kernel/thm.hpp"
+#include "tactics/logic/sorts.hpp"
 
 // Natural deduction, derived from the kernel's rules. Each costs a constant number of inferences.
 // Those that join two theorems accept terms that agree up to β and η.
@@ -79,9 +79,9 @@ Thm instantiate(const Substitution& substitution, const Thm& theorem);
 
 /// The form in which facts are stored: each `⋀` along the spine becomes a schematic variable.
 Thm as_rule(const Thm& theorem);
-/// `as_rule`, after making schematic every variable and type variable that no hypothesis mentions and that
-/// the two tests, if given, do not call fixed. Variables of one name get distinct ones.
-Thm export_rule(const Thm& theorem, const std::function<bool(const Term&)>& is_fixed = {},
-                const std::function<bool(Type)>& is_fixed_type = {});
+/// `as_rule`, after making schematic every variable and type variable that is not fixed, that no assumption
+/// mentions, and that the two tests, if given, do not keep. Variables of one name get distinct ones.
+Thm export_rule(const Thm& theorem, const std::function<bool(const Term&)>& keeps = {},
+                const std::function<bool(Type)>& keeps_type = {});
 
 }  // namespace scholium

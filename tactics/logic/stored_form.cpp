@@ -48,18 +48,18 @@ Thm as_rule(const Thm& theorem) {
   return open_spine(theorem, names);
 }
 
-Thm export_rule(const Thm& theorem, const std::function<bool(const Term&)>& is_fixed,
-                const std::function<bool(Type)>& is_fixed_type) {
+Thm export_rule(const Thm& theorem, const std::function<bool(const Term&)>& keeps,
+                const std::function<bool(Type)>& keeps_type) {
   const Term& statement = theorem.conclusion();
   std::vector<Type> held_types;
-  for (const Term& hypothesis : theorem.hypotheses()) {
+  for (const Term& hypothesis : assumptions_of(theorem)) {
     for (const Type variable : type_variables(hypothesis)) held_types.push_back(variable);
   }
   std::vector<Term> released;
   for (const Term& variable : free_variables(statement)) {
     if (is_schematic(variable)) continue;
     const auto mentions = [&](const Term& hypothesis) { return hypothesis.mentions(variable); };
-    if ((is_fixed && is_fixed(variable)) || std::ranges::any_of(theorem.hypotheses(), mentions)) {
+    if (is_fixed(variable) || (keeps && keeps(variable)) || std::ranges::any_of(theorem.hypotheses(), mentions)) {
       for (const Type held : type_variables(variable.type())) held_types.push_back(held);
     } else {
       released.push_back(variable);
@@ -69,9 +69,10 @@ Thm export_rule(const Thm& theorem, const std::function<bool(const Term&)>& is_f
   SchematicNames names(statement);
   Substitution substitution;
   for (const Type variable : type_variables(statement)) {
-    if (is_schematic(variable) || (is_fixed_type && is_fixed_type(variable))) continue;
+    if (is_schematic(variable) || is_fixed(variable) || (keeps_type && keeps_type(variable))) continue;
     if (std::ranges::find(held_types, variable) != held_types.end()) continue;
-    substitution.types.emplace_back(variable, schematic_type(names.claim(variable.name())));
+    substitution.types.emplace_back(variable,
+                                    Type::variable(names.claim(variable.name()), kSchematicSerial, variable.tag()));
   }
   for (const Term& variable : released) {
     const Type type = substitute(substitution.types, variable.type());
@@ -79,7 +80,7 @@ Thm export_rule(const Thm& theorem, const std::function<bool(const Term&)>& is_f
                                     schematic(names.claim(variable.name()), type));
   }
   if (substitution.types.empty() && substitution.terms.empty()) return as_rule(theorem);
-  return as_rule(Thm::substitute(substitution, theorem));
+  return as_rule(substitute(substitution, theorem));
 }
 
 }  // namespace scholium

@@ -21,6 +21,12 @@ Term fresh_local(Name name, Type type) {
   return Term::variable(name, type, block * kBlock + kFirstLocalPlace + block % (kBlock - kFirstLocalPlace));
 }
 
+std::vector<Term> unfixed_variables(const Term& term) {
+  std::vector<Term> variables = free_variables(term);
+  std::erase_if(variables, [](const Term& variable) { return is_fixed(variable); });
+  return variables;
+}
+
 Term fresh_unknown(Name name, Type type) { return Term::variable(name, type, next_block() * kBlock); }
 
 }  // namespace scholium

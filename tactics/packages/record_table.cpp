@@ -4,7 +4,6 @@
 
 #include "tactics/packages/record_laws.hpp"
 #include "tactics/theory/name_space.hpp"
-#include "tactics/theory/options.hpp"
 
 namespace scholium {
 namespace {
@@ -20,6 +19,7 @@ Field decode_field(const Datum& datum) {
 /// The keys are the identities of type operators and constants.
 struct RecordTable {
   static constexpr const char* kKey = "records";
+  static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& datum) {
     const auto record = std::make_shared<Record>(Record{datum[0].type(), datum[1].type(), datum[2].type(),
@@ -97,7 +97,5 @@ Theory add_record(const Theory& theory, const Record& record) {
       Datum::list({record.scheme, record.closed_name, record.scheme_name, record.constructor,
                    Datum::list_of(record.fields, encode_field), record.surjective, record.equality}));
 }
-
-bool has_closed_records(const Theory& theory) { return option(theory, kClosedRecords, 1) != 0; }
 
 }  // namespace scholium

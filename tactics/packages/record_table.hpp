@@ -69,8 +69,4 @@ bool is_extended(const Theory& theory, const Record& record);
 
 [[nodiscard]] Theory add_record(const Theory& theory, const Record& record);
 
-/// The option under which a theory that never speaks of extensions need not know of them.
-constexpr const char* kClosedRecords = "closed_records";
-bool has_closed_records(const Theory& theory);
-
 }  // namespace scholium

@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "tactics/logic/sorts.hpp"
 #include "tactics/theory/options.hpp"
 
 namespace scholium::rewriting {
@@ -31,7 +32,7 @@ std::size_t count_option(const Theory& theory, Name name, std::int64_t otherwise
 Message label_of(History::Agent agent) {
   if (agent.rule == nullptr) return Message("procedure ", *agent.procedure);
   if (!agent.rule->name.str().empty()) return Message(agent.rule->name);
-  return Message(agent.rule->thm.hypotheses().empty() ? "unnamed rule" : "assumption");
+  return Message(assumptions_of(agent.rule->thm).empty() ? "unnamed rule" : "assumption");
 }
 
 void list_agents(Message& message, std::span<const History::Agent> agents) {

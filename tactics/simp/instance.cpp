@@ -56,7 +56,7 @@ Thm with_names_of(const Term& redex, const Thm& rule) {
 
 Thm instance_at(const Term& redex, const Thm& rule, const Bindings& bindings, std::span<const Thm> conditions) {
   const bool is_ground = bindings.terms.empty() && bindings.types.empty();
-  const Thm equation = modus_ponens(is_ground ? rule : Thm::substitute(bindings.substitution(), rule), conditions);
+  const Thm equation = modus_ponens(is_ground ? rule : substitute(bindings.substitution(), rule), conditions);
   const Thm reduced = rewrite_rhs(equation, beta_conv(rhs(equation)));
   const Rewritten bridge = prove_convertible(redex, lhs(equation));
   return bridge ? Thm::trans(*bridge, reduced) : reduced;
@@ -66,7 +66,7 @@ Freezer::Freezer(const Term& term) {
   for (const Type variable : type_variables(term, kSchematicTypeBit)) {
     if (!is_schematic(variable)) continue;
     // No name that a user can write starts with a question mark.
-    const Type fixed = Type::variable("?" + variable.name().str());
+    const Type fixed = Sort::of(variable).variable("?" + variable.name().str());
     freezing_.types.emplace_back(variable, fixed);
     thawing_.types.emplace_back(fixed, variable);
   }

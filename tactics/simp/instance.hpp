@@ -3,6 +3,7 @@
 #include <span>
 
 #include "tactics/logic/conv.hpp"
+#include "tactics/logic/sorts.hpp"
 #include "tactics/unify/match.hpp"
 
 // From a rule whose left side matches a term to an equation about that term.
@@ -22,9 +23,9 @@ class Freezer {
   explicit Freezer(const Term& term);
 
   Term freeze(const Term& term) const { return substitute(freezing_, term); }
-  Thm freeze(const Thm& theorem) const { return Thm::substitute(freezing_, theorem); }
+  Thm freeze(const Thm& theorem) const { return substitute(freezing_, theorem); }
   Term thaw(const Term& term) const { return substitute(thawing_, term); }
-  Thm thaw(const Thm& theorem) const { return Thm::substitute(thawing_, theorem); }
+  Thm thaw(const Thm& theorem) const { return substitute(thawing_, theorem); }
 
  private:
   Substitution freezing_;

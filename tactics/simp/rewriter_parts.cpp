@@ -27,8 +27,7 @@ Thm under_premise(const Term& implication, const Thm& equation) {
   const Term& premise = implication.left();
   if (std::ranges::count(equation.hypotheses(), premise) == 0) return cong_argument(implication.function(), equation);
   const Substitution instance{{}, {{p, premise}, {q, lhs(equation)}, {r, rhs(equation)}}};
-  return Thm::cut(discharge(premise, equation),
-                  Thm::substitute(instance, is_imp(implication) ? for_formulas : for_rules));
+  return Thm::cut(discharge(premise, equation), substitute(instance, is_imp(implication) ? for_formulas : for_rules));
 }
 
 /// Whether a premise of a congruence rule ends in `t = ?r x y`, and so asks for t to be simplified.

@@ -15,6 +15,8 @@ using rewriting::CongRule;
 using rewriting::RewriteRule;
 
 void add_rule(SimpRules& rules, const RewriteRule& rule) {
+  // The arguments of a locale can make a rule trivial, as the identity does with `f x = x`.
+  if (rule.left() == rule.right()) return;
   rules.rewrites.remove(rule);
   rules.rewrites.add(rule);
 }

@@ -118,7 +118,7 @@ std::optional<Thm> Block::at_parameters(const Thm& rule, const Goal& goal) const
     }
   }
   if (!convertible(substitute(renaming, conclusion_of(rule.conclusion())), goal.conclusion)) return std::nullopt;
-  return Thm::substitute(renaming, rule);
+  return substitute(renaming, rule);
 }
 
 std::optional<State> Block::solve_goal(const State& state, const Thm& theorem, const FixedTypes& is_fixed) const {

@@ -21,6 +21,7 @@ Datum Datum::list(std::vector<Datum> items) {
 
 std::int64_t Datum::number() const { return expect<std::int64_t>(value_, "a number"); }
 Name Datum::name() const { return expect<Name>(value_, "a name"); }
+NamePath Datum::path() const { return expect<NamePath>(value_, "a path"); }
 const std::string& Datum::text() const { return *expect<Text>(value_, "a text"); }
 Type Datum::type() const { return expect<Type>(value_, "a type"); }
 TypeOp Datum::op() const { return expect<TypeOp>(value_, "a type operator"); }

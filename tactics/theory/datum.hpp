@@ -3,6 +3,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -11,16 +12,17 @@
 #include <vector>
 
 #include "kernel/thm.hpp"
+#include "tactics/theory/name_path.hpp"
 
 namespace scholium {
 
 /// A tree of plain values: the one form in which a theory stores anything, so that one piece of code can
-/// merge theories and write them to disk. An accessor of the wrong kind throws `ProofError`.
+/// merge theories, carry them out of locales and write them to disk. An accessor of the wrong kind throws `ProofError`.
 class Datum {
  public:
   using Items = std::shared_ptr<const std::vector<Datum>>;
   using Text = std::shared_ptr<const std::string>;
-  using Value = std::variant<std::int64_t, Name, Type, TypeOp, Term, Constant, Thm, Items, Text>;
+  using Value = std::variant<std::int64_t, Name, NamePath, Type, TypeOp, Term, Constant, Thm, Items, Text>;
 
   /// Integers, booleans and enumerators.
   template <class Number>
@@ -29,6 +31,7 @@ class Datum {
   Datum(Name name) : value_(name) {}
   Datum(const char* text) : value_(Name(text)) {}
   Datum(const std::string& text) : value_(Name(text)) {}
+  Datum(NamePath path) : value_(path) {}
   Datum(Type type) : value_(type) {}
   Datum(TypeOp op) : value_(op) {}
   Datum(Term term) : value_(std::move(term)) {}
@@ -54,6 +57,7 @@ class Datum {
   std::size_t count() const { return static_cast<std::size_t>(number()); }
   bool flag() const { return number() != 0; }
   Name name() const;
+  NamePath path() const;
   const std::string& text() const;
   Type type() const;
   TypeOp op() const;

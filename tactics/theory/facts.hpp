@@ -27,25 +27,33 @@ using Facts = std::vector<Fact>;
 
 std::vector<Thm> theorems_of(std::span<const Fact> facts);
 
-struct FactTable {
-  static constexpr const char* kKey = "facts";
-  void apply(const Datum& declaration);
-  /// Each list is newest first, so that a collection grows in constant time.
-  NameSpace<List<Fact>> names;
-};
-
 /// Stores `facts` as `theory.qualify(name)`, in place of any of that name, and names them.
 [[nodiscard]] Theory add_facts(const Theory& theory, Name name, std::span<const Fact> facts);
 [[nodiscard]] Theory add_fact(const Theory& theory, Name name, const Fact& fact);
-/// Adds to or removes from the existing facts that `name` stands for, as a `named_theorems` attribute does.
+/// A collection is a name for facts that grows, as `named_theorems` makes.
+[[nodiscard]] Theory add_collection(const Theory& theory, Name name);
+bool is_collection(const Theory& theory, Name name);
 [[nodiscard]] Theory add_to_collection(const Theory& theory, Name name, const Fact& fact);
 [[nodiscard]] Theory remove_from_collection(const Theory& theory, Name name, const Fact& fact);
 
+/// With one of the declarations in `naming`, such as that which hides a name.
+[[nodiscard]] Theory change_fact_names(const Theory& theory, Datum declaration);
+
+/// The name that `declaration` gives to facts, if it does.
+std::optional<NamePath> named_by(const Theory::Declaration& declaration);
 /// The theorems that `theory` has named since `earlier`, from which it descends.
 std::vector<Thm> theorems_named_since(const Theory& earlier, const Theory& theory);
 
 /// By the name that a user would write.
 std::optional<Facts> find_facts(const Theory& theory, Name name);
+std::optional<Name> full_name_of_facts(const Theory& theory, Name name);
+
+struct FactName {
+  Name name;  ///< The shortest that is not shadowed.
+  Name full_name;
+};
+/// All that can be cited, in alphabetical order.
+std::vector<FactName> fact_names(const Theory& theory);
 
 /// The library's own, by its name without the theory, whatever has shadowed it since; of several, the last.
 const Thm* find_library_theorem(const Theory& theory, Name name);

@@ -99,6 +99,8 @@ Theory make_pure() {
     theory = add_constant(theory, constant, constant == Constant::equality());
   }
   theory = add_constant(add_constant(theory, logic.rule_implication, true), logic.rule_universal, true);
+  theory = add_type(theory, itself().op);
+  theory = add_constant(add_constant(theory, itself().value, true), itself().of_class, true);
   for (const NamedRules& rules : {equality_rules(), propositional_rules(), quantifier_rules()}) {
     for (const auto& [name, rule] : rules) theory = add_fact(theory, name, export_rule(rule));
   }

@@ -1,80 +1,111 @@
 #include "tactics/theory/signature.hpp"
 
-#include "kernel/definitions.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/theory/naming.hpp"
 
 namespace scholium {
 namespace {
-
-enum class Visibility : std::uint8_t { Open, Concealed, Hide };
 
 template <class Entry>
 auto value_of(const Entry* entry) -> std::optional<decltype(entry->value)> {
   return entry != nullptr ? std::optional(entry->value) : std::nullopt;
 }
 
+std::optional<Constant> constant_of(const NameSpace<Denotation>::Entry* entry) {
+  return entry != nullptr ? entry->value.constant() : std::nullopt;
+}
+
+/// The part of a new full name that follows the theory and the target.
 template <class Value>
-void require_new(const NameSpace<Value>& names, Name full_name, const char* kind) {
-  if (const auto* entry = names.find(full_name); entry != nullptr && entry->full_name == full_name) {
+std::string new_name(const Theory& theory, const NameSpace<Value>& names, Name full_name, const char* kind) {
+  if (names.find_by_full_name(full_name) != nullptr)
     throw ProofError("this theory already has a ", kind, " named ", without_theory(full_name));
-  }
+  return full_name.str().substr(theory.qualify("").str().size());
+}
+
+/// A parameter that has been generalised is an argument again: `wrap ?size` is `wrap`.
+Denotation decode_denotation(const Datum& datum) {
+  if (const auto* constant = std::get_if<Constant>(&datum.value()))
+    return {Term::constant(*constant, constant->type()), true};
+  const Term term = eta_normal(lambda_all(schematics_in(datum.term()), datum.term()));
+  TypeSubstitution renaming;
+  const auto is_open = [](Type variable) { return is_schematic(variable); };
+  const bool is_general = term.is_constant() && match_type(term.type(), term.constant().type(), renaming) &&
+                          std::ranges::all_of(type_variables(term), is_open);
+  return is_general ? decode_denotation(term.constant()) : Denotation{term, false};
+}
+
+Theory add_named(const Theory& theory, Constant constant, const Datum& local, bool concealed) {
+  const std::string name = new_name(theory, theory.get<ConstantTable>().names, constant.name(), "constant");
+  const Theory named =
+      add_global_name(theory, ConstantTable::kKey, concealed ? name : NamePath::optional(name), constant, local);
+  return concealed && name.find('.') == std::string::npos ? hide_constant(named, constant) : named;
 }
 
 }  // namespace
 
 void ConstantTable::apply(const Datum& declaration) {
-  const Constant constant = declaration[0].constant();
-  const auto visibility = static_cast<Visibility>(declaration[1].number());
-  const Name base = base_name(constant.name());
-  const std::optional<Constant> before = value_of(names.find(base));
-  const List<Constant>* known = shadowed.find(base);
-  const List<Constant> older = known != nullptr ? *known : List<Constant>();
-  if (visibility == Visibility::Hide) {
-    std::vector<Constant> holders(older.begin(), older.end());
-    if (before) holders.insert(holders.begin(), *before);
-    std::erase(holders, constant);
-    if (holders.empty()) return names.hide(base);
-    names.alias(base, holders.front().name(), holders.front());
-    holders.erase(holders.begin());
-    return shadowed.set(base, List<Constant>().prepend_all(holders));
-  }
-  names.add(constant.name(), constant);
-  if (visibility == Visibility::Open) {
-    names.alias(base, constant.name(), constant);
-    if (before) shadowed.set(base, older.prepend(*before));
-  } else if (before) {
-    names.alias(base, before->name(), *before);
-  } else {
-    names.hide(base);
-  }
+  names.apply(declaration, decode_denotation);
+  if (!naming::is_addition(declaration)) return;
+  const auto* constant = std::get_if<Constant>(&declaration[2].value());
+  const Name full_name = declaration[1].path().full_name();
+  if (constant != nullptr && constant->name() == full_name) return;
+  const Term& head = head_of(names.find_by_full_name(full_name)->value.term);
+  if (!head.is_constant()) return;
+  const List<Name>* known = aliases.find(head.constant().identity());
+  aliases.set(head.constant().identity(), (known != nullptr ? *known : List<Name>()).prepend(full_name));
 }
 
-void TypeTable::apply(const Datum& declaration) { names.add(declaration.op().name(), declaration.op()); }
-
 Theory add_constant(const Theory& theory, Constant constant, bool concealed) {
-  require_new(theory.get<ConstantTable>().names, constant.name(), "constant");
-  return theory.declare<ConstantTable>(Datum::list({constant, concealed ? Visibility::Concealed : Visibility::Open}));
+  return add_named(theory, constant, constant, concealed);
+}
+
+Theory add_constant(const Theory& theory, const Term& local, bool concealed) {
+  if (!theory.naming().is_local) return add_constant(theory, head_of(local).constant(), concealed);
+  Substitution opened;
+  for (const Type variable : type_variables(local)) {
+    if (!is_fixed(variable)) opened.types.emplace_back(variable, with_serial(variable, kSchematicSerial));
+  }
+  return add_named(theory, head_of(local).constant(), substitute(opened, local), concealed);
 }
 
 Theory add_type(const Theory& theory, TypeOp op) {
-  require_new(theory.get<TypeTable>().names, op.name(), "type");
-  return theory.declare<TypeTable>(op);
+  return add_global_name(theory, TypeTable::kKey,
+                         NamePath::optional(new_name(theory, theory.get<TypeTable>().names, op.name(), "type")), op,
+                         op);
 }
 
-Theory hide_constant(const Theory& theory, Constant constant) {
-  return theory.declare<ConstantTable>(Datum::list({constant, Visibility::Hide}));
+Theory hide_constant(const Theory& theory, Constant constant, Hiding how) {
+  Theory hidden = theory.declare<ConstantTable>(naming::hiding(constant.name(), how), Reach::Everywhere);
+  const auto* local = hidden.get<ConstantTable>().names.find(base_name(constant.name()));
+  if (local == nullptr || !local->path.is_local() || !head_of(local->value.term).is(constant)) return hidden;
+  return hidden.declare<ConstantTable>(naming::hiding(local->full_name, how));
+}
+
+const Denotation* find_denotation(const Theory& theory, Name name) {
+  const auto* entry = theory.get<ConstantTable>().names.find(name);
+  return entry != nullptr ? &entry->value : nullptr;
 }
 
 std::optional<Constant> find_constant(const Theory& theory, Name name) {
-  return value_of(theory.get<ConstantTable>().names.find(name));
+  return constant_of(theory.get<ConstantTable>().names.find(name));
 }
 
 std::optional<TypeOp> find_type(const Theory& theory, Name name) {
   return value_of(theory.get<TypeTable>().names.find(name));
 }
 
+std::optional<Constant> constant_named(const Theory& theory, Name full_name) {
+  return constant_of(theory.get<ConstantTable>().names.find_by_full_name(full_name));
+}
+
+std::optional<TypeOp> type_named(const Theory& theory, Name full_name) {
+  return value_of(theory.get<TypeTable>().names.find_by_full_name(full_name));
+}
+
 std::optional<Constant> find_library_constant(const Theory& theory, Name name) {
-  return value_of(theory.get<ConstantTable>().names.find_original(name));
+  return constant_of(theory.get<ConstantTable>().names.find_original(name));
 }
 
 std::optional<TypeOp> find_library_type(const Theory& theory, Name name) {
@@ -89,11 +120,6 @@ Constant library_constant(const Theory& theory, Name name) {
 TypeOp library_type(const Theory& theory, Name name) {
   if (const auto op = find_library_type(theory, name)) return *op;
   throw ProofError("this needs the library type ", name, ", which the theory does not import");
-}
-
-Defined define_constant(const Theory& theory, Name name, const Term& body, bool concealed) {
-  const ConstantDefinition defined = Definitions::define(theory.qualify(name), body);
-  return {add_constant(theory, defined.constant, concealed), defined.theorem.conclusion().left(), defined.theorem};
 }
 
 }  // namespace scholium

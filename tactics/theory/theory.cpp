@@ -20,6 +20,8 @@ struct LogEntry {
   }
 
   Datum datum;
+  Reach reach;
+  std::shared_ptr<const Theory::Inclusion> inclusion = nullptr;  ///< If set, it stands in place of the datum.
   mutable const void* folded = nullptr;
   mutable std::shared_ptr<const void> owner = nullptr;
 };
@@ -29,16 +31,18 @@ using Layers = std::vector<std::shared_ptr<const Theory::Layer>>;
 }  // namespace
 
 struct Theory::Contents {
-  void log(const Declaration& declaration) {
-    const List<LogEntry>* earlier = logs.find(declaration.table);
-    logs.set(declaration.table, (earlier != nullptr ? *earlier : List<LogEntry>()).prepend({declaration.datum}));
+  void log(Name table, LogEntry entry) {
+    const List<LogEntry>* earlier = logs.find(table);
+    logs.set(table, (earlier != nullptr ? *earlier : List<LogEntry>()).prepend(std::move(entry)));
   }
+  void log(const Declaration& declaration) { log(declaration.table, {declaration.datum, declaration.reach}); }
 
   Name name;
   std::shared_ptr<const Layers> layers = std::make_shared<const Layers>();
   List<Declaration> declarations = {};
   Map<Name, List<LogEntry>> logs = {};
   std::shared_ptr<const Contents> beginning = nullptr;  ///< Before its first declaration.
+  Naming naming = {};
 };
 
 Theory::Theory(Contents contents) : contents_(std::make_shared<const Contents>(std::move(contents))) {}
@@ -87,19 +91,54 @@ Theory Theory::as_of(Name name, std::size_t count) const {
 }
 
 Name Theory::name() const { return contents_->name; }
-Name Theory::qualify(Name base) const {
+const Theory::Naming& Theory::naming() const { return contents_->naming; }
+
+Theory Theory::with_naming(Naming naming) const {
+  Contents contents = *contents_;
+  contents.naming = std::move(naming);
+  return Theory(std::move(contents));
+}
+
+std::string Theory::root() const {
   std::string qualifier = name().str();
   std::ranges::replace(qualifier, '.', '_');  // The first dot of a full name ends its theory.
-  return qualifier + "." + base.str();
+  return qualifier + "?." + naming().qualifiers;
 }
+
+Name Theory::qualify(Name base) const { return NamePath(root()).full_name().str() + base.str(); }
+
+std::vector<Theory::Declaration> Theory::declarations_after(std::size_t count) const {
+  std::vector<Declaration> newer;
+  for (const auto* log = &declarations(); log->size() > count; log = &log->tail()) newer.push_back(log->head());
+  std::ranges::reverse(newer);
+  return newer;
+}
+
 const List<Theory::Declaration>& Theory::declarations() const { return contents_->declarations; }
 std::span<const std::shared_ptr<const Theory::Layer>> Theory::layers() const { return *contents_->layers; }
 
-Theory Theory::declare(Name table, Datum datum) const {
+Theory Theory::declare(Declaration declaration) const {
   Contents contents = *contents_;
-  contents.declarations = contents.declarations.prepend({table, std::move(datum)});
+  contents.declarations = contents.declarations.prepend(std::move(declaration));
   contents.log(contents.declarations.head());
   return Theory(std::move(contents));
+}
+
+Theory Theory::include(const Theory& body, Morphism morphism) const {
+  Contents contents = *contents_;
+  const auto inclusion = std::make_shared<const Inclusion>(Inclusion{body, std::move(morphism)});
+  body.contents_->logs.for_each([&](Name table, const auto&) { contents.log(table, {0, Reach::Block, inclusion}); });
+  return Theory(std::move(contents));
+}
+
+std::vector<Datum> Theory::carried(const Inclusion& inclusion, Name table) {
+  std::vector<Datum> declarations;
+  for (const LogEntry& entry : *inclusion.body.contents_->logs.find(table)) {
+    if (entry.reach != Reach::Notation || inclusion.morphism.keeps_parameters)
+      declarations.push_back(inclusion.morphism(entry.datum));
+  }
+  std::ranges::reverse(declarations);
+  return declarations;
 }
 
 const void* Theory::fold(Name table, Extend extend) const {
@@ -115,8 +154,11 @@ const void* Theory::fold(Name table, Extend extend) const {
   // with it; the next proof then starts from near here.
   while (!pending.empty()) {
     const std::size_t left = pending.size() / 8;
-    std::vector<const Datum*> batch;
-    for (std::size_t i = pending.size(); i > left; --i) batch.push_back(&pending[i - 1]->datum);
+    std::vector<Change> batch;
+    for (std::size_t i = pending.size(); i > left; --i) {
+      const LogEntry& entry = *pending[i - 1];
+      batch.push_back({entry.inclusion ? nullptr : &entry.datum, entry.inclusion.get()});
+    }
     folded = pending[left]->keep(extend(folded, batch));
     pending.resize(left);
   }

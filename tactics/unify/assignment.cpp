@@ -26,7 +26,7 @@ Term Assignment::fresh_unknown_at(Serial level, Name name, Type type) {
 }
 
 // Types are interned for good, so unknown ones are numbered within the proof, and the next proof reuses them.
-Type Assignment::fresh_unknown_type(Name name) { return Type::variable(name, 4 * ++type_count_); }
+Type Assignment::fresh_unknown_type(Name name, Sort sort) { return sort.variable(name, 4 * ++type_count_); }
 
 Term Assignment::raise(const Term& term, std::span<const Term> locals) {
   const Term current = (*this)(term);

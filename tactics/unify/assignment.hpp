@@ -4,7 +4,7 @@
 #include <span>
 #include <unordered_map>
 
-#include "kernel/thm.hpp"
+#include "tactics/logic/sorts.hpp"
 #include "tactics/unify/serial_map.hpp"
 
 namespace scholium {
@@ -29,7 +29,9 @@ class Assignment {
   void assign(const Term& unknown, Term value);
   void assign(Type unknown, Type value);
   Term fresh_unknown_at(Serial level, Name name, Type type);
-  Type fresh_unknown_type(Name name);
+  Type fresh_unknown_type(Name name, Sort sort = {});
+  /// With the name and the sort of `variable`.
+  Type fresh_unknown_type(Type variable) { return fresh_unknown_type(variable.name(), Sort::of(variable)); }
 
   /// Makes explicit how the unknowns of `term` depend on `locals`: ?P becomes ?P' x for a new ?P' that cannot
   /// see x. Do this before binding a goal's parameters or substituting for them. Returns the updated term.

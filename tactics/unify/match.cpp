@@ -143,7 +143,7 @@ Thm apply_rule(const Thm& rule, const Term* conclusion, std::span<const Thm> pre
     if (conclusion != nullptr) message.append("\n  the conclusion ", *conclusion);
     throw ProofError(message);
   }
-  const Thm result = modus_ponens(Thm::substitute(bindings.substitution(), rule), premises);
+  const Thm result = modus_ponens(substitute(bindings.substitution(), rule), premises);
   return conclusion != nullptr ? coerce(result, *conclusion) : beta_normal(result);
 }
 
@@ -175,6 +175,7 @@ bool Bindings::bind_type(Type pattern, Type target) {
     for (const auto& [known, value] : types) {
       if (known == pattern) return value == target;
     }
+    if (!has_sort(target, Sort::of(pattern))) return false;
     if (types.empty()) types.reserve(4);
     types.emplace_back(pattern, target);
     return true;
@@ -237,7 +238,7 @@ Thm instance_where(const Thm& rule, std::initializer_list<std::pair<Name, Term>>
 std::optional<Thm> rewrite_with(const Thm& equation, const Term& term) {
   Bindings bindings;
   if (!match(lhs(equation), term, bindings)) return std::nullopt;
-  const Thm instance = Thm::substitute(bindings.substitution(), equation);
+  const Thm instance = substitute(bindings.substitution(), equation);
   return chain(prove_convertible(term, lhs(instance)), rewrite_rhs(instance, beta_conv(rhs(instance))));
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tactics/logic/sorts.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/unify/unify.hpp"
@@ -31,7 +32,7 @@ struct Alignment {
       const auto known = std::ranges::find(bindings.types, pattern, &std::pair<Type, Type>::first);
       if (known != bindings.types.end()) return agree(known->second, target);
       bindings.types.emplace_back(pattern, target);
-      return true;
+      return impose_sort(assignment, target, Sort::of(pattern));
     }
     if (is_unknown(target)) return types.emplace_back(pattern, target), true;
     return target.is(pattern.op()) &&
@@ -86,7 +87,7 @@ Seq<RuleInstance> unify_rule(const Assignment& assignment, const Term& rule, std
   TypeSubstitution& types = instance.bindings.types;
   for (const Type variable : type_variables(rule, kSchematicTypeBit)) {
     if (std::ranges::find(types, variable, &std::pair<Type, Type>::first) != types.end()) continue;
-    types.emplace_back(variable, instance.assignment.fresh_unknown_type(variable.name()));
+    types.emplace_back(variable, instance.assignment.fresh_unknown_type(variable));
   }
   for (const auto& [pattern, target] : aligned.types) {
     if (!unify_types(instance.assignment, substitute(types, pattern), target)) return {};
@@ -111,7 +112,7 @@ Thm final_instance(const Thm& rule, const Bindings& bindings, Resolver& resolve)
   Bindings resolved = bindings;
   for (auto& [variable, value] : resolved.types) value = resolve(value);
   for (auto& [variable, value] : resolved.terms) value = resolve(value);
-  return Thm::substitute(resolved.substitution(), resolve(rule));
+  return substitute(resolved.substitution(), resolve(rule));
 }
 
 }  // namespace scholium

@@ -277,6 +277,21 @@ bool occurs(Type unknown, Type type) {
 
 }  // namespace
 
+bool impose_sort(Assignment& assignment, Type type, Sort sort) {
+  if (sort.is_empty()) return true;
+  type = assignment(type);
+  if (has_sort(type, sort)) return true;
+  if ((type.summary() & kUnknownTypeBit) == 0) return false;
+  if (is_unknown(type)) {
+    assignment.assign(type, assignment.fresh_unknown_type(type.name(), classes_in_force().meet(Sort::of(type), sort)));
+    return true;
+  }
+  const std::optional<std::vector<Sort>> wanted = classes_in_force().argument_sorts(type.op(), sort);
+  return wanted && std::ranges::equal(type.arguments(), *wanted, [&](Type argument, Sort its_sort) {
+           return impose_sort(assignment, argument, its_sort);
+         });
+}
+
 bool unify_types(Assignment& assignment, Type a, Type b) {
   if (a == b) return true;
   if (((a.summary() | b.summary()) & kUnknownTypeBit) == 0) return false;
@@ -287,7 +302,7 @@ bool unify_types(Assignment& assignment, Type a, Type b) {
     const Type value = assignment(b);
     if (occurs(a, value)) return false;
     assignment.assign(a, value);
-    return true;
+    return impose_sort(assignment, value, Sort::of(a));
   }
   return !a.is_variable() && b.is(a.op()) && std::ranges::equal(a.arguments(), b.arguments(), [&](Type x, Type y) {
     return unify_types(assignment, x, y);

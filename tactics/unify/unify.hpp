@@ -21,6 +21,8 @@ Seq<Assignment> unify(const Assignment& assignment, const Term& a, const Term& b
 
 /// On failure `assignment` may have grown.
 bool unify_types(Assignment& assignment, Type a, Type b);
+/// Narrows the sorts of the unknowns in `type` until it has `sort`; false if nothing gives it that.
+bool impose_sort(Assignment& assignment, Type type, Sort sort);
 
 /// One way to use a rule: a value, perhaps a new unknown, for each of its schematic variables.
 struct RuleInstance {

@@ -216,4 +216,6 @@ lemma atLeastAtMost_upt [code]: "{i..j} = set [i..<Suc j]"
 lemma atMost_upto [code]: "{..n} = set [0..<Suc n]"
   by (auto simp del: upt_Suc)
 
+long_names List
+
 end

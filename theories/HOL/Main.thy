@@ -14,4 +14,12 @@ begin
 
 text ‹The whole library of higher-order logic.›
 
+text ‹Isabelle spreads the same facts and constants over theories of these names.›
+
+long_names HOL Orderings Groups Lattices Boolean_Algebras Set Fun Complete_Lattices Complete_Partial_Order Typedef
+  Inductive Product_Type Sum_Type Rings Nat Fields Finite_Set Relation Transitive_Closure Wellfounded Wfrec
+  Hilbert_Choice Meson Num Power Groups_Big Option Partial_Function Fun_Def Int Equiv_Relations Lattices_Big
+  Euclidean_Rings Euclidean_Division Parity Divides Numeral_Simprocs Set_Interval Presburger Transfer Lifting List
+  Groups_List Factorial Binomial GCD Map Enum String Record BNF_Def Basic_BNFs Conditionally_Complete_Lattices
+
 end

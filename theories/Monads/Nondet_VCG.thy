@@ -283,4 +283,9 @@ lemma assert_inv: "assert C ⦃P⦄" by (simp add: valid_iff in_monad)
 lemma hoare_fail_any[simp]: "⦃P⦄ fail ⦃Q⦄" by (simp add: valid_iff in_monad)
 lemma when_inv: "f ⦃P⦄ ⟹ when C f ⦃P⦄" by (cases C) simp_all
 
+text ‹seL4's scripts include these to change how ‹wp› begins. Ours needs neither.›
+
+bundle no_pre begin end
+bundle classic_wp_pre begin end
+
 end

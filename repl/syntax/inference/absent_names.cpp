@@ -14,8 +14,8 @@ namespace {
 // clang-format off
 constexpr std::string_view kAbsent[] = {
     // Keywords
-    "AND", "ARG_MAX", "ARG_MIN", "CONST", "GCD", "INF", "LCM", "MAX", "MIN", "OFCLASS", "OO", "OOO", "OR", "PROP",
-    "STR", "SUP", "TERM", "TYPE", "XOR", "gchoose", "initial_segment_of", "powi", "respects", "respects2", "ℕ", "ℤ",
+    "AND", "ARG_MAX", "ARG_MIN", "CONST", "GCD", "INF", "LCM", "MAX", "MIN", "OO", "OOO", "OR", "PROP",
+    "STR", "SUP", "TERM", "XOR", "gchoose", "initial_segment_of", "powi", "respects", "respects2", "ℕ", "ℤ",
     // Logic, orders and lattices
     "ASSUMPTION", "Inf", "Inf_fin", "NO_MATCH", "Sup", "Sup_fin", "Uniq", "antimono", "antimono_on", "arg_max",
     "arg_max_on", "arg_min", "arg_min_on", "bdd_above", "bdd_below", "bot", "default", "iff", "inf", "is_arg_max",
@@ -30,8 +30,8 @@ constexpr std::string_view kAbsent[] = {
     "possible_bit", "push_bit", "semigroup", "set_bit", "signed_take_bit", "take_bit", "unit_factor", "unset_bit",
     // Sets and functions
     "Fpow", "Func", "bijection", "comp_fun_commute_on", "comp_fun_idem", "comp_fun_idem_on", "eq_onp", "fcomp",
-    "fold_atLeastAtMost_nat", "folding", "folding_idem", "folding_idem_on", "folding_on", "map_fun", "pred_fun",
-    "pred_prod", "pred_sum", "rel_fun", "rel_prod", "rel_set", "rel_sum", "scomp", "size_bool", "size_prod",
+    "fold_atLeastAtMost_nat", "folding", "folding_idem", "folding_idem_on", "folding_on", "map_fun", 
+    "scomp", "size_bool", "size_prod",
     "size_sum", "size_unit", "sym_diff", "the_inv", "the_inv_into", "type_definition",
     // Lists, options and characters
     "ListMem", "arg_min_list", "char_of", "combine_options", "distinct_adj", "insort_insert", "insort_insert_key",

@@ -11,13 +11,13 @@ namespace scholium::syntax {
 
 /// A variable whose type is still being inferred.
 struct DraftVariable {
-  enum class Sort : std::uint8_t {
+  enum class Role : std::uint8_t {
     Numbered,  ///< With `serial`: plain, schematic, or fixed without a type.
     Bound,
     Unknown,
     Wildcard,  ///< Plain, under a name that is not in use.
   };
-  Sort sort;
+  Role role;
   Name name;
   TypeRef type;
   Serial serial = 0;
@@ -30,6 +30,7 @@ struct Draft {
     Open,      ///< Not yet one of the others: the tree is a choice.
     Given,     ///< `term`, from the scope.
     Constant,  ///< `constant`
+    Local,     ///< `term`, a constant applied to the parameters of a target. The one part is that constant.
     Variable,  ///< `variable`
     Numeral,   ///< The tree's text.
     Apply,     ///< A function and its arguments.

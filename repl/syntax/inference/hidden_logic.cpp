@@ -13,7 +13,7 @@ namespace {
 void add_hidden_constants(const Theory& before, const Theory& after, std::vector<std::string>& hidden) {
   pure_theory().get<ConstantTable>().names.for_each([&](Name name, const auto& entry) {
     const std::optional<Constant> meant = find_constant(after, name);
-    if (meant != entry.value && meant != find_constant(before, name)) hidden.push_back(name.str());
+    if (meant != entry.value.constant() && meant != find_constant(before, name)) hidden.push_back(name.str());
   });
 }
 

@@ -11,30 +11,26 @@
 namespace scholium::syntax {
 namespace {
 
-using Sort = DraftVariable::Sort;
+using Role = DraftVariable::Role;
 
 constexpr std::size_t kEveryGroup = std::numeric_limits<std::size_t>::max();
-
-/// 'a, …, 'z, 'a1, …
-std::string nth_type_name(std::size_t n) {
-  constexpr std::size_t kLetters = 26;
-  return std::string{'\'', static_cast<char>('a' + n % kLetters)} + (n < kLetters ? "" : std::to_string(n / kLetters));
-}
 
 }  // namespace
 
 TypeInference::TypeInference(const Scope& scope, const ReadOptions& options, std::span<const TermText> texts)
-    : scope_(scope), options_(options), texts_(texts), overloads_(scope.theory, types_) {}
+    : scope_(scope), options_(options), texts_(texts), overloads_(scope.theory, types_), sorts_(scope.theory, types_) {}
 
 const Draft* TypeInference::add_term(const Tree& tree, const TermText& text) {
   group_ = text.group;
   own_variables_ = text.own_variables;
-  return check(tree, text.type ? import(*text.type, true) : types_.hole());
+  return check(tree, text.type ? import(*text.type, true, tree.span) : types_.hole());
 }
 
 void TypeInference::resolve_overloading() {
   settle_choices();
+  sorts_.prefer_target_types();
   settle_overloads();
+  solve_sorts();
 }
 
 void TypeInference::settle_overloads() {
@@ -138,12 +134,14 @@ const Draft* TypeInference::infer_name(const Tree& tree) {
     return occurrence(tree, bound->second.back());
   }
   if (std::ranges::count(own_variables_, name) != 0) {
-    return occurrence(tree, shared_variable(group_, Sort::Numbered, name, 0));
+    return occurrence(tree, shared_variable(group_, Role::Numbered, name, 0));
   }
   if (const Serial* serial = scope_.untyped_variables.find(name)) {
-    return occurrence(tree, shared_variable(kEveryGroup, Sort::Numbered, name, *serial));
+    return occurrence(tree, shared_variable(kEveryGroup, Role::Numbered, name, *serial));
   }
   if (const Term* variable = scope_.variables.find(name)) return given(tree, *variable);
+  if (const Denotation* meant = find_denotation(scope_.theory, name); meant != nullptr && !meant->is_general)
+    return head_of(meant->term).is_constant() ? local(tree, meant->term) : given(tree, meant->term);
   if (const std::optional<Constant> found = resolve_constant(scope_.theory, name)) return constant(tree, *found);
   return infer_new_variable(tree);
 }
@@ -153,16 +151,16 @@ const Draft* TypeInference::infer_new_variable(const Tree& tree) {
   if (has_meaning_in_isabelle(scope_.theory, tree.text)) {
     warn(tree.span, std::string(tree.text) + " is read as a free variable; its meaning in Isabelle is missing here");
   }
-  return occurrence(tree, shared_variable(group_, Sort::Numbered, tree.text, 0));
+  return occurrence(tree, shared_variable(group_, Role::Numbered, tree.text, 0));
 }
 
 const Draft* TypeInference::infer_verbatim(const Tree& tree) {
   if (tree.text.starts_with('?')) {
-    return occurrence(tree, new_variable(Sort::Numbered, tree.text.substr(1), kSchematicSerial));
+    return occurrence(tree, new_variable(Role::Numbered, tree.text.substr(1), kSchematicSerial));
   }
   const Serial* serial = scope_.untyped_variables.find(tree.text);
-  DraftVariable* variable = serial != nullptr ? shared_variable(kEveryGroup, Sort::Numbered, tree.text, *serial)
-                                              : new_variable(Sort::Numbered, tree.text);
+  DraftVariable* variable = serial != nullptr ? shared_variable(kEveryGroup, Role::Numbered, tree.text, *serial)
+                                              : new_variable(Role::Numbered, tree.text);
   return add({Draft::Kind::Variable, &tree, variable->type, {}, variable});
 }
 
@@ -170,16 +168,16 @@ const Draft* TypeInference::infer_schematic(const Tree& tree) {
   if (const Term* value = scope_.abbreviations.find(tree.text)) return given(tree, *value);
   if (tree.text == "…") throw SourceError(tree.span, "there is no earlier statement for … to refer to");
   if (options_.holes == Holes::Rejected || options_.holes == Holes::Wildcards) unknown_name(tree);
-  const Sort sort = options_.holes == Holes::Unknown ? Sort::Unknown : Sort::Numbered;
-  return occurrence(tree, shared_variable(group_, sort, tree.text, kSchematicSerial));
+  const Role role = options_.holes == Holes::Unknown ? Role::Unknown : Role::Numbered;
+  return occurrence(tree, shared_variable(group_, role, tree.text, kSchematicSerial));
 }
 
 const Draft* TypeInference::infer_hole(const Tree& tree) {
   if (options_.holes == Holes::Rejected) throw SourceError(tree.span, "_ cannot stand for a term here");
-  if (options_.holes == Holes::Wildcards) return occurrence(tree, new_variable(Sort::Wildcard, "_"));
+  if (options_.holes == Holes::Wildcards) return occurrence(tree, new_variable(Role::Wildcard, "_"));
   DraftVariable* variable = options_.holes == Holes::Unknown
-                                ? new_variable(Sort::Unknown, "x")
-                                : new_variable(Sort::Numbered, "_" + std::to_string(++holes_), kSchematicSerial);
+                                ? new_variable(Role::Unknown, "x")
+                                : new_variable(Role::Numbered, "_" + std::to_string(++holes_), kSchematicSerial);
   const TypeRef result = variable->type;
   for (auto bound = bound_.rbegin(); bound != bound_.rend(); ++bound) {
     variable->type = types_.function((*bound)->type, variable->type);
@@ -209,9 +207,25 @@ bool TypeInference::is_variable(Name name) const {
 const Draft* TypeInference::constant(const Tree& tree, Constant constant) {
   TypeGraph::Instance instance;
   const TypeRef type = types_.instantiate(constant.type(), instance);
+  sorts_.add_constant(constant, type, instance, tree.span);
   overloads_.add_constant(constant, instance, tree.span);
   if (tree.kind != Tree::Kind::Library) note(tree.span, NameUse::Kind::Constant, constant.name(), type);
   return add({.kind = Draft::Kind::Constant, .tree = &tree, .type = type, .constant = constant});
+}
+
+const Draft* TypeInference::local(const Tree& tree, const Term& term) {
+  TypeGraph::Instance instance;
+  for (const Type variable : type_variables(term)) {
+    instance.emplace_back(variable, is_schematic(variable) ? types_.hole() : import(variable));
+    if (is_schematic(variable)) sorts_.add(instance.back().second, Sort::of(variable), tree.span);
+  }
+  const Draft* head = constant(tree, head_of(term).constant());
+  types_.unify(head->type, types_.instantiate(head_of(term).type(), instance));
+  return add({.kind = Draft::Kind::Local,
+              .tree = &tree,
+              .type = types_.instantiate(term.type(), instance),
+              .parts = {head},
+              .term = term});
 }
 
 const Draft* TypeInference::given(const Tree& tree, const Term& term) {
@@ -226,26 +240,29 @@ const Draft* TypeInference::given(const Tree& tree, const Term& term) {
 }
 
 const Draft* TypeInference::occurrence(const Tree& tree, DraftVariable* variable) {
-  const NameUse::Kind kind = variable->sort == Sort::Bound        ? NameUse::Kind::Bound
+  const NameUse::Kind kind = variable->role == Role::Bound        ? NameUse::Kind::Bound
                              : tree.kind == Tree::Kind::Schematic ? NameUse::Kind::Schematic
                                                                   : NameUse::Kind::Free;
   if (!in_pattern_) note(tree.span, kind, variable->name, variable->type);
   return add({Draft::Kind::Variable, &tree, variable->type, {}, variable});
 }
 
-DraftVariable* TypeInference::new_variable(Sort sort, Name name, Serial serial) {
-  if (sort == Sort::Numbered) variable_names_.insert(name);
-  return &variables_.emplace_back(DraftVariable{sort, name, types_.hole(), serial});
+DraftVariable* TypeInference::new_variable(Role role, Name name, Serial serial) {
+  if (role == Role::Numbered) variable_names_.insert(name);
+  return &variables_.emplace_back(DraftVariable{role, name, types_.hole(), serial});
 }
 
-DraftVariable* TypeInference::shared_variable(std::size_t group, Sort sort, Name name, Serial serial) {
+DraftVariable* TypeInference::shared_variable(std::size_t group, Role role, Name name, Serial serial) {
   DraftVariable*& variable = free_[{group, serial == kSchematicSerial, name.str()}];
-  if (variable == nullptr) variable = new_variable(sort, name, serial);
+  if (variable != nullptr) return variable;
+  variable = new_variable(role, name, serial);
+  if (const Type* partly = group == kEveryGroup ? scope_.partial_types.find(name) : nullptr)
+    variable->type = import(*partly);
   return variable;
 }
 
 DraftVariable* TypeInference::bind(const Tree& tree) {
-  DraftVariable* variable = new_variable(Sort::Bound, tree.kind == Tree::Kind::Hole ? "_" : tree.text);
+  DraftVariable* variable = new_variable(Role::Bound, tree.kind == Tree::Kind::Hole ? "_" : tree.text);
   if ((in_pattern_ || tree.is_matched) && !is_variable(variable->name)) {
     if (const auto namesake = resolve_constant(scope_.theory, variable->name)) {
       namesakes_.push_back({&tree, *namesake, variable->type});
@@ -259,79 +276,6 @@ DraftVariable* TypeInference::bind(const Tree& tree) {
 
 void TypeInference::unbind_to(std::size_t count) {
   for (; bound_.size() > count; bound_.pop_back()) bound_by_name_[bound_.back()->name].pop_back();
-}
-
-TypeRef TypeInference::add_type(const Tree& tree, bool allows_holes) {
-  checkpoint();
-  if (tree.kind == Tree::Kind::TypeOperator) return type_operator(tree, *tree.op, allows_holes);
-  if (tree.kind == Tree::Kind::Hole) {
-    if (!allows_holes) throw SourceError(tree.span, "_ cannot stand for a type here");
-    return types_.hole();
-  }
-  if (tree.kind == Tree::Kind::TypeVariable) {
-    const Type* fixed = scope_.type_variables.find(tree.text);
-    const TypeRef type = import(fixed != nullptr             ? *fixed
-                                : tree.text.starts_with('?') ? schematic_type(tree.text.substr(1))
-                                                             : Type::variable(tree.text));
-    note(tree.span, NameUse::Kind::TypeVariable, tree.text, type);
-    return type;
-  }
-  const std::optional<TypeOp> op = find_type(scope_.theory, tree.text);
-  if (!op) unknown_type(tree);
-  if (op->arity() != tree.parts.size()) {
-    throw SourceError(tree.span, "the type ", tree.text, " takes ", op->arity(),
-                      op->arity() == 1 ? " argument" : " arguments", ", but here it has ", tree.parts.size());
-  }
-  const TypeRef type = type_operator(tree, *op, allows_holes);
-  note(tree.span, NameUse::Kind::TypeOperator, op->name(), type);
-  return type;
-}
-
-TypeRef TypeInference::type_operator(const Tree& tree, TypeOp op, bool allows_holes) {
-  std::vector<TypeRef> arguments;
-  for (const Tree* part : tree.parts) arguments.push_back(add_type(*part, allows_holes));
-  const TypeSynonyms::Synonym* synonym = scope_.theory.get<TypeSynonyms>().find(op);
-  if (synonym == nullptr) return types_.apply(op, arguments);
-  TypeGraph::Instance instance;
-  for (std::size_t i = 0; i < arguments.size(); ++i) instance.emplace_back(synonym->name.arguments()[i], arguments[i]);
-  return types_.instantiate(synonym->body, instance);
-}
-
-TypeRef TypeInference::import(Type type, bool schematics_too) {
-  if (type.summary() == 0) return types_.exactly(type);
-  TypeGraph::Instance instance;
-  for (const Type variable : type_variables(type)) {
-    type_names_.insert(variable.name());
-    if (!is_unknown(variable) && !(schematics_too && is_schematic(variable))) {
-      instance.emplace_back(variable, types_.exactly(variable));
-      continue;
-    }
-    const auto known = std::ranges::find(flexible_, variable, &TypeGraph::Instance::value_type::first);
-    instance.push_back(known != flexible_.end() ? *known : flexible_.emplace_back(variable, types_.hole_for(variable)));
-  }
-  return types_.instantiate(type, instance);
-}
-
-Type TypeInference::invent_type() {
-  while (true) {
-    // A schematic one may go into a rule, whose own type variables are not known here.
-    const std::size_t n = invented_types_++;
-    const Name name = options_.schematic_types ? "'t" + std::to_string(n + 1) : nth_type_name(n);
-    if (type_names_.contains(name) || scope_.type_variables.contains(name)) continue;
-    return options_.schematic_types ? schematic_type(name) : Type::variable(name);
-  }
-}
-
-Type TypeInference::finish(TypeRef type) {
-  return types_.finish(type, [this] { return invent_type(); });
-}
-
-TypeSubstitution TypeInference::instantiated_types() {
-  TypeSubstitution types;
-  for (const auto& [variable, ref] : flexible_) {
-    if (const Type type = finish(ref); type != variable) types.emplace_back(variable, type);
-  }
-  return types;
 }
 
 Name TypeInference::unused_name() {

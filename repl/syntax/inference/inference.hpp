@@ -11,6 +11,7 @@
 
 #include "repl/syntax/inference/draft.hpp"
 #include "repl/syntax/inference/overloads.hpp"
+#include "repl/syntax/inference/sort_constraints.hpp"
 #include "repl/syntax/parsing/parse.hpp"
 #include "repl/syntax/read.hpp"
 
@@ -23,6 +24,8 @@ class TypeInference {
   /// `texts` are what the trees were parsed from; messages quote them.
   TypeInference(const Scope& scope, const ReadOptions& options, std::span<const TermText> texts);
 
+  /// A sort that is written once holds for its variable throughout. Call it first, with all the trees.
+  void learn_sorts(const Forest& forest);
   const Draft* add_term(const Tree& tree, const TermText& text);
   TypeRef add_type(const Tree& tree, bool allows_holes);
   /// Call it once, after the last term.
@@ -35,6 +38,8 @@ class TypeInference {
 
   /// From here on, nothing more may be added.
   Type finish(TypeRef type);
+  /// The same with a variable that is left open for each hole.
+  Type finish_partly(TypeRef type, Span span);
   /// What became of the type variables that could be instantiated.
   TypeSubstitution instantiated_types();
   /// A name for a `_` that no variable has.
@@ -82,16 +87,21 @@ class TypeInference {
   const Draft* constant(const Tree& tree, Constant constant);
   const Draft* given(const Tree& tree, const Term& term);
   const Draft* occurrence(const Tree& tree, DraftVariable* variable);
-  DraftVariable* new_variable(DraftVariable::Sort sort, Name name, Serial serial = 0);
-  DraftVariable* shared_variable(std::size_t group, DraftVariable::Sort sort, Name name, Serial serial);
+  DraftVariable* new_variable(DraftVariable::Role role, Name name, Serial serial = 0);
+  DraftVariable* shared_variable(std::size_t group, DraftVariable::Role role, Name name, Serial serial);
   DraftVariable* bind(const Tree& tree);
   void unbind_to(std::size_t count);
 
-  TypeRef type_operator(const Tree& tree, TypeOp op, bool allows_holes);
-  /// With holes for its unknown type variables, and if asked for its schematic ones.
-  TypeRef import(Type type, bool schematics_too = false);
-  Type invent_type();
+  const Draft* local(const Tree& tree, const Term& term);
   void note(Span span, NameUse::Kind kind, Name name, TypeRef type);
+
+  // inference_types.cpp
+  const Type* known_type_variable(Name name) const;
+  TypeRef type_operator(const Tree& tree, TypeOp op, bool allows_holes);
+  /// With holes for its unknown type variables and those left open, and if asked for its schematic ones.
+  TypeRef import(Type type, bool schematics_too = false, Span span = {});
+  Type invent_type(Sort sort);
+  void solve_sorts();
 
   // inference_rivals.cpp
   std::vector<Type> fitting_types(TypeRef type, Constant constant);
@@ -104,6 +114,7 @@ class TypeInference {
   [[noreturn]] void mismatch(const Tree& tree, TypeRef actual, TypeRef expected);
   [[noreturn]] void too_many_arguments(const Tree& application, const Draft& head, std::size_t taken);
   [[noreturn]] void no_instance(const Overloads::Use& use);
+  [[noreturn]] void not_in_class(const SortConstraints::Failure& failure);
   [[noreturn]] void unknown_name(const Tree& tree) const;
   [[noreturn]] void unknown_type(const Tree& tree) const;
   std::string similar_names(std::string_view name) const;
@@ -113,6 +124,7 @@ class TypeInference {
   std::span<const TermText> texts_;
   TypeGraph types_;
   Overloads overloads_;
+  SortConstraints sorts_;
   std::deque<Draft> drafts_;
   std::deque<DraftVariable> variables_;
   std::vector<Draft*> choices_;  ///< Those that are still open.
@@ -127,7 +139,8 @@ class TypeInference {
   bool in_pattern_ = false;
   std::size_t pattern_start_ = 0;  ///< Where the variables of the current pattern start in `bound_`.
 
-  TypeGraph::Instance flexible_;  ///< The type variables that may be instantiated.
+  TypeGraph::Instance flexible_;                  ///< The type variables that may be instantiated.
+  std::unordered_map<Name, Type> written_types_;  ///< The new type variables whose sorts are known.
   std::unordered_set<Name> type_names_, variable_names_;
   std::size_t invented_types_ = 0, holes_ = 0;
   std::vector<Use> uses_;

@@ -73,6 +73,21 @@ void TypeInference::no_instance(const Overloads::Use& use) {
   throw SourceError(use.span, message);
 }
 
+void TypeInference::not_in_class(const SortConstraints::Failure& failure) {
+  const Span span = failure.constraint.span;
+  const Type whole = finish(failure.constraint.type), part = finish(failure.part);
+  const Name missing = base_name(failure.missing);
+  Message message("type error: ", quote(span), " needs the type ", whole, " to be in the class");
+  for (const Name name : failure.constraint.sort.classes()) message.append(" ", base_name(name));
+  if (part.is_variable()) {
+    message.append(", but the sort of ", part, " does not include ", missing);
+    if (!is_fixed(part)) message.append("\nhint: write ", part.name(), "::", missing, " where it is first given");
+  } else {
+    message.append(", but there is no instance ", base_name(part.name()), " :: ", missing);
+  }
+  throw SourceError(span, message);
+}
+
 std::string TypeInference::similar_names(std::string_view name) const {
   std::vector<std::string> known;
   const auto add = [&](Name other, const auto&) { known.push_back(other.str()); };

@@ -42,6 +42,7 @@ Term TermBuilder::build(const Draft& draft) {
       if ((draft.term->summary() & kUnknownTypeBit) == 0) return *draft.term;
       return substitute({.types = inference_.instantiated_types()}, *draft.term);
     case Draft::Kind::Constant: return constant(draft);
+    case Draft::Kind::Local: return local(draft);
     case Draft::Kind::Variable: return variable(*draft.variable);
     case Draft::Kind::Numeral: return numeral(draft);
     case Draft::Kind::Apply: return application(draft);
@@ -70,6 +71,12 @@ Term TermBuilder::constant(const Draft& draft) {
   }));
 }
 
+Term TermBuilder::local(const Draft& draft) {
+  Substitution instance;
+  match_type(head_of(*draft.term).type(), inference_.finish(draft.parts.front()->type), instance.types);
+  return beta_apply(constant(*draft.parts.front()), spine_of(substitute(instance, *draft.term)).arguments);
+}
+
 Term TermBuilder::resolved(const Term& constant, Span span) const {
   if (overloading_.instances(constant.constant()).empty()) return constant;
   const std::vector<Term> meanings = overloading_.instances_for(constant);
@@ -85,11 +92,11 @@ Term TermBuilder::resolved(const Term& constant, Span span) const {
 Term TermBuilder::variable(DraftVariable& variable) {
   if (variable.term) return *variable.term;
   const Type type = inference_.finish(variable.type);
-  switch (variable.sort) {
-    case DraftVariable::Sort::Numbered: variable.term = Term::variable(variable.name, type, variable.serial); break;
-    case DraftVariable::Sort::Bound: variable.term = fresh_local(variable.name, type); break;
-    case DraftVariable::Sort::Unknown: variable.term = fresh_unknown(variable.name, type); break;
-    case DraftVariable::Sort::Wildcard: variable.term = Term::variable(inference_.unused_name(), type); break;
+  switch (variable.role) {
+    case DraftVariable::Role::Numbered: variable.term = Term::variable(variable.name, type, variable.serial); break;
+    case DraftVariable::Role::Bound: variable.term = fresh_local(variable.name, type); break;
+    case DraftVariable::Role::Unknown: variable.term = fresh_unknown(variable.name, type); break;
+    case DraftVariable::Role::Wildcard: variable.term = Term::variable(inference_.unused_name(), type); break;
   }
   return *variable.term;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "tactics/logic/variables.hpp"
 #include "tactics/support/budget.hpp"
 
 namespace scholium::syntax {
@@ -59,8 +60,13 @@ void TypeGraph::undo() {
   for (; !trail_.empty(); trail_.pop_back()) node(trail_.back().first).link = trail_.back().second;
 }
 
+std::optional<TypeOp> TypeGraph::operator_of(TypeRef ref) {
+  const Node& found = node(find(ref));
+  return found.type && !found.type->is_variable() ? found.type->op() : found.op;
+}
+
 TypeRef TypeGraph::argument(TypeRef ref, std::size_t position) {
-  const Node& parent = node(ref);
+  const Node& parent = node(find(ref));
   return parent.op ? arguments_[parent.first_argument + position] : exactly(parent.type->arguments()[position]);
 }
 
@@ -142,10 +148,15 @@ bool TypeGraph::all_new_holes(TypeRef ref, Type instance, const std::function<bo
   return true;
 }
 
-Type TypeGraph::finish(TypeRef ref, const std::function<Type()>& invent) {
+Type TypeGraph::finish(TypeRef ref, const std::function<Type(Sort)>& invent) {
   ref = find(ref);
   if (node(ref).type) return *node(ref).type;
-  if (node(ref).is_hole()) return node(ref).type.emplace(node(ref).variable ? *node(ref).variable : invent());
+  if (node(ref).is_hole()) {
+    const std::optional<Type> own = node(ref).variable;
+    // An unknown is one for all goals, so its sort cannot be narrowed here.
+    if (own && (is_unknown(*own) || node(ref).sort.is_empty())) return node(ref).type.emplace(*own);
+    return node(ref).type.emplace(own ? node(ref).sort.variable(own->name(), own->serial()) : invent(node(ref).sort));
+  }
   checkpoint();
   const TypeOp op = *node(ref).op;
   std::vector<Type> arguments;

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "kernel/type.hpp"
+#include "tactics/logic/sorts.hpp"
 
 namespace scholium::syntax {
 
@@ -39,11 +39,21 @@ class TypeGraph {
   /// Domain and range, if `ref` is a function type or a hole, which then becomes one.
   std::optional<std::pair<TypeRef, TypeRef>> as_function(TypeRef ref);
   bool is_hole(TypeRef ref) { return node(find(ref)).is_hole(); }
+  /// A hole that is for no variable.
+  bool is_anonymous_hole(TypeRef ref) { return is_hole(ref) && !node(find(ref)).variable; }
+  /// If it is known to have no holes.
+  std::optional<Type> known_type(TypeRef ref) { return node(find(ref)).type; }
+  /// Nothing for a variable or a hole.
+  std::optional<TypeOp> operator_of(TypeRef ref);
+  TypeRef argument(TypeRef ref, std::size_t position);
+  /// Of the variable that a hole becomes if nothing fills it. Unification does not look at it.
+  Sort sort_of(TypeRef hole) { return node(find(hole)).sort; }
+  void set_sort(TypeRef hole, Sort sort) { node(find(hole)).sort = sort; }
   /// Whether `test` holds of each hole in `ref` and what stands in its place in `instance`.
   bool all_holes(TypeRef ref, Type instance, const std::function<bool(TypeRef, Type)>& test);
 
-  /// The kernel's type. Each hole that is left is filled for good, by its own variable or else by `invent()`.
-  Type finish(TypeRef ref, const std::function<Type()>& invent);
+  /// The kernel's type. Each hole that is left is filled for good, by its own variable or else by `invent`.
+  Type finish(TypeRef ref, const std::function<Type(Sort)>& invent);
 
  private:
   struct Node {
@@ -52,6 +62,7 @@ class TypeGraph {
     std::optional<TypeOp> op = std::nullopt;
     std::uint32_t first_argument = 0;  ///< In `arguments_`, if there is an operator.
     std::optional<Type> variable = std::nullopt;
+    Sort sort = {};
     std::uint32_t visit = 0;
     std::uint32_t height = 0;  ///< At least that of the links to it; keeps them short.
 
@@ -63,7 +74,6 @@ class TypeGraph {
   TypeRef find(TypeRef ref);
   void link(TypeRef from, TypeRef to);
   void undo();
-  TypeRef argument(TypeRef ref, std::size_t position);
   bool merge(TypeRef a, TypeRef b);
   // These two skip the nodes that the current round has met.
   bool occurs_in(TypeRef hole, TypeRef ref);

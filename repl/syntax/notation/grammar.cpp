@@ -29,7 +29,7 @@ Datum encode(const Production::Target& target) {
 Production::Target decode_target(const Datum& datum) {
   if (std::holds_alternative<Constant>(datum.value())) return datum.constant();
   if (std::holds_alternative<TypeOp>(datum.value())) return datum.op();
-  return datum.name();
+  return std::holds_alternative<NamePath>(datum.value()) ? datum.path().full_name() : datum.name();
 }
 
 Datum encode(const Mixfix& mixfix) {
@@ -124,6 +124,10 @@ Grammar Grammar::pure() {
 
 Datum Grammar::addition(const Production::Target& target, const Mixfix& mixfix, Direction direction) {
   return Datum::list({Change::Add, encode(target), encode(mixfix), direction});
+}
+
+Datum Grammar::addition(NamePath path, const Mixfix& mixfix, Direction direction) {
+  return Datum::list({Change::Add, path, encode(mixfix), direction});
 }
 
 Datum Grammar::removal(const Production::Target& target, const Mixfix& mixfix) {

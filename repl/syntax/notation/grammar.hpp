@@ -24,6 +24,8 @@ class Grammar {
   void apply(const Datum& declaration);
 
   static Datum addition(const Production::Target& target, const Mixfix& mixfix, Direction direction);
+  /// For whatever has this local name, wherever a morphism moves it.
+  static Datum addition(NamePath path, const Mixfix& mixfix, Direction direction);
   static Datum removal(const Production::Target& target, const Mixfix& mixfix);
   static Datum do_block(Constant bind, Name opening, Name closing);
 

@@ -1,9 +1,11 @@
 #include "repl/syntax/notation/notation.hpp"
 
+#include <algorithm>
+
 #include "repl/syntax/notation/grammar.hpp"
 #include "repl/syntax/notation/shorthands.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/theory/name_space.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -30,6 +32,16 @@ Theory add_notation(const Theory& theory, Constant constant, const Mixfix& mixfi
   return theory.declare<Grammar>(Grammar::addition(constant, mixfix, direction));
 }
 
+Theory add_notation_for_name(const Theory& theory, Name name, const Mixfix& mixfix, Direction direction) {
+  const auto& entry = *theory.get<ConstantTable>().names.find(name);
+  if (entry.value.term.is_constant()) return add_notation(theory, entry.value.term.constant(), mixfix, direction);
+  const Name target = entry.value.term.is_variable() ? entry.value.term.name() : entry.full_name;
+  make_production(target, mixfix);
+  const Datum addition = entry.value.term.is_variable() ? Grammar::addition(target, mixfix, direction)
+                                                        : Grammar::addition(entry.path, mixfix, direction);
+  return theory.declare<Grammar>(addition, Reach::Notation);
+}
+
 Theory remove_notation(const Theory& theory, Constant constant, const Mixfix& mixfix) {
   make_production(constant, mixfix);
   return theory.declare<Grammar>(Grammar::removal(constant, mixfix));
@@ -37,7 +49,7 @@ Theory remove_notation(const Theory& theory, Constant constant, const Mixfix& mi
 
 Theory add_variable_notation(const Theory& theory, Name name, const Mixfix& mixfix) {
   make_production(name, mixfix);
-  return theory.declare<Grammar>(Grammar::addition(name, mixfix, Direction::Both));
+  return theory.declare<Grammar>(Grammar::addition(name, mixfix, Direction::Both), Reach::Block);
 }
 
 Theory add_type_notation(const Theory& theory, TypeOp op, const Mixfix& mixfix) {
@@ -79,8 +91,20 @@ Theory add_overloading(const Theory& theory, Constant generic, const Term& insta
 }
 
 Theory add_abbreviation(const Theory& theory, const Term& equation, Direction direction) {
-  return theory.declare<syntax::Abbreviations>(Datum::list({equation, direction}));
+  const std::vector<Term> arguments = spine_of(equation.left()).arguments;
+  const auto declare = [&](const Theory& into, const Term& stated, Direction way, std::size_t count, Reach reach) {
+    return into.declare<syntax::Abbreviations>(Datum::list({stated, way, count}), reach);
+  };
+  if (!theory.naming().is_local) return declare(theory, equation, direction, arguments.size(), Reach::Target);
+  // It is read wherever it can be named, with the target's parameters as arguments, but printed only in the target.
+  Theory declared = theory;
+  if (direction != Direction::Output)
+    declared = declare(declared, equation, Direction::Input, arguments.size(), Reach::Everywhere);
+  const auto own = static_cast<std::size_t>(std::ranges::count_if(arguments, is_plain));
+  return direction == Direction::Input ? declared : declare(declared, equation, Direction::Output, own, Reach::Target);
 }
+
+bool is_type_synonym(const Theory& theory, TypeOp op) { return theory.get<syntax::TypeSynonyms>().find(op) != nullptr; }
 
 Theory add_type_synonym(const Theory& theory, Type synonym, Type body) {
   return theory.declare<syntax::TypeSynonyms>(Datum::list({synonym, body}));

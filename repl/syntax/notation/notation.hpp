@@ -29,6 +29,9 @@ enum class Direction : std::uint8_t { Both, Input, Output };
 
 [[nodiscard]] Theory add_notation(const Theory& theory, Constant constant, const Mixfix& mixfix,
                                   Direction direction = Direction::Both);
+/// For what `name` stands for, which within a target may be a parameter or a constant that is applied to some.
+[[nodiscard]] Theory add_notation_for_name(const Theory& theory, Name name, const Mixfix& mixfix,
+                                           Direction direction = Direction::Both);
 [[nodiscard]] Theory remove_notation(const Theory& theory, Constant constant, const Mixfix& mixfix);
 /// Notation for whichever variable is called `name`. To read the specification of a constant that does not
 /// exist yet, use a scope with this theory and a variable of that name, and then drop both.
@@ -44,5 +47,6 @@ enum class Direction : std::uint8_t { Both, Input, Output };
                                       Direction direction = Direction::Both);
 /// Makes `synonym`, an operator applied to distinct type variables, stand for `body`.
 [[nodiscard]] Theory add_type_synonym(const Theory& theory, Type synonym, Type body);
+bool is_type_synonym(const Theory& theory, TypeOp op);
 
 }  // namespace scholium

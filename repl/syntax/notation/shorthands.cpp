@@ -33,18 +33,6 @@ std::vector<Term> constant_occurrences(const Term& term) {
   return found;
 }
 
-/// What Isabelle has in one theory, the library may spread over several: `List.rev` finds `List_Basics.rev`.
-std::optional<Constant> find_in_family(const Theory& theory, Name name) {
-  const std::size_t dot = name.str().find('.');
-  if (dot == std::string::npos) return std::nullopt;
-  const std::string family = name.str().substr(0, dot) + '_';
-  for (const auto& layer : theory.layers()) {
-    if (!layer->name.str().starts_with(family)) continue;
-    if (const auto found = find_constant(theory, layer->name.str() + name.str().substr(dot))) return found;
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 const Term& innermost_head(const Term& term) {
@@ -57,18 +45,23 @@ Abbreviations::Abbreviations() {
   const auto relate = [this](Constant relation, const auto& body, Direction direction) {
     const Term x = Term::variable("x", relation.type().domain());
     const Term y = Term::variable("y", relation.type().domain());
-    add(Term::equation(call(relation, {x, y}), body(Term::equation(x, y))), direction);
+    add(Term::equation(call(relation, {x, y}), body(Term::equation(x, y))), direction, 2);
   };
   relate(not_equal_constant(), make_not, Direction::Both);
   relate(iff_constant(), std::identity{}, Direction::Input);
 }
 
 void Abbreviations::apply(const Datum& declaration) {
-  add(declaration[0].term(), static_cast<Direction>(declaration[1].number()));
+  add(declaration[0].term(), static_cast<Direction>(declaration[1].number()), declaration[2].count());
 }
 
-void Abbreviations::add(const Term& equation, Direction direction) {
-  const Spine left = spine_of(equation.left());
+void Abbreviations::add(const Term& equation, Direction direction, std::size_t parameter_count) {
+  Spine left{equation.left(), {}};
+  for (; left.arguments.size() < parameter_count; left.head = Term(left.head.function())) {
+    const Term& argument = left.head.argument();
+    left.arguments.insert(left.arguments.begin(),
+                          argument.is_variable() ? argument : fresh_local("type", argument.type()));
+  }
   const Term& body = equation.right();
   const Abbreviation abbreviation{left.head, left.arguments, body, eta_contract(lambda_all(left.arguments, body)),
                                   constant_occurrences(body)};
@@ -139,7 +132,7 @@ void TypeSynonyms::apply(const Datum& declaration) {
 
 std::optional<Constant> resolve_constant(const Theory& theory, Name name) {
   const std::optional<Constant> constant = find_constant(theory, name);
-  if (!constant) return find_in_family(theory, name);
+  if (!constant) return std::nullopt;
   const std::optional<Constant> generic =
       theory.get<Overloading>().generic_for(Term::constant(*constant, constant->type()));
   return generic && base_name(generic->name()) == name ? generic : constant;

@@ -12,7 +12,7 @@
 namespace scholium::syntax {
 
 struct Abbreviation {
-  Term constant;
+  Term constant;  ///< In one that is only for output, it may be applied to the arguments of a locale.
   std::vector<Term> parameters;
   Term body;
   Term value;  ///< λparameters. body
@@ -25,7 +25,8 @@ class Abbreviations {
   static constexpr const char* kKey = "abbreviations";
   /// With ≠ and ⟷.
   Abbreviations();
-  /// A list of the equation and the direction. One that is only for output is folded, but never expanded.
+  /// A list of the equation, the direction and the number of parameters. One that is only for output is folded, but
+  /// never expanded.
   void apply(const Datum& declaration);
 
   const Abbreviation* find(Constant constant) const;
@@ -33,7 +34,7 @@ class Abbreviations {
   List<Abbreviation> headed_by(Constant head) const;
 
  private:
-  void add(const Term& equation, Direction direction);
+  void add(const Term& equation, Direction direction, std::size_t parameter_count);
 
   Map<const void*, Abbreviation> by_constant_;
   Map<const void*, List<Abbreviation>> by_head_;
@@ -70,6 +71,7 @@ class TypeSynonyms {
   };
 
   static constexpr const char* kKey = "type_synonyms";
+  static constexpr Reach kReach = Reach::Everywhere;
   /// A list of the two types.
   void apply(const Datum& declaration);
 

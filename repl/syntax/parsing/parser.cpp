@@ -69,6 +69,7 @@ Parser::Reading Parser::longest_start(const Slot& slot) {
   // The first of equally long readings wins, so `[ [x] ]` is a list of lists even where `[[x]]` is a notation.
   attempt_notations(false);
   attempt(best, [&] { return slot.category == Category::Term ? built_in_start(slot) : Phrase{type_atom()}; });
+  if (slot.category == Category::Term && peek(1).is("(")) attempt(best, [&] { return Phrase{type_as_term()}; });
   attempt_notations(true);
   if (best.phrase.tree == nullptr && slot.priority < kAtomPriority) {
     missing(slot.category == Category::Term ? "a term" : "a type");

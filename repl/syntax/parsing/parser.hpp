@@ -104,6 +104,8 @@ class Parser {
 
   // parser_types.cpp
   const Tree* type_atom();
+  bool sort(Trees& classes);
+  const Tree* type_as_term();
   const Tree* type_application(const Trees& arguments);
   const Tree* library_type(Span span, Name name, const Trees& arguments = {});
 
@@ -151,7 +153,6 @@ class Parser {
   const Tree* record();
   const Tree* record_update(const Tree* record, std::size_t start);
   const Tree* record_type();
-  const Tree* record_part(const Lexeme& name, const Trees& arguments);
 
   const Theory& theory_;
   const Grammar& grammar_;

@@ -26,7 +26,7 @@ FieldRef field_named(const Theory& theory, const Lexeme& name) {
   }
   std::vector<std::string> known;
   theory.get<ConstantTable>().names.for_each([&](Name other, const auto& entry) {
-    if (field_of_selector(theory, entry.value)) known.push_back(other.str());
+    if (entry.value.is_general && field_of_selector(theory, entry.value.term.constant())) known.push_back(other.str());
   });
   throw SourceError(name.span, name.text, " is not a field of any record", did_you_mean(name.text, known));
 }
@@ -179,15 +179,6 @@ const Tree* Parser::record_type() {
                         .op = part.record->part().op()});
   }
   return rest;
-}
-
-/// `r_ext` for `r.r_ext`, unless another type has that name.
-const Tree* Parser::record_part(const Lexeme& name, const Trees& arguments) {
-  constexpr std::string_view kSuffix = "_ext";
-  if (!name.text.ends_with(kSuffix) || find_type(theory_, name.text)) return nullptr;
-  const std::string_view record = name.text.substr(0, name.text.size() - kSuffix.size());
-  const std::string_view full = forest_.keep(std::string(record) + "." + std::string(name.text));
-  return find_type(theory_, full) ? forest_.add({Tree::Kind::TypeName, name.span, full, arguments}) : nullptr;
 }
 
 }  // namespace scholium::syntax

@@ -21,7 +21,7 @@ struct Tree {
     Name,          ///< `text`, which may be bound, fixed, a constant or new.
     Verbatim,      ///< The variable called `text`, whatever else has that name.
     Schematic,     ///< ?`text`
-    Hole,          ///< `_`, in a type too.
+    Hole,          ///< `_`, in a type too, where the parts name its classes.
     Constant,      ///< `constant`
     Library,       ///< The library's constant `text`.
     Choice,        ///< Whichever of the parts has a fitting type; they share a notation. The first is preferred.
@@ -30,7 +30,7 @@ struct Tree {
     Lambda,        ///< A name or a hole, and the body.
     Typed,         ///< A term and its type.
     Case,          ///< The scrutinee, and then patterns and bodies in turn.
-    TypeVariable,  ///< `text`
+    TypeVariable,  ///< `text`; the parts name its classes.
     TypeName,      ///< `text` applied to the parts.
     TypeOperator,  ///< `op` applied to the parts.
   };
@@ -54,6 +54,7 @@ using Trees = std::vector<const Tree*>;
 class Forest {
  public:
   const Tree* add(Tree tree) { return &trees_.emplace_back(std::move(tree)); }
+  const std::deque<Tree>& trees() const { return trees_; }
   std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
 
   const Tree* leaf(Tree::Kind kind, Span span, std::string_view text = {}) { return add({kind, span, text}); }

@@ -9,7 +9,9 @@
 #include "repl/syntax/notation/shorthands.hpp"
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
-#include "tactics/theory/name_space.hpp"
+#include "tactics/theory/signature.hpp"
+#include "tactics/theory/type_classes.hpp"
+#include "tactics/unify/match.hpp"
 
 namespace scholium::syntax {
 namespace {
@@ -22,14 +24,16 @@ class AbbreviationMatch {
 
   std::optional<Spine> against(const Term& term) && {
     if (!match(abbreviation_.body, term)) return std::nullopt;
-    Spine call{substitute({.types = types_}, abbreviation_.constant), {}};
+    Spine call = spine_of(substitute({.types = types_}, abbreviation_.constant));
     for (const std::optional<Term>& argument : arguments_) call.arguments.push_back(*argument);
     return call;
   }
 
  private:
   bool match(const Term& pattern, const Term& term) {
-    if (pattern.is_variable()) return match_parameter(pattern, term);
+    if (pattern.is_variable())
+      return std::ranges::count(abbreviation_.parameters, pattern) != 0 ? match_parameter(pattern, term)
+                                                                        : pattern == term;
     if (pattern.kind() != term.kind()) return false;
     if (pattern.is_bound()) return pattern.index() == term.index();
     if (pattern.is_application()) {
@@ -113,8 +117,28 @@ class Folder {
   std::unordered_map<const void*, std::pair<Term, Term>> folded_;
 };
 
+/// Within a locale, `machine.run step` is `run`. A fixed variable with the full local name stands in for it.
+std::optional<Term> as_local_name(const ConstantTable& table, const Term& term) {
+  const Term& head = head_of(term);
+  const List<Name>* aliases =
+      term.is_application() && head.is_constant() ? table.aliases.find(head.constant().identity()) : nullptr;
+  if (aliases == nullptr) return std::nullopt;
+  for (const Name full_name : *aliases) {
+    const auto* entry = table.names.find(full_name);
+    if (entry != nullptr && entry->value.term.is_application() && match(entry->value.term, term))
+      return Term::variable(full_name, term.type(), kFixedSerial);
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
-Term fold_shorthands(const Theory& theory, const Term& term) { return Folder(theory).fold(term); }
+Term fold_shorthands(const Theory& theory, const Term& term) {
+  const ConstantTable& table = theory.get<ConstantTable>();
+  const Term folded = Folder(theory).fold(term);
+  if (table.aliases.empty()) return folded;
+  const ClassesInForce in_force(classes_of(theory));
+  return replace(folded, [&](const Term& part) { return as_local_name(table, part); });
+}
 
 }  // namespace scholium::syntax

@@ -17,7 +17,7 @@ Names::Names(const Scope& scope, const Term& term) : scope_(scope), grammar_(sco
   name_fixed_variables(variables);
   // Those that are told apart by their names alone get the first choice.
   std::stable_partition(variables.begin(), variables.end(),
-                        [](const Term& variable) { return variable.serial() <= kSchematicSerial; });
+                        [](const Term& variable) { return variable.serial() <= kFixedSerial; });
   for (const Term& variable : variables) {
     if (!spellings_.contains(variable)) name_free_variable(variable);
   }
@@ -42,6 +42,16 @@ void Names::name_fixed_variables(std::span<const Term> variables) {
 
 void Names::name_free_variable(const Term& variable) {
   const Name name = variable.name();
+  if (is_fixed(variable)) {
+    // It is a parameter of the target, or stands for the local name whose full name it has.
+    const NameSpace<Denotation>& names = scope_.theory.get<ConstantTable>().names;
+    const auto* entry = names.find_by_full_name(name);
+    const auto is_free = [&](Name other) { return !scope_.variables.contains(other) && !is_in_use(other); };
+    const Name text = entry != nullptr ? names.shortest_name(*entry, is_free)
+                      : is_free(name)  ? name
+                                       : Name("local." + name.str());
+    return assign(variable, {.text = text.str(), .is_fixed = true});
+  }
   if (is_local(variable)) {
     const auto is_taken = [&](Name other) { return is_in_use(other) || constants_.contains(other); };
     return assign(variable, {available_name(grammar_, name, spellings_.size(), is_taken).str()});
@@ -58,7 +68,7 @@ void Names::name_free_variable(const Term& variable) {
     return assign(variable, {.text = text, .is_verbatim = is_in_use(text)});
   }
   const bool is_clear = is_variable_name(grammar_, name) && !is_in_use(name) && !scope_.variables.contains(name) &&
-                        !find_constant(scope_.theory, name);
+                        find_denotation(scope_.theory, name) == nullptr;
   assign(variable, {.text = name.str(), .is_verbatim = !is_clear});
 }
 
@@ -73,12 +83,21 @@ bool Names::is_in_use(Name name) const {
 }
 
 std::string Names::of_constant(Constant constant) const {
-  for (const Name name : {base_name(constant.name()), without_theory(constant.name()), constant.name()}) {
-    if (resolve_constant(scope_.theory, name) == constant && !scope_.variables.contains(name) &&
-        !grammar_.lexicon().is_reserved(name.str())) {
-      return name.str();
-    }
+  const auto means_it = [&](Name name) {
+    return resolve_constant(scope_.theory, name) == constant && !scope_.variables.contains(name) &&
+           !grammar_.lexicon().is_reserved(name.str());
+  };
+  if (means_it(base_name(constant.name()))) return base_name(constant.name()).str();
+  const ConstantTable& table = scope_.theory.get<ConstantTable>();
+  const List<Name>* aliases = table.aliases.find(constant.identity());
+  std::vector<Name> best;
+  for (const Name full_name : (aliases != nullptr ? *aliases : List<Name>()).prepend(constant.name())) {
+    const auto* entry = table.names.find_by_full_name(full_name);
+    if (entry != nullptr) best.push_back(table.names.shortest_name(*entry, means_it));
   }
+  std::erase_if(best, std::not_fn(means_it));
+  if (!best.empty())
+    return std::ranges::min(best, {}, [](Name name) { return std::ranges::count(name.str(), '.'); }).str();
   // It comes from a theory that was undone, or is not in this one yet.
   return (find_constant(scope_.theory, constant.name()) ? "??." : "") + constant.name().str();
 }

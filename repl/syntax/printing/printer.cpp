@@ -7,6 +7,7 @@
 #include "repl/syntax/printing/fold.hpp"
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/sorts.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/signature.hpp"
@@ -47,13 +48,26 @@ void Printer::term(const Term& term, Place place) {
 bool Printer::special(const Term& term, Place place) {
   if (lambda(term, place)) return true;
   const Term& head = head_of(term);
-  if (head.is_variable()) return is_plain(head) && !hints_.leaves.contains(head) && notation(term, head.name(), place);
+  if (term.is(itself().value) || is_claim(term)) return type_as_term(term), true;
+  if (head.is_variable())
+    return (is_plain(head) || names_.of_variable(head).is_fixed) && !hints_.leaves.contains(head) &&
+           notation(term, head.name(), place);
   if (!head.is_constant() || hints_.leaves.contains(head)) return false;
   if (numeral_digits(theory_, term)) {
     leaf(term, place);
     return true;
   }
   return library_form(term, place) || notation(term, head.constant(), place) || case_expression(term, place);
+}
+
+void Printer::type_as_term(const Term& term) {
+  out_.word(is_claim(term) ? "OFCLASS" : "TYPE");
+  out_.bracketed("(", ")", [&] {
+    out_.type(is_claim(term) ? claimed_type(term) : term.type().arguments().front());
+    if (!is_claim(term)) return;
+    out_.keyword(",");
+    constant(term.argument().constant());
+  });
 }
 
 void Printer::application(const Term& term, Place place) {

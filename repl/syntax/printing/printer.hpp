@@ -36,6 +36,7 @@ class Printer {
   // printer.cpp
   void term(const Term& term, Place place);
   bool special(const Term& term, Place place);
+  void type_as_term(const Term& term);
   void application(const Term& term, Place place);
   void function_part(const Term& function, std::string_view stop);
   void leaf(const Term& term, Place place);

@@ -4,10 +4,12 @@
 #include <unordered_map>
 
 #include "repl/syntax/inference/overloads.hpp"
+#include "repl/syntax/inference/sort_constraints.hpp"
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/record_table.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/dialect.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
@@ -19,10 +21,15 @@ Term binder_key(const Term& abstraction) { return Term::variable(abstraction.nam
 class HintFinder {
  public:
   HintFinder(const Theory& theory, const Names& names, bool variables_are_known)
-      : theory_(theory), names_(names), variables_are_known_(variables_are_known), overloads_(theory, types_) {}
+      : theory_(theory),
+        names_(names),
+        variables_are_known_(variables_are_known),
+        overloads_(theory, types_),
+        sorts_(theory, types_) {}
 
   TypeHints find(const Term& term) && {
     infer(term, false);
+    sorts_.solve();
     if (!overloads_.narrow()) {
       for (const Overloads::Use& use : overloads_.open()) note_defaults(use);
     }
@@ -48,6 +55,7 @@ class HintFinder {
     if (term.is_bound()) return occurrence_of(sites_[bound_[bound_.size() - 1 - term.index()]]);
     if (term.is_variable()) return infer_variable(term);
     if (term.is_abstraction()) return infer_abstraction(term);
+    if (term.is(itself().value) || is_claim(term)) return written(term.type());
     if (numeral_digits(theory_, term)) {
       const TypeRef type = add_site(Site::Kind::Operand, term, types_.hole());
       overloads_.add_numeral(type, {});
@@ -57,7 +65,8 @@ class HintFinder {
       TypeGraph::Instance instance;
       const TypeRef type = types_.instantiate(term.constant().type(), instance);
       overloads_.add_constant(term.constant(), instance, {});
-      if (variables_are_known_) note_extension(term.constant(), instance);
+      note_extension(term.constant(), instance);
+      sorts_.add_constant(term.constant(), type, instance, {});
       return add_site(is_applied ? Site::Kind::Operator : Site::Kind::Operand, term, type);
     }
     const auto [domain, range] = *types_.as_function(infer(term.function(), true));
@@ -111,11 +120,16 @@ class HintFinder {
 
   void note_extension(Constant constant, TypeGraph::Instance& instance) {
     const FieldRef selected = field_of_selector(theory_, constant);
-    if (const FieldRef field = selected ? selected : field_of_update(theory_, constant))
+    const FieldRef field = selected ? selected : field_of_update(theory_, constant);
+    if (!field) return;
+    const bool reads_as_plain =
+        is_in_force(theory_, Convenience::ClosedRecords) && !field.is_more() && !is_extended(theory_, *field.record);
+    if (variables_are_known_ || reads_as_plain)
       extensions_.push_back(types_.instantiate(field.record->extension(), instance));
   }
 
-  /// Whoever knows the types of the variables need not be told that a record is a plain one.
+  /// Whoever knows the types of the variables need not be told that a record is a plain one, and nor need inference
+  /// where it has no extension.
   void note_plain_records() {
     for (const TypeRef extension : extensions_) {
       if (!types_.is_hole(extension)) continue;
@@ -131,7 +145,8 @@ class HintFinder {
     if (const auto plain = unremarkable_.find(hole); plain != unremarkable_.end() && plain->second == actual)
       return true;
     if (const auto known = defaults_.find(hole); known != defaults_.end()) return known->second == actual;
-    return actual.is_variable() && owners_.emplace(actual, hole).first->second == hole;
+    if (!actual.is_variable() || (!is_fixed(actual) && types_.sort_of(hole) != Sort::of(actual))) return false;
+    return owners_.emplace(actual, hole).first->second == hole;
   }
 
   bool add_hints() {
@@ -153,6 +168,7 @@ class HintFinder {
   bool variables_are_known_;
   TypeGraph types_;
   Overloads overloads_;
+  SortConstraints sorts_;
 
   std::vector<Site> sites_;
   std::vector<std::size_t> bound_;  ///< The sites of the binders around the subterm.

@@ -8,11 +8,22 @@
 #include "repl/syntax/printing/record_types.hpp"
 #include "tactics/logic/variables.hpp"
 #include "tactics/theory/signature.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium::syntax {
 namespace {
 
 constexpr std::size_t kMostTypeNodes = 2'000;
+
+/// One that the theory lacks is shown by its last name, unless that means something else.
+template <class Value>
+Name shortest_name(const NameSpace<Value>& names, Name full_name) {
+  const Name base = base_name(full_name);
+  const auto* meant = names.find(base);
+  const auto* own = names.find_by_full_name(full_name);
+  if (meant == nullptr ? own == nullptr : own != nullptr && meant->value == own->value) return base;
+  return own != nullptr ? names.shortest_name(*own, [](Name) { return true; }) : full_name;
+}
 
 }  // namespace
 
@@ -104,7 +115,7 @@ void Writer::type(Type type, Place place) {
 void Writer::type_within_budget(Type type, Place place) {
   if (type_budget_ == 0) return symbol("…");
   --type_budget_;
-  if (type.is_variable()) return word((type.serial() == 0 ? "" : "?") + type.name().str());
+  if (type.is_variable()) return type_variable(type);
   type = folded(type);
   if (record_part(type)) return;
   const std::span<const Type> arguments = type.arguments();
@@ -130,6 +141,18 @@ void Writer::type_within_budget(Type type, Place place) {
   word(name_of(type.op()));
 }
 
+/// Its sort is written once, and not at all where the target has fixed it.
+void Writer::type_variable(Type variable) {
+  std::string text = (variable.serial() == 0 || is_fixed(variable) ? "" : "?") + variable.name().str();
+  const std::vector<Name> classes = Sort::of(variable).classes();
+  if (classes.empty() || is_fixed(variable) || std::ranges::count(sorts_shown_, variable) != 0) return word(text);
+  sorts_shown_.push_back(variable);
+  std::string sort;
+  for (const Name name : classes)
+    sort += (sort.empty() ? "" : ",") + shortest_name(theory_.get<ClassNames>().names, name).str();
+  word(text + "::" + (classes.size() == 1 ? sort : "{" + sort + "}"));
+}
+
 Type Writer::folded(Type type) const {
   if (const std::optional<Type> name = record_type_name(theory_, type)) return *name;
   // Of those that fit, the oldest is the most general, and so the least likely to be there by accident.
@@ -140,10 +163,6 @@ Type Writer::folded(Type type) const {
   return best;
 }
 
-std::string Writer::name_of(TypeOp op) const {
-  const Name name = base_name(op.name());
-  const std::optional<TypeOp> known = find_type(theory_, name);
-  return (!known || known == op ? name : op.name()).str();
-}
+std::string Writer::name_of(TypeOp op) const { return shortest_name(theory_.get<TypeTable>().names, op.name()).str(); }
 
 }  // namespace scholium::syntax

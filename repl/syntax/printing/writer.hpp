@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "repl/syntax/notation/grammar.hpp"
 #include "repl/syntax/print.hpp"
@@ -61,6 +62,7 @@ class Writer : public Layout {
  private:
   void type_within_budget(Type type, Place place);
   bool record_part(Type type);
+  void type_variable(Type variable);
   Type folded(Type type) const;
   std::string name_of(TypeOp op) const;
   bool would_join(std::string_view next) const;
@@ -69,6 +71,7 @@ class Writer : public Layout {
   const Grammar& grammar_;
   const PrintOptions& options_;
   std::string last_word_;  ///< Empty after white space.
+  std::vector<Type> sorts_shown_;
   std::size_t type_budget_ = 0;
 };
 

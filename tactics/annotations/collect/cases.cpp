@@ -228,8 +228,8 @@ Thm without_witnesses(Thm theorem) {
     const auto found = std::ranges::find_if(theorem.hypotheses(), is_idle_definition);
     if (found == theorem.hypotheses().end()) return theorem;
     const Term& definition = *found;
-    theorem = Thm::cut(Thm::refl(definition.right()),
-                       Thm::substitute({{}, {{definition.left(), definition.right()}}}, theorem));
+    theorem =
+        Thm::cut(Thm::refl(definition.right()), substitute({{}, {{definition.left(), definition.right()}}}, theorem));
   }
 }
 

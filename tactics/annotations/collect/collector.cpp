@@ -348,7 +348,7 @@ class Collector {
   static Thm conclude_construct(const ConstructUse& use, const Bindings& bindings, const Term& program,
                                 const std::vector<Thm>& proofs) {
     const Substitution substitution = bindings.substitution();
-    Thm result = Thm::substitute(substitution, use.rule->theorem);
+    Thm result = substitute(substitution, use.rule->theorem);
     for (std::size_t i = 0; i < proofs.size(); ++i) {
       const Premise& premise = use.premises[i];
       // As the instance of the rule has it, since that is cheaper to bring about here than under the parameters.

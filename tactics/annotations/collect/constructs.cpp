@@ -4,6 +4,7 @@
 
 #include "tactics/goals/forward.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/sorts.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::collection {
@@ -125,7 +126,7 @@ const List<ConstructRule>& Constructs::rules_for(const Term& program) {
   for (const Thm& rule : general_.at(head.constant().identity())) {
     Bindings types;
     if (match(head_of(conclusion_of(rule.conclusion()).function().left()), head, types))
-      typed->second = typed->second.prepend(read(Thm::substitute(types.substitution(), rule)));
+      typed->second = typed->second.prepend(read(substitute(types.substitution(), rule)));
   }
   return typed->second;
 }

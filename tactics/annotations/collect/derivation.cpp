@@ -44,7 +44,7 @@ Context before_substitution(Context context, const Substitution& inner, const Th
         Term::variable(variable.name(), substitute(outer.types, variable.type()), variable.serial()), context(value));
   }
   const std::size_t own = both.terms.size();
-  const Thm typed = outer.terms.empty() ? premise : Thm::substitute({both.types, {}}, premise);
+  const Thm typed = outer.terms.empty() ? premise : substitute({both.types, {}}, premise);
   for (const auto& pair : outer.terms) {
     const auto is_same_variable = [&](const auto& other) { return other.first == pair.first; };
     if (occurs_in_sequent(pair.first, typed) &&

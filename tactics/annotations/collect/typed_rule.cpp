@@ -27,7 +27,7 @@ Thm TypedRule::operator()(std::initializer_list<Term> values, std::initializer_l
   Substitution substitution;
   for (const Term& value : values)
     substitution.terms.emplace_back(instance.variables[substitution.terms.size()], value);
-  const Thm sequent = Thm::substitute(substitution, instance.sequent);
+  const Thm sequent = substitute(substitution, instance.sequent);
   Thm result = sequent;
   for (auto wanted = instance.premises.begin(); const Thm& premise : premises) {
     const bool fits = std::ranges::count(sequent.hypotheses(), premise.conclusion()) != 0;

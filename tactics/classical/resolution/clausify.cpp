@@ -66,7 +66,7 @@ class Clausifier {
     for (const Term& variable : schematics_in(fact.conclusion())) {
       substitution.terms.emplace_back(variable, add_variable(variables, variable.type()));
     }
-    const Thm instance = Thm::substitute(substitution, fact);
+    const Thm instance = substitute(substitution, fact);
     const Term negation = make_not(instance.conclusion());
     complete({not_elim(Thm::assume(negation), instance), {negation}, {}, std::move(variables)});
   }

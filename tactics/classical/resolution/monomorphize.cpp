@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/sorts.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/budget.hpp"
 
@@ -55,7 +56,7 @@ class Family {
     for (const Term& instance : known) {
       if (!instance.is(constant.constant())) continue;
       TypeSubstitution extended = types;
-      if (!match_type(constant.type(), instance.type(), extended)) continue;
+      if (!match_type(constant.type(), instance.type(), extended) || !respects_sorts(extended)) continue;
       any = true;
       complete(next, extended, known, found);
     }
@@ -69,7 +70,7 @@ class Family {
       const bool is_open = (substitute(types, constants_[next].type()).summary() & kSchematicTypeBit) != 0;
       if (is_open && settle(constants_[next], next + 1, types, known, found)) return;
     }
-    const Thm instance = Thm::substitute({types, {}}, fact_);
+    const Thm instance = substitute({types, {}}, fact_);
     const Term& statement = instance.conclusion();
     if (is_polymorphic(statement) || std::ranges::find(statements_, statement) != statements_.end()) return;
     statements_.push_back(statement);

@@ -38,7 +38,7 @@ Thm rule_instance(const Step& step, Readback& readback) {
     values.terms.emplace_back(schematic(variable.name(), substitute(values.types, variable.type())),
                               readback.term(step.slots[slot->index]));
   }
-  return Thm::substitute(values, rule.thm);
+  return substitute(values, rule.thm);
 }
 
 Thm prove_premise(const Rule::Premise& premise, const Case& branch, Slots slots, Readback& readback) {

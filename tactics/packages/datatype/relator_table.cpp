@@ -15,6 +15,7 @@ namespace {
 
 struct RelatorTable {
   static constexpr const char* kKey = "relators";
+  static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& datum) {
     const auto theorems = [&](std::size_t position) { return datum[position].map(&Datum::thm); };

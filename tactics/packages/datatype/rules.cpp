@@ -140,10 +140,10 @@ Theory declare_type_rules(const Theory& theory, TypeOp op, const Fact& cases, co
 }
 
 Theory add_to_simps(const Theory& background, Type type, std::span<const Thm> theorems) {
-  const Name simps = background.qualify(stem_of(type) + ".simps");
-  Theory theory = background;
-  for (const Thm& theorem : theorems) theory = add_to_collection(theory, simps, theorem);
-  return theory;
+  const Name simps = stem_of(type) + ".simps";
+  Facts all = find_facts(background, simps).value();
+  all.insert(all.end(), theorems.begin(), theorems.end());
+  return add_facts(background, simps, all);
 }
 
 Term as_pattern(const Term& term) { return lhs(export_rule(Thm::refl(term))); }

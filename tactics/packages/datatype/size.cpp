@@ -33,6 +33,7 @@ enum class Counting : std::uint8_t { Size, Nodes };
 
 struct NodeCounts {
   static constexpr const char* kKey = "node_counts";
+  static constexpr Reach kReach = Reach::Everywhere;
   void apply(const Datum& declaration) { by_type.set(declaration[0].op().identity(), declaration[1].constant()); }
   Map<const void*, Constant> by_type;
 };

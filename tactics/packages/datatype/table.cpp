@@ -21,6 +21,7 @@ const Value* look_up(const Index<Value>& index, const void* key) {
 
 struct DatatypeTable {
   static constexpr const char* kKey = "datatypes";
+  static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& datum) {
     const auto datatype = std::make_shared<const Datatype>(Datatype{.type = datum[0].type(),
@@ -47,6 +48,7 @@ struct DatatypeTable {
 
 struct RecursionTable {
   static constexpr const char* kKey = "recursors";
+  static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& datum) {
     const auto recursion = std::make_shared<const Recursion>(Recursion{datum.map([](const Datum& member) {
@@ -65,6 +67,7 @@ struct RecursionTable {
 
 struct SizeTable {
   static constexpr const char* kKey = "sizes";
+  static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& datum) {
     const auto weighted = datum.items().size() > 3 ? std::optional(datum[3].constant()) : std::nullopt;
@@ -77,6 +80,7 @@ struct SizeTable {
 
 struct ContainerTable {
   static constexpr const char* kKey = "containers";
+  static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& datum) {
     by_type.set(datum[0].op().identity(),

@@ -129,7 +129,7 @@ class CallFinder {
 Thm Call::close(const Thm& theorem) const { return generalize(variables, discharge(context, theorem)); }
 
 Dependence Dependence::substituted(const Substitution& substitution) const {
-  Dependence instance{calls, Thm::substitute(substitution, replacement)};
+  Dependence instance{calls, substitute(substitution, replacement)};
   for (Call& call : instance.calls) {
     call.context = substitute_all(substitution, call.context);
     call.arguments = substitute_all(substitution, call.arguments);

@@ -60,7 +60,7 @@ class TerminationProver {
   Thm prove(const Thm& cases) {
     const Term related = cases.conclusion().left();
     const Term goal = descends_if_smaller_terminate(related.left(), related.right());
-    Thm step = undischarge(Thm::substitute({.terms = {{conclusion_of(cases.conclusion()), goal}}}, cases));
+    Thm step = undischarge(substitute({.terms = {{conclusion_of(cases.conclusion()), goal}}}, cases));
     for (std::size_t i = 0; i < scheme_.dependences.size(); ++i) {
       for (const Thm& each : prove_calls(i, related)) step = modus_ponens(step, each);
     }

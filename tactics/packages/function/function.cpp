@@ -82,9 +82,8 @@ NamedRules FunctionDefinition::define_total(Measures measures) const {
   const Thm terminates = match_mp(library_theorem(theory_, "wf_accp"), {order.wellfounded});
   const Term domain = terminates.conclusion().argument().body().function();
   const Substitution to_constants = replacing(scheme_.system.functions, solution.scheme.system.functions);
-  const CallRelation relation{Thm::refl(domain), mapped(order.descents, [&](const Thm& descent) {
-                                return Thm::substitute(to_constants, descent);
-                              })};
+  const CallRelation relation{
+      Thm::refl(domain), mapped(order.descents, [&](const Thm& descent) { return substitute(to_constants, descent); })};
   const Thm complete = prove_completeness(theory_, scheme_);
   const FunctionRules rules = without_domain(derive_partial_rules(solution, complete, relation), terminates);
   return store_total_rules(store_cases(solution.theory, complete), names_, rules);

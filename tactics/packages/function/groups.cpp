@@ -9,6 +9,7 @@ namespace {
 
 struct FunctionGroups {
   static constexpr const char* kKey = "function_groups";
+  static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& declaration) {
     const auto group = std::make_shared<const FunctionGroup>(

@@ -104,7 +104,7 @@ NamedRules store_total_rules(Theory theory, const FunctionNames& names, const Fu
   if (names.functions.size() > 1) {
     FunctionGroup group{{}, exported(rules.inducts)};
     for (const Name name : names.functions)
-      group.functions.push_back(find_constant(theory, theory.qualify(name)).value());
+      group.functions.push_back(constant_named(theory, theory.qualify(name)).value());
     theory = add_function_group(theory, group);
   }
 

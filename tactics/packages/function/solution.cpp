@@ -175,7 +175,7 @@ class PartialProver {
 
   /// The `step_value`, with its agreement as a premise, where the recursive calls go to the solution itself.
   Thm own_value(const Thm& value) const {
-    const Thm instance = Thm::substitute({.terms = {{solution_.recursion, packed_}}}, value);
+    const Thm instance = substitute({.terms = {{solution_.recursion, packed_}}}, value);
     const OpenRule trivial = open_rule(instance.conclusion().left());
     return modus_ponens(
         instance, generalize(trivial.parameters, discharge(trivial.premises, Thm::refl(trivial.conclusion.left()))));

@@ -161,7 +161,7 @@ Thm prove_function_cases(const Theory& theory, const Scheme& scheme, const Thm& 
     instances.push_back(Thm::eq_mp(Thm::sym(reduced(holds, scheme.packing.argument(equation))), holds));
   }
   const Term own = scheme.packing.argument(function, {&x, 1});
-  const Thm at_own = Thm::substitute({.terms = {{packed, own}}}, scheme.by_patterns(complete, packed, goal, instances));
+  const Thm at_own = substitute({.terms = {{packed, own}}}, scheme.by_patterns(complete, packed, goal, instances));
   const Thm holds = Thm::eq_mp(prove_case_reduction(theory, at_own.conclusion(), goal_at(x)), at_own);
   return discharge(cases, modus_ponens(holds, Thm::refl(x)));
 }

@@ -82,7 +82,7 @@ Thm prove_unfolding(const Thm& cases, const Term& relation, std::span<const Thm>
   const std::vector<Alternative> alternatives(premises.begin() + 1, premises.end());
   const Term disjunction = make_disj(mapped(alternatives, &Alternative::formula));
 
-  Thm forwards = undischarge(Thm::substitute({.terms = {{conclusion_of(cases.conclusion()), disjunction}}}, cases));
+  Thm forwards = undischarge(substitute({.terms = {{conclusion_of(cases.conclusion()), disjunction}}}, cases));
   Term tail = disjunction;
   Thm from_tail = Thm::assume(disjunction);
   std::vector<Thm> backwards;

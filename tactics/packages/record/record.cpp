@@ -20,6 +20,7 @@
 #include "tactics/support/budget.hpp"
 #include "tactics/support/message.hpp"
 #include "tactics/support/vectors.hpp"
+#include "tactics/theory/dialect.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
 
@@ -170,7 +171,7 @@ class RecordDefinition {
       const Term branch = lambda_all(part_.arguments, part_.arguments[i]);
       const Thm on_part = instantiate(cases.choosing({&branch, 1}), cases.equations.front());
       const Term& analysis = lhs(on_part).function();
-      const bool concealed = i + 1 == own_.size() && has_closed_records(theory_);
+      const bool concealed = i + 1 == own_.size() && is_in_force(theory_, Convenience::ClosedRecords);
       const Function selector = define(own_[i].name.str(), {record_}, analysis(parent_values_.back()), concealed);
       selectors_.push_back({selector, on_part});
       selections_.push_back(
@@ -250,7 +251,7 @@ class RecordDefinition {
     note("surjective_scheme", {record.surjective});
     note("equality_scheme", {record.equality});
     std::vector<Thm> surjective{record.surjective}, equality{record.equality};
-    if (has_closed_records(theory_)) {
+    if (is_in_force(theory_, Convenience::ClosedRecords)) {
       surjective.insert(surjective.begin(), export_rule(closed.surjective));
       equality.insert(equality.begin(), closed.equality());
     }
@@ -262,7 +263,8 @@ class RecordDefinition {
     std::vector<Thm> definitions;
     const auto add = [&](const std::string& name, const std::vector<Term>& parameters, const Term& body) {
       if (names_field(spec_, name)) return;
-      definitions.push_back(export_rule(define(name, parameters, body, has_closed_records(theory_)).equation));
+      definitions.push_back(
+          export_rule(define(name, parameters, body, is_in_force(theory_, Convenience::ClosedRecords)).equation));
       note(name + "_def", {definitions.back()});
     };
     const Term& more = scheme.fields.back();

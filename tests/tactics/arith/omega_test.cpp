@@ -12,7 +12,7 @@ namespace {
 constexpr VariableId kVariables = 4;
 
 /// Repeats the certificate's sums and cuts on the forms alone.
-bool is_valid(const Certificate& certificate, std::vector<Constraint> known) {
+bool is_valid(const LinearProof& certificate, std::vector<Constraint> known) {
   for (const Combination& step : certificate.steps) {
     LinearForm sum;
     for (const auto& [position, multiplier] : step.parts) {
@@ -56,7 +56,7 @@ TEST_CASE("every model satisfies its system, and every certificate refutes its o
     if (const auto* model = std::get_if<Model>(&verdict)) {
       ++models;
       REQUIRE(std::ranges::all_of(system, [&](const Constraint& each) { return each.holds_in(*model); }));
-    } else if (const auto* certificate = std::get_if<Certificate>(&verdict)) {
+    } else if (const auto* certificate = std::get_if<LinearProof>(&verdict)) {
       ++certificates;
       REQUIRE(is_valid(*certificate, system));
     } else {
@@ -71,7 +71,7 @@ TEST_CASE("equations without a unit coefficient are solved over the integers") {
   const Constraint solvable{{{{0, 6}, {1, 10}, {2, 15}}, -1}, true};
   CHECK(std::holds_alternative<Model>(verdict_on({solvable})));
   const Constraint no_third{{{{2, 1}}, 0}, true};
-  CHECK(std::holds_alternative<Certificate>(verdict_on({solvable, no_third})));
+  CHECK(std::holds_alternative<LinearProof>(verdict_on({solvable, no_third})));
 }
 
 }  // namespace

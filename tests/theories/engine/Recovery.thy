@@ -49,7 +49,7 @@ defnition "falsity = False" (* error: did you mean definition *)
 
 ML ‹val x = 1› (* error: "ML" is not supported *)
 
-locale ordered = (* error: "locale" is not supported *)
+locale ordered = missing + (* error: unknown locale missing *)
   fixes le
 begin
   lemma "le x x" by nonsense
@@ -57,7 +57,7 @@ begin
   end
 end
 
-interpretation ordered eq (* error: not supported *)
+interpretation ordered eq (* error: unknown locale ordered *)
   by nonsense
 
 lemma withdrawn: "False" oops

@@ -70,6 +70,6 @@ section ‹Messages›
 
 lemma "max(x y) = 0" oops (* error: side by side *)
 definition never :: "bool ⇒ bool" where "never b = b ∧ False" (* error: reads as (never b = b) ∧ False *)
-class sized = fixes weight :: "'a ⇒ nat" (* error: "class" is not supported *)
+codatatype 'a stream = Next 'a "'a stream" (* error: "codatatype" is not supported *)
 
 end

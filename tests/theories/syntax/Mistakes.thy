@@ -28,7 +28,7 @@ term "do f; 1 # xs; g od" (* error: "1 # xs" has type *)
 term "point.acros p" (* error: did you mean point.across? *)
 term "x :: nat lsit" (* error: did you mean list? *)
 term "x :: list" (* error: takes 1 argument *)
-term "x :: 'a :: linorder" (* error: no type classes *)
+term "x :: 'a :: linorderd" (* error: unknown class linorderd *)
 lemma "?x = a" oops (* error: only a schematic_goal *)
 
 term "p⦇acros := 1⦈" (* error: did you mean across? *)
