@@ -2,15 +2,22 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <iterator>
 #include <memory>
 #include <nlohmann/json.hpp>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "repl/loader/output.hpp"
+#include "repl/opentheory/overloading/instances.hpp"
+#include "repl/opentheory/overloading/translation.hpp"
 #include "repl/opentheory/reader.hpp"
 #include "repl/opentheory/writer.hpp"
+#include "repl/syntax/print.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium {
 namespace {
@@ -58,6 +65,42 @@ bool check_article(const std::filesystem::path& file, bool json, const Limits& l
   return !report.fault;
 }
 
+/// Why an article cannot say what `theorem` does; nothing if it can.
+std::optional<Message> generality_of(const Thm& theorem, opentheory::Instances& instances) {
+  std::vector<Term> sequent(theorem.hypotheses().begin(), theorem.hypotheses().end());
+  if (const auto claim = std::ranges::find_if(sequent, is_claim); claim != sequent.end())
+    return Message("it is general over the class of ", claimed_type(*claim));
+  sequent.push_back(theorem.conclusion());
+  const std::vector<Term> open = instances.open_uses(sequent);
+  if (open.empty()) return std::nullopt;
+  return Message("it depends on ", base_name(open.front().name()), " at the type ", open.front().type(),
+                 ", which chooses no instance");
+}
+
+void leave_out_general(std::vector<TheoremEvent>& lemmas, const Theory& theory) {
+  opentheory::Instances instances(certificate_of(theory));
+  for (TheoremEvent& lemma : lemmas) {
+    const std::string name = lemma.name.empty() ? "this lemma" : lemma.name;
+    std::vector<Thm> kept;
+    for (std::size_t i = 0; i < lemma.theorems.size(); ++i) {
+      if (const std::optional<Message> reason = generality_of(lemma.theorems[i], instances)) {
+        const std::string part = lemma.theorems.size() > 1 ? "part " + std::to_string(i + 1) + " of " : "";
+        show({Diagnostic::Severity::Warning, lemma.place,
+              part + name + " is left out: " + print_message(theory, *reason)});
+      } else {
+        kept.push_back(lemma.theorems[i]);
+      }
+    }
+    lemma.theorems = std::move(kept);
+  }
+}
+
+/// In a locale, `positive n ⊢ n ≠ 0`; outside it, `⊢ positive n ⟹ n ≠ 0`.
+Thm outside_context(const Thm& theorem) {
+  const Recording recording;
+  return discharge(theorem.hypotheses(), theorem);
+}
+
 /// Once for each reason, at the first lemma that rests on it.
 void warn_of_postulates(const std::vector<TheoremEvent>& lemmas) {
   std::vector<Assumption> mentioned;
@@ -94,7 +137,7 @@ ExitStatus run_export(const Registry& registry, Settings settings, LoaderOptions
   Loader loader(Engine(registry, settings), std::move(loading));
   Tally tally;
   std::vector<TheoremEvent> lemmas;
-  loader.check({&theory, 1}, [&](const Event& event) {
+  const std::vector<std::optional<Theory>> loaded = loader.check({&theory, 1}, [&](const Event& event) {
     tally.count(event);
     if (const auto* diagnostic = std::get_if<Diagnostic>(&event)) show(*diagnostic);
     if (const auto* lemma = std::get_if<TheoremEvent>(&event)) lemmas.push_back(*lemma);
@@ -102,15 +145,17 @@ ExitStatus run_export(const Registry& registry, Settings settings, LoaderOptions
   if (tally.exit_status() != kAccepted) return kRejected;
 
   std::erase_if(lemmas, [&](const TheoremEvent& lemma) { return lemma.place.source != loader.files().back().source; });
-  warn_of_postulates(lemmas);
-  std::vector<Thm> theorems;
-  for (const TheoremEvent& lemma : lemmas)
-    theorems.insert(theorems.end(), lemma.theorems.begin(), lemma.theorems.end());
   require_no_source(article, loader.paths());
+  const Theory& exported = loaded.front().value();
+  std::vector<Thm> theorems;
   run_with_deep_stack([&] {
     settings.limits.time.reset();
     const Budget budget(settings.limits);
-    write_file(article, opentheory::write_article(theorems));
+    leave_out_general(lemmas, exported);
+    warn_of_postulates(lemmas);
+    for (const TheoremEvent& lemma : lemmas)
+      std::ranges::transform(lemma.theorems, std::back_inserter(theorems), outside_context);
+    write_file(article, opentheory::write_article(opentheory::without_overloading(theorems, certificate_of(exported))));
   });
   write(is_standard_output(article) ? stderr : stdout,
         Style().printable(article.string() + ": " + counted(theorems.size(), "theorem")) + "\n");

@@ -6,6 +6,7 @@
 #include <limits>
 #include <map>
 #include <string_view>
+#include <tuple>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -29,8 +30,8 @@ class Spellings {
   /// A symbol's dots separate its namespace.
   std::string of_symbol(Name name) { return unused(escape(name.str(), "\"\\")); }
   /// A variable has no namespace.
-  const std::string& of_variable(Name name, Serial serial) {
-    const auto [entry, is_new] = variables_.try_emplace({name.str(), serial});
+  const std::string& of_variable(Name name, Serial serial, Name tag = {}) {
+    const auto [entry, is_new] = variables_.try_emplace({name.str(), serial, tag.str()});
     if (is_new) entry->second = unused(escape(name.str(), ".\"\\"));
     return entry->second;
   }
@@ -53,7 +54,7 @@ class Spellings {
 
   std::unordered_set<std::string> taken_;
   std::unordered_map<std::string, std::size_t> suffixes_;
-  std::map<std::pair<std::string, Serial>, std::string> variables_;
+  std::map<std::tuple<std::string, Serial, std::string>, std::string> variables_;
 };
 
 /// Whether any other proof of its conclusion that passes this test can stand in for it.
@@ -115,7 +116,7 @@ class Writer {
   }
 
   void push_name_of(Type variable) {
-    script_.name(type_variable_names_.of_variable(variable.name(), variable.serial()));
+    script_.name(type_variable_names_.of_variable(variable.name(), variable.serial(), variable.tag().value_or(Name())));
   }
 
   void push_type(Type type) {

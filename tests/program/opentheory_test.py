@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unittest
 from pathlib import Path
 
@@ -60,6 +61,82 @@ lemma "select P = (SOME x. P x)" by (rule select_def)
 typedef ind = "λb. b = True" by (rule exI, rule refl)
 typedef bool = "λb. b = True" by (rule exI, rule refl)
 lemma "Abs_ind (Rep_ind i) = i ∧ Abs_bool (Rep_bool b) = b" by (intro conjI Rep_ind_inverse Rep_bool_inverse)
+"""
+
+CLASSES = """
+class mergeable = fixes merge :: "'a ⇒ 'a ⇒ 'a" (infixl "⊕" 65) assumes assoc: "(x ⊕ y) ⊕ z = x ⊕ (y ⊕ z)"
+begin
+definition twice :: "'a ⇒ 'a" where "twice x = x ⊕ x"
+lemma shift: "twice x ⊕ x = x ⊕ twice x" by (simp add: twice_def assoc)
+end
+instantiation bool :: mergeable begin
+definition merge_bool_def: "x ⊕ y ⟷ x ∧ y"
+instance by standard (simp add: merge_bool_def)
+end
+instantiation list :: (type) mergeable begin
+definition merge_list_def: "xs ⊕ ys = xs @ ys"
+lemma merge_nil: "[] ⊕ ys = ys" by (simp add: merge_list_def)
+instance by standard (simp add: merge_list_def)
+end
+instantiation prod :: (mergeable, mergeable) mergeable begin
+definition merge_prod_def: "p ⊕ q = (fst p ⊕ fst q, snd p ⊕ snd q)"
+instance by standard (simp add: merge_prod_def assoc)
+end
+lemma "twice x ⊕ x = x ⊕ twice (x :: nat list)" by (rule shift)
+lemma "twice x ⊕ x = x ⊕ twice (x :: bool × 'a list)" by (rule shift)
+lemma "twice [True] = [True] ⊕ [True]" by (rule twice_def)
+lemma lawless: "twice x = x ⊕ x" by (rule twice_def)
+lemma one_open: "twice True" and "fst (p ⊕ p) = fst p ⊕ fst p"
+  by (simp_all add: twice_def merge_bool_def merge_prod_def)
+lemma "snd (twice (x, True))" for x :: "'a list" by (simp add: twice_def merge_bool_def merge_prod_def)
+"""
+
+WORDS = """
+class sized = fixes width :: "'a itself ⇒ nat" assumes wide: "0 < width TYPE('a)"
+datatype one = One
+datatype 'a twice = Twice 'a 'a
+instantiation one :: sized begin
+definition width_one_def: "width (t :: one itself) = 1"
+instance by standard (simp add: width_one_def)
+end
+instantiation twice :: (sized) sized begin
+definition width_twice_def: "width (t :: 'a twice itself) = 2 * width TYPE('a)"
+instance by standard (simp add: width_twice_def wide)
+end
+typedef (overloaded) ('a::sized, 'b) row = "{xs :: 'b list. length xs = width TYPE('a)}"
+  by (rule exI[of _ "replicate (width TYPE('a)) undefined"]) simp
+lemma length_row: "length (Rep_row (r :: ('a::sized, 'b) row)) = width TYPE('a)" using Rep_row[of r] by simp
+instantiation row :: (sized, type) sized begin
+definition width_row_def: "width (t :: ('a, 'b) row itself) = Suc (length (Rep_row (undefined :: ('a, 'b) row)))"
+instance by standard (simp add: width_row_def)
+end
+record registers = pc :: "(one twice twice, bool) row"
+lemma "length (Rep_row (pc s)) = 4" by (simp add: length_row width_twice_def width_one_def)
+lemma "length (Rep_row (r :: ((one, 'c) row, (one twice, 'b) row) row)) = 2"
+  by (simp add: length_row width_row_def width_one_def)
+lemma "Abs_row (Rep_row r) = (r :: (one, 'b) row)" by (rule Rep_row_inverse)
+"""
+
+# The proof that the type has a member mentions `pick`, which is then defined by way of the type.
+LATE_INSTANCE = """
+consts pick :: 'a
+typedef any = "UNIV :: bool set" by (rule exI[of _ "pick :: bool"]) simp
+overloading pick_bool ≡ "pick :: bool" begin
+definition pick_bool :: bool where "pick_bool = Rep_any (Abs_any True)"
+end
+lemma "pick :: bool" by (simp add: pick_bool_def Abs_any_inverse)
+lemma "∃x :: 'a list. x = x" by (rule exI[of _ pick]) (rule refl)
+"""
+
+LOCALES = """
+locale positive = fixes n :: nat assumes pos: "0 < n" begin
+lemma nonzero: "n ≠ 0" using pos by simp
+end
+context fixes b :: bool assumes b: "b" begin
+lemma "b ∨ c" using b by simp
+end
+interpretation one: positive 1 by unfold_locales simp
+lemma "(1 :: nat) ≠ 0" by (rule one.nonzero)
 """
 
 
@@ -121,6 +198,55 @@ class OpenTheoryTest(ProgramTest):
         self.add_theory("Names", body=AWKWARD_NAMES)
         verdict = self.export("Names")
         self.assertEqual(len(verdict.theorems), AWKWARD_NAMES.count("\nlemma "))
+        self.assert_self_contained(verdict)
+
+    def left_out(self, name: str) -> list[str]:
+        """Exports the theory, and says what the warnings call each lemma that is not in the article."""
+        run = self.scholium("export", f"{name}.thy", "-o", "out.art")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        return re.findall("warning: (.*) is left out", run.stderr)
+
+    def names_in_article(self, start: str) -> set[str]:
+        """The last parts of those that start so."""
+        lines = (self.folder / "out.art").read_text(encoding="utf-8").splitlines()
+        names = {line.strip('"').split(".")[-1] for line in lines if line.startswith('"') and "." in line}
+        return {name for name in names if name.startswith(start)}
+
+    def test_instances_become_constants_and_general_lemmas_are_left_out_by_name(self) -> None:
+        self.add_theory("Classes", "Main", CLASSES)
+        self.assertEqual(self.left_out("Classes"), ["shift", "lawless", "part 2 of one_open"])
+        verdict = self.second_opinion("out.art")
+        self.assertEqual(len(verdict.theorems), 6)
+        self.assert_self_contained(verdict)
+        copies = {"twice[bool]", "twice[_ list]", "twice[(bool, _ list) prod]", "twice[(_ list, bool) prod]"}
+        self.assertEqual(self.names_in_article("twice"), copies)
+
+    def test_a_type_that_depends_on_a_class_has_a_copy_for_each_instance(self) -> None:
+        self.add_theory("Words", "Main", WORDS)
+        self.assertEqual(self.left_out("Words"), ["length_row"])
+        verdict = self.second_opinion("out.art")
+        self.assertEqual(len(verdict.theorems), 3)
+        self.assert_self_contained(verdict)
+        copies = {"row[one, _]", "row[one twice, _]", "row[one twice twice, _]", "row[(one, _) row, _]"}
+        self.assertEqual(self.names_in_article("row"), copies)
+
+    def test_a_proof_may_mention_a_constant_that_is_defined_later_or_never(self) -> None:
+        self.add_theory("Late", "Main", LATE_INSTANCE)
+        verdict = self.export("Late")
+        self.assertEqual(len(verdict.theorems), 2)
+        self.assert_self_contained(verdict)
+
+    def test_no_value_is_picked_for_a_constant_of_which_something_is_postulated(self) -> None:
+        postulate = 'axiomatization where odd: "pick = Suc 0"\nlemma "∃n. n = Suc 0" by (rule exI, rule odd)'
+        self.add_theory("Late", "Main", LATE_INSTANCE + postulate)
+        self.assertEqual(self.export("Late").externals, {"Late.pick"})
+
+    def test_a_lemma_in_a_locale_or_a_context_has_its_assumptions_as_premises(self) -> None:
+        self.add_theory("Locales", "Main", LOCALES)
+        verdict = self.export("Locales")
+        self.assertEqual([len(theorem.hypotheses) for theorem in verdict.theorems], [0, 0, 0])
+        self.assertRegex(show(verdict.theorems[0].conclusion), r"^\(\(Pure.rule.imp \(Locales.positive n")
+        self.assertRegex(show(verdict.theorems[1].conclusion), r"^\(\(Pure.rule.imp b")
         self.assert_self_contained(verdict)
 
     def test_the_name_of_a_theory_is_escaped(self) -> None:
