@@ -11,6 +11,7 @@
 #include "repl/commands/type_heading.hpp"
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/facts.hpp"
+#include "repl/syntax/yielding_names.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/datatype.hpp"
 #include "tactics/packages/datatype/relator.hpp"
@@ -118,6 +119,10 @@ Theory add_syntax(Theory theory, const DatatypeText& text) {
   for (std::size_t i = 0; i < constructors.size(); ++i) {
     if (const auto& mixfix = text.constructors[i].mixfix)
       theory = add_notation(theory, constructors[i].constant, *mixfix);
+  }
+  for (const char* kind : {"rel_", "pred_", "map_", "set_"}) {
+    if (const auto derived = find_constant(theory, kind + text.heading.name.str()))
+      theory = add_yielding_constant(theory, *derived);
   }
   const Constant size = find_size(theory, op)->constant;
   return add_overloading(theory, library_constant(theory, "size"), Term::constant(size, size.type()));

@@ -4,7 +4,9 @@
 
 #include "repl/engine/builtins.hpp"
 #include "repl/proof/attribute.hpp"
+#include "repl/syntax/notation/number_operations.hpp"
 #include "repl/syntax/read.hpp"
+#include "repl/syntax/yielding_names.hpp"
 #include "tactics/locales/locale.hpp"
 #include "tactics/theory/dialect.hpp"
 #include "tactics/theory/facts.hpp"
@@ -74,6 +76,15 @@ Toplevel type_alias(Invocation& call) {
                           entry_named<TypeTable>(call.theory(), old, "type").value);
 }
 
+CommandFunction for_each_constant(Theory (*declare)(const Theory&, Constant)) {
+  return [declare](Invocation& call) {
+    Theory theory = call.theory();
+    do theory = declare(theory, read_constant(call.scope(), call.args.name("a constant").content));
+    while (!call.args.at_end());
+    return Toplevel(theory);
+  };
+}
+
 Toplevel long_names(Invocation& call) {
   std::vector<Name> theories;
   do theories.emplace_back(call.args.name("the name of a theory").text);
@@ -99,6 +110,12 @@ void register_name_commands(Registry& registry) {
       hiding_each(hiding_in<ClassNames>("class")));
   add({"alias", "Gives a constant another name.", "alias reverse = rev"}, alias);
   add({"type_alias", "Gives a type another name.", "type_alias sequence = list"}, type_alias);
+  add({"number_operations", "Says that constants of a class are meant for nat, or else int, if nothing else decides.",
+       "number_operations plus minus"},
+      for_each_constant(add_number_operation));
+  add({"yielding_names", "Lets the names of constants be read as variables where the constants do not fit.",
+       "yielding_names top bot"},
+      for_each_constant(add_yielding_constant));
   add({"long_names", "Lets all that has a name now be cited under these theory names too.", "long_names HOL List"},
       long_names);
   for (const auto& [name, summary] : convenience_options()) add_option(registry, name, summary);

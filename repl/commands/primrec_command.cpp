@@ -12,6 +12,7 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/primrec.hpp"
 #include "tactics/packages/datatype/rules.hpp"
+#include "tactics/packages/datatype/table.hpp"
 #include "tactics/packages/record_table.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/name_space.hpp"
@@ -49,10 +50,15 @@ std::optional<Primrec> define(const Theory& theory, const SpecificationText& tex
   }
 }
 
+Term constructor_term(const Theory& theory, Constant constructor) {
+  const Type type = constructor.type();
+  return Term::constant(constructor, type.is_variable() ? datatype_of_constructor(theory, constructor)->type : type);
+}
+
 void warn_of_uncovered(const Invocation& call, Span span, std::span<const Constant> constructors) {
   if (constructors.empty()) return;
   Message warning("there is no equation for");
-  for (const Constant constructor : constructors) warning.append(" ", Term::constant(constructor, constructor.type()));
+  for (const Constant constructor : constructors) warning.append(" ", constructor_term(call.theory(), constructor));
   call.warn(span, warning.append("; write `primrec (nonexhaustive)` if that is meant"));
 }
 

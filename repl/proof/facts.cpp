@@ -11,6 +11,8 @@
 #include "tactics/goals/resolve.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/theory/dialect.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -57,13 +59,33 @@ Facts named_facts(const Context& context, const std::string& name, Span span) {
   throw SourceError(span, "unknown fact \"", name, "\"", did_you_mean(name, known));
 }
 
+/// A fact that is general over a class can be numbered like the list of its versions for nat, int and sets.
+std::optional<Fact> numbered_version(const Theory& theory, const Facts& facts, std::size_t number) {
+  constexpr std::size_t kForInt = 2, kForSets = 3;
+  if (facts.size() != 1 || (number != kForInt && number != kForSets) ||
+      !is_in_force(theory, Convenience::FactsAtEachType))
+    return std::nullopt;
+  std::vector<Type> sorted = type_variables(facts.front().statement(), kSchematicTypeBit);
+  std::erase_if(sorted, [](Type variable) { return !variable.tag(); });
+  if (sorted.empty()) return std::nullopt;
+  Fact version = facts.front();
+  const std::optional<TypeOp> integer = find_library_type(theory, "int");
+  if (number == kForInt && sorted.size() == 1 && integer && has_sort(Type::apply(*integer), Sort::of(sorted.front())))
+    version.thm = substitute({{{sorted.front(), Type::apply(*integer)}}, {}}, version.thm);
+  return version;
+}
+
 /// `(1, 3-4, 6-)`
-Facts select(const Facts& facts, const std::string& name, Args ranges) {
+Facts select(const Theory& theory, const Facts& facts, const std::string& name, Args ranges) {
   Facts chosen;
   do {
     const Args start = ranges;
     const std::size_t first = ranges.number();
     const std::size_t last = !ranges.accept("-") ? first : ranges.at_number() ? ranges.number() : facts.size();
+    if (const std::optional<Fact> version = first == last ? numbered_version(theory, facts, first) : std::nullopt) {
+      chosen.push_back(*version);
+      continue;
+    }
     if (first == 0 || first > last || last > facts.size()) {
       throw SourceError(ranges.span_since(start), name, " has ", facts.size(), facts.size() == 1 ? " fact" : " facts",
                         ", numbered from 1");
@@ -101,7 +123,7 @@ Facts read_plain_fact(const Context& context, Args& args) {
                                               : args.name("a fact").text;
   const Facts facts = named_facts(context, name, args.span_since(start));
   const bool selects = args.at("(") && args.peek(1).kind == Token::Kind::Number;
-  return selects ? select(facts, name, args.bracketed()) : facts;
+  return selects ? select(context.theory(), facts, name, args.bracketed()) : facts;
 }
 
 bool at_attributes(const Args& args) { return args.at("[") && !args.peek(1).is("["); }

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "repl/syntax/inference/sort_constraints.hpp"
 #include "repl/syntax/notation/shorthands.hpp"
 #include "repl/syntax/read.hpp"
 #include "tactics/logic/terms.hpp"
@@ -25,6 +26,7 @@ class Readings {
     if (const std::optional<Term> meant = overloading_.instance_for(*generic)) {
       return add(beta_normal(replace(pattern, *generic, *meant)));
     }
+    if (syntax::has_class(generic->constant())) found_.push_back(pattern);
     for (const Term& instance : overloading_.instances(generic->constant())) {
       Substitution narrowed;
       if (!match_type(generic->type(), loosened(instance.type()), narrowed.types)) continue;

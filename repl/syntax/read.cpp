@@ -7,6 +7,7 @@
 #include "repl/syntax/inference/term_builder.hpp"
 #include "repl/syntax/parsing/parse.hpp"
 #include "repl/syntax/record_defaults.hpp"
+#include "repl/syntax/yielding_names.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
@@ -71,11 +72,41 @@ std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermTe
   return result;
 }
 
+ReadTerms read_as_written(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+  for (Groupings groupings;;) {
+    if (std::optional<ReadTerms> read = read_grouped(scope, texts, options, groupings)) return *std::move(read);
+  }
+}
+
+/// Nothing is reported unless it succeeds.
+std::optional<ReadTerms> read_yielding(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options,
+                                       std::span<const YieldingUse> uses) {
+  const std::size_t caveats = scope.caveats != nullptr ? scope.caveats->size() : 0;
+  try {
+    return read_as_written(yielded(scope, uses), texts, options);
+  } catch (const SourceError&) {
+    if (scope.caveats != nullptr) scope.caveats->resize(caveats);
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
 ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
-  for (Groupings groupings;;) {
-    if (std::optional<ReadTerms> read = read_grouped(scope, texts, options, groupings)) return *std::move(read);
+  std::vector<YieldingUse> bound =
+      options.holes == Holes::Wildcards ? yielding_uses(scope, texts, options) : std::vector<YieldingUse>();
+  std::erase_if(bound, std::not_fn(&YieldingUse::is_bound_by_equation));
+  if (!bound.empty()) return read_terms(yielded(scope, bound), texts, options);
+  try {
+    return read_as_written(scope, texts, options);
+  } catch (const SourceError&) {
+    const std::vector<YieldingUse> uses = yielding_uses(scope, texts, options);
+    for (const YieldingUse& use : uses) {
+      if (std::optional<ReadTerms> read = read_yielding(scope, texts, options, {&use, 1})) return *std::move(read);
+    }
+    if (std::optional<ReadTerms> read = uses.size() > 1 ? read_yielding(scope, texts, options, uses) : std::nullopt)
+      return *std::move(read);
+    throw;
   }
 }
 

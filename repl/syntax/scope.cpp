@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "repl/syntax/notation/variable_names.hpp"
+#include "repl/syntax/yielding_names.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/theory/signature.hpp"
@@ -36,7 +37,8 @@ void Scope::fix_all_in(const Term& term) {
   for (const Term& variable : free_variables(term)) {
     const Name name = variable.name();
     const Serial* untyped = untyped_variables.find(name);
-    const bool is_new = is_plain(variable) && !variables.contains(name) && find_denotation(theory, name) == nullptr;
+    const bool is_new = is_plain(variable) && !variables.contains(name) &&
+                        (find_denotation(theory, name) == nullptr || is_yielding_name(theory, name));
     if (untyped != nullptr ? *untyped == variable.serial() : is_new) fix(variable);
   }
 }

@@ -13,32 +13,33 @@
 namespace scholium {
 namespace {
 
+/// An operation that is general over a class has one name for both.
 struct OperationNames {
   const char* on_nat;
   const char* on_int;
 };
 
-constexpr OperationNames kOperationNames[] = {{"zero_nat", "zero_int"},
-                                              {"one_nat", "one_int"},
+constexpr OperationNames kOperationNames[] = {{"zero", "zero"},
+                                              {"one", "one"},
                                               {"numeral_nat", "numeral_int"},
                                               {"pred_numeral", ""},
                                               {"Suc", ""},
-                                              {"plus_nat", "plus_int"},
-                                              {"minus_nat", "minus_int"},
-                                              {"", "uminus_int"},
-                                              {"times_nat", "times_int"},
+                                              {"plus", "plus"},
+                                              {"minus", "minus"},
+                                              {"", "uminus"},
+                                              {"times", "times"},
                                               {"power_nat", "power_int"},
-                                              {"div_nat", "div_int"},
-                                              {"mod_nat", "mod_int"},
+                                              {"divide", "divide"},
+                                              {"modulo", "modulo"},
                                               {"min_nat", "min_int"},
                                               {"max_nat", "max_int"},
-                                              {"", "abs_int"},
-                                              {"", "sgn_int"},
+                                              {"", "abs"},
+                                              {"", "sgn"},
                                               {"int", ""},
                                               {"", "nat"},
                                               {"dvd_nat", "dvd_int"},
-                                              {"less_eq_nat", "less_eq_int"},
-                                              {"less_nat", "less_int"}};
+                                              {"less_eq", "less_eq"},
+                                              {"less", "less"}};
 static_assert(std::size(kOperationNames) == static_cast<std::size_t>(Op::Other));
 
 constexpr const char* kLawNames[] = {"suc_one",
@@ -126,17 +127,20 @@ enum Field : std::size_t { kType, kSigned, kDigits, kOperations, kLaws };
 /// What may be missing is stored as a list of at most one.
 Datum store_numbers(const Theory& theory, const std::string& type_name, const BinaryDigits& digits) {
   const bool is_signed = type_name == "int";
+  const Type type = Type::apply(library_type(theory, type_name));
   const auto operation = [&](const OperationNames& names) {
     const auto constant = find_library_term(theory, is_signed ? names.on_int : names.on_nat);
-    return constant ? Datum::list({*constant}) : Datum::list({});
+    if (!constant) return Datum::list({});
+    Substitution at_type;
+    for (const Type variable : type_variables(*constant)) at_type.types.emplace_back(variable, type);
+    return Datum::list({substitute(at_type, *constant)});
   };
   const auto law = [&](const char* name) {
     const Thm* rule = find_library_theorem(theory, type_name + "_arith." + name);
     return rule != nullptr ? Datum::list({Law::prepare(*rule)}) : Datum::list({});
   };
-  return Datum::list({Type::apply(library_type(theory, type_name)), is_signed,
-                      Datum::list({digits.one, digits.bit0, digits.bit1}), Datum::list_of(kOperationNames, operation),
-                      Datum::list_of(kLawNames, law)});
+  return Datum::list({type, is_signed, Datum::list({digits.one, digits.bit0, digits.bit1}),
+                      Datum::list_of(kOperationNames, operation), Datum::list_of(kLawNames, law)});
 }
 
 struct ArithmeticTable {
@@ -163,7 +167,7 @@ Op Numbers::op_of(const Term& term) const {
   if (!head.is_constant() || term.type().is_function()) return Op::Other;
   std::size_t position = 0;
   for (; position < operations_.size(); ++position) {
-    if (operations_[position] && head.is(operations_[position]->constant())) break;
+    if (operations_[position] && head.is_same(*operations_[position])) break;
   }
   return static_cast<Op>(position);
 }

@@ -9,12 +9,21 @@ namespace {
 
 /// The constants from which the numerals of one type are made.
 struct NumeralNames {
-  Name type, zero, one, numeral;
+  Name type, numeral;
 };
 
+Name zero_name() {
+  static const Name name = "zero_class.zero";
+  return name;
+}
+
+Name one_name() {
+  static const Name name = "one_class.one";
+  return name;
+}
+
 const NumeralNames* names_for(const Theory& theory, Type type) {
-  static const NumeralNames all[] = {{"nat", "zero_nat", "one_nat", "numeral_nat"},
-                                     {"int", "zero_int", "one_int", "numeral_int"}};
+  static const NumeralNames all[] = {{"nat", "numeral_nat"}, {"int", "numeral_int"}};
   if (type.is_variable() || !type.arguments().empty()) return nullptr;
   for (const NumeralNames& names : all) {
     if (find_library_type(theory, names.type) == type.op()) return &names;
@@ -32,9 +41,12 @@ Integer parse_digits(std::string_view digits) {
 }
 
 std::optional<Term> try_numeral(const Theory& theory, Type type, const Integer& value) {
+  if (value <= 1) {
+    const std::optional<Constant> constant = find_library_constant(theory, value == 0 ? zero_name() : one_name());
+    return constant ? std::optional(Term::constant(*constant, type)) : std::nullopt;
+  }
   const NumeralNames* names = names_for(theory, type);
   if (names == nullptr) return std::nullopt;
-  if (value <= 1) return find_library_term(theory, value == 0 ? names->zero : names->one);
   const auto numeral = find_library_term(theory, names->numeral);
   const auto digits = BinaryDigits::find(theory);
   if (!numeral || !digits) return std::nullopt;
@@ -56,12 +68,12 @@ Term make_nat_numeral(const Theory& theory, std::size_t value) {
 
 std::optional<std::string> numeral_digits(const Theory& theory, const Term& term) {
   const Term& head = term.is_application() ? term.function() : term;
-  const NumeralNames* names = head.is_constant() ? names_for(theory, term.type()) : nullptr;
-  if (names == nullptr) return std::nullopt;
+  if (!head.is_constant()) return std::nullopt;
   const auto head_is = [&](Name name) { return find_library_constant(theory, name) == head.constant(); };
-  if (head_is(names->zero)) return "0";
-  if (head_is(names->one)) return "1";
-  if (!head_is(names->numeral)) return std::nullopt;
+  if (term.is_constant())
+    return head_is(zero_name()) ? "0" : head_is(one_name()) ? std::optional<std::string>("1") : std::nullopt;
+  const NumeralNames* names = names_for(theory, term.type());
+  if (names == nullptr || !head_is(names->numeral)) return std::nullopt;
   const auto digits = BinaryDigits::find(theory);
   const auto value = digits ? digits->decode(term.argument()) : std::nullopt;
   if (!value || *value == 1) return std::nullopt;

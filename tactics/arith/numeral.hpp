@@ -9,11 +9,11 @@
 
 // Numerals as terms. For T either nat or int:
 //
-//   0, 1     the constants zero_T and one_T
+//   0, 1     the class operations zero and one, at any type
 //   2, 3, …  numeral_T applied to a binary number of type num, whose lowest digit is outermost:
 //            6 is numeral_T (num_bit0 (num_bit1 num_one))
 //
-// A negative integer is uminus_int applied to a numeral.
+// A negative integer is uminus applied to a numeral.
 
 namespace scholium {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tactics/goals/binder_names.hpp"
+#include "tactics/goals/sorted_facts.hpp"
 #include "tactics/goals/tacticals.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
@@ -168,7 +169,7 @@ State insert_facts(const State& state, std::span<const Thm> facts) {
   Assignment assignment = state.assignment();
   std::vector<Thm> assumptions;
   for (const Term& assumed : state.goal().assumptions) assumptions.push_back(Thm::assume(assumed));
-  for (Thm fact : facts) {
+  for (Thm fact : at_types_in_use(facts, state.goal())) {
     Substitution loosened;
     for (const Type variable : type_variables(fact.conclusion(), kSchematicTypeBit)) {
       loosened.types.emplace_back(variable, assignment.fresh_unknown_type(variable));

@@ -57,8 +57,7 @@ Rewritten Assertions::reduce(const Term& term) const {
   const Term* whole_case = datatype != nullptr ? case_prefix(term, *datatype) : nullptr;
   if (whole_case == nullptr) return std::nullopt;
   const Term& constructor = head_of(whole_case->argument());
-  if (!constructor.is_constant() || datatype_of_constructor(theory_, constructor.constant()) == nullptr)
-    return std::nullopt;
+  if (datatype_of_constructor(theory_, constructor) == nullptr) return std::nullopt;
   const Thm& equation = datatype->cases[datatype->position(constructor.constant())];
   return on_some_prefix(term, [&](const Term& prefix) {
     return prefix.is_same(*whole_case) ? rewrite_with(equation, prefix) : std::nullopt;

@@ -112,8 +112,7 @@ class Tidier {
   std::optional<Branch> as_constructor_branch(Branch branch) const {
     if (!branch.condition.is_equation()) return std::nullopt;
     const Spine value = spine_of(branch.condition.right());
-    const Datatype* datatype =
-        value.head.is_constant() ? datatype_of_constructor(assertions_.theory(), value.head.constant()) : nullptr;
+    const Datatype* datatype = datatype_of_constructor(assertions_.theory(), value.head);
     if (datatype == nullptr || value.arguments != branch.variables) return std::nullopt;
     branch.subject = branch.condition.left();
     if (std::ranges::any_of(branch.variables, [&](const Term& x) { return branch.subject.mentions(x); }))

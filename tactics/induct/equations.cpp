@@ -35,9 +35,7 @@ std::optional<Move> constructor_move(const Theory& theory, const Term& equation)
   const Term& left = head_of(equation.left());
   const Term& right = head_of(equation.right());
   const Datatype* datatype = find_datatype(theory, equation.left().type());
-  const auto is_constructor = [&](const Term& head) {
-    return head.is_constant() && datatype_of_constructor(theory, head.constant()) != nullptr;
-  };
+  const auto is_constructor = [&](const Term& head) { return datatype_of_constructor(theory, head) != nullptr; };
   if (datatype == nullptr || !is_constructor(left) || !is_constructor(right)) return std::nullopt;
   if (left == right) {
     for (const Thm& injectivity : datatype->inject) {

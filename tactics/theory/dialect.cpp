@@ -8,6 +8,9 @@ namespace {
 constexpr ConvenienceOption kConveniences[] = {
     {"hidden_constants_keep_long_names", "hide_const leaves Theory.name in use, even without (open)."},
     {"closed_records", "A theory with plain records need not know of extensions."},
+    {"undecided_numbers", "A type that only numerals and number operations constrain is nat, or else int."},
+    {"new_names_yield", "A name such as top is read as a variable where the library's constant does not fit."},
+    {"facts_at_each_type", "A fact that is general over a class also serves as the list of its instances."},
 };
 
 Name isabelle_option() {

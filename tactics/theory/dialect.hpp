@@ -12,6 +12,9 @@ namespace scholium {
 enum class Convenience : std::uint8_t {
   HiddenConstantsKeepLongNames,
   ClosedRecords,
+  UndecidedNumbers,
+  NewNamesYield,
+  FactsAtEachType,
 };
 
 struct ConvenienceOption {

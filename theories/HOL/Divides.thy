@@ -20,24 +20,27 @@ next
   then show ?case by (intro exI [of _ "if b * q < a then q else q - 1"]) (split if_split, linarith)
 qed
 
-definition div_int :: "int ⇒ int ⇒ int" where
-  "div_int a b = (SOME q. b = 0 ∧ q = 0 ∨ b * q ≤ a ∧ a < b * q + b ∨ a ≤ b * q ∧ b * q + b < a)"
+instantiation int :: "{divide, modulo}"
+begin
 
-definition mod_int :: "int ⇒ int ⇒ int" where
-  "mod_int a b = a - b * div_int a b"
+definition div_int_def:
+  "a div b = (SOME q :: int. b = 0 ∧ q = 0 ∨ b * q ≤ a ∧ a < b * q + b ∨ a ≤ b * q ∧ b * q + b < a)"
 
-definition div_nat :: "nat ⇒ nat ⇒ nat" where
-  "div_nat m n = nat (div_int (int m) (int n))"
+definition mod_int_def: "a mod b = a - b * (a div b :: int)"
 
-definition mod_nat :: "nat ⇒ nat ⇒ nat" where
-  "mod_nat m n = nat (mod_int (int m) (int n))"
+instance ..
 
-consts
-  divide :: "'a ⇒ 'a ⇒ 'a" (infixl "div" 70)
-  modulo :: "'a ⇒ 'a ⇒ 'a" (infixl "mod" 70)
+end
 
-adhoc_overloading divide ⇌ div_nat div_int
-adhoc_overloading modulo ⇌ mod_nat mod_int
+instantiation nat :: "{divide, modulo}"
+begin
+
+definition div_nat_def: "m div n = nat (int m div int n)"
+definition mod_nat_def: "m mod n = nat (int m mod int n)"
+
+instance ..
+
+end
 
 lemma div_int_spec:
   "b = 0 ∧ a div b = 0 ∨ b * (a div b) ≤ a ∧ a < b * (a div b) + b ∨ a ≤ b * (a div b) ∧ b * (a div b) + b < (a::int)"

@@ -46,40 +46,26 @@ text ‹‹int n› is the natural number ‹n› as an integer.›
 definition int :: "nat ⇒ int" where
   "int n = int_diff n 0"
 
-definition zero_int :: int where
-  "zero_int = int 0"
-
-definition one_int :: int where
-  "one_int = int 1"
-
 definition numeral_int :: "num ⇒ int" where
   "numeral_int k = int (numeral k)"
 
-definition plus_int :: "int ⇒ int ⇒ int" where
-  "plus_int a b = int_diff (nat a + nat b) (int_neg a + int_neg b)"
-
-definition uminus_int :: "int ⇒ int" where
-  "uminus_int a = int_diff (int_neg a) (nat a)"
-
-definition minus_int :: "int ⇒ int ⇒ int" where
-  "minus_int a b = plus_int a (uminus_int b)"
-
-definition times_int :: "int ⇒ int ⇒ int" where
-  "times_int a b = int_diff (nat a * nat b + int_neg a * int_neg b) (nat a * int_neg b + int_neg a * nat b)"
-
-definition less_eq_int :: "int ⇒ int ⇒ bool" where
-  "less_eq_int a b ⟷ nat a + int_neg b ≤ nat b + int_neg a"
-
-definition less_int :: "int ⇒ int ⇒ bool" where
-  "less_int a b ⟷ ¬ less_eq_int b a"
-
 adhoc_overloading numeral ⇌ numeral_int
-adhoc_overloading plus ⇌ plus_int
-adhoc_overloading uminus ⇌ uminus_int
-adhoc_overloading minus ⇌ minus_int
-adhoc_overloading times ⇌ times_int
-adhoc_overloading less_eq ⇌ less_eq_int
-adhoc_overloading less ⇌ less_int
+
+instantiation int :: "{zero, one, plus, uminus, minus, times, ord}"
+begin
+
+definition "0 = int 0"
+definition "1 = int 1"
+definition "a + b = int_diff (nat a + nat b) (int_neg a + int_neg b)"
+definition "- a = int_diff (int_neg a) (nat a)"
+definition "a - b = a + - (b :: int)"
+definition "a * b = int_diff (nat a * nat b + int_neg a * int_neg b) (nat a * int_neg b + int_neg a * nat b)"
+definition "a ≤ b ⟷ nat a + int_neg b ≤ nat b + int_neg a"
+definition "a < b ⟷ ¬ b ≤ (a :: int)"
+
+instance ..
+
+end
 
 lemma int_diff_plus: "int_diff a b + int_diff c d = int_diff (a + c) (b + d)"
   and int_diff_uminus: "- int_diff a b = int_diff b a"

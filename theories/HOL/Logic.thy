@@ -365,22 +365,4 @@ lemma quantifier_clauses [clausal_rules]:
   "¬ (∃x. P x ∧ (∀y. P y ⟶ y = x)) ⟹ ¬ (∃!x. P x)"
   using someI[where P = P] someI[where P = "λx. ¬ P x"] by blast+
 
-section ‹Overloaded operators›
-
-text ‹Each of these stands for one of several constants, chosen by type. Later theories add the instances.›
-
-consts
-  plus :: "'a ⇒ 'a ⇒ 'a" (infixl "+" 65)
-  minus :: "'a ⇒ 'a ⇒ 'a" (infixl "-" 65)
-  times :: "'a ⇒ 'a ⇒ 'a" (infixl "*" 70)
-  uminus :: "'a ⇒ 'a" ("- _" [81] 80)
-  less_eq :: "'a ⇒ 'a ⇒ bool" (infix "≤" 50)
-  less :: "'a ⇒ 'a ⇒ bool" (infix "<" 50)
-
-abbreviation (input) greater_eq :: "'a ⇒ 'a ⇒ bool" (infix "≥" 50) where
-  "x ≥ y ≡ y ≤ x"
-
-abbreviation (input) greater :: "'a ⇒ 'a ⇒ bool" (infix ">" 50) where
-  "x > y ≡ y < x"
-
 end

@@ -10,6 +10,7 @@ theory Main
     List_Extras
     Relation_Power
     Calculation
+    Instance_Names
 begin
 
 text ‹The whole library of higher-order logic.›
@@ -21,5 +22,11 @@ long_names HOL Orderings Groups Lattices Boolean_Algebras Set Fun Complete_Latti
   Hilbert_Choice Meson Num Power Groups_Big Option Partial_Function Fun_Def Int Equiv_Relations Lattices_Big
   Euclidean_Rings Euclidean_Division Parity Divides Numeral_Simprocs Set_Interval Presburger Transfer Lifting List
   Groups_List Factorial Binomial GCD Map Enum String Record BNF_Def Basic_BNFs Conditionally_Complete_Lattices
+
+text ‹Nor need a theory know which of ours proves a fact.›
+
+long_names Arith Calculation Cardinality Extrema Int_Ring List_Basics List_Count List_Extras List_Fold List_Index
+  List_Related List_Sorted Logic Monotone Nat_Semiring Numeral Order Recursion_Theorem Relation_Power Rewriting Ring
+  Set_Algebra Set_Comprehension Set_Families Set_Sum Termination
 
 end

@@ -8,19 +8,6 @@ section ‹The order of predicates›
 
 text ‹‹P ≤ Q› says that ‹P› implies ‹Q›, for truth values and for predicates of one or two arguments.›
 
-definition less_eq_bool :: "bool ⇒ bool ⇒ bool" where
-  le_bool_def [simp]: "less_eq_bool P Q ⟷ (P ⟶ Q)"
-
-definition less_eq_predicate :: "('a ⇒ bool) ⇒ ('a ⇒ bool) ⇒ bool" where
-  "less_eq_predicate f g ⟷ (∀x. less_eq_bool (f x) (g x))"
-
-definition less_eq_relation :: "('a ⇒ 'b ⇒ bool) ⇒ ('a ⇒ 'b ⇒ bool) ⇒ bool" where
-  "less_eq_relation f g ⟷ (∀x. less_eq_predicate (f x) (g x))"
-
-adhoc_overloading less_eq ⇌ less_eq_bool less_eq_predicate less_eq_relation
-
-lemmas le_fun_def = less_eq_predicate_def less_eq_relation_def
-
 lemma predicate1I [Pure.intro, intro!]: "(⋀x. P x ⟹ Q x) ⟹ P ≤ Q"
   by (simp add: le_fun_def)
 

@@ -38,8 +38,14 @@ lemma Nat_Rep_induct: "⟦Nat_Rep i; P Zero_Rep; ⋀j. P j ⟹ P (Suc_Rep j)⟧ 
 typedef nat = Nat_Rep
   by (rule exI, rule Nat_Rep_Zero)
 
-definition zero_nat :: nat where
-  "zero_nat = Abs_nat Zero_Rep"
+instantiation nat :: zero
+begin
+
+definition "0 = Abs_nat Zero_Rep"
+
+instance ..
+
+end
 
 definition Suc :: "nat ⇒ nat" where
   "Suc n = Abs_nat (Suc_Rep (Rep_nat n))"
@@ -112,20 +118,31 @@ section ‹Addition›
 
 text ‹It comes this early because the size of a datatype's value is a sum.›
 
-primrec plus_nat :: "nat ⇒ nat ⇒ nat" where
-  add_0: "plus_nat 0 n = n"
-| add_Suc: "plus_nat (Suc m) n = Suc (plus_nat m n)"
+instantiation nat :: plus
+begin
 
-adhoc_overloading plus ⇌ plus_nat
+primrec plus_nat :: "nat ⇒ nat ⇒ nat" where
+  add_0: "0 + n = n"
+| add_Suc: "Suc m + n = Suc (m + n)"
+
+instance ..
+
+end
 
 text ‹Each datatype gives ‹size› a meaning of its own.›
 
-consts size :: "'a ⇒ nat"
+class size = fixes size :: "'a ⇒ nat"
 
-definition size_nat :: "nat ⇒ nat" where
-  size_nat [simp]: "size_nat n = n"
+number_operations size
 
-adhoc_overloading size ⇌ size_nat
+instantiation nat :: size
+begin
+
+definition size_nat [simp]: "size n = (n :: nat)"
+
+instance ..
+
+end
 
 section ‹The trees from which datatypes are made›
 

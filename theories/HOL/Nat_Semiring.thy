@@ -7,8 +7,14 @@ text ‹The operations on natural numbers, with just enough of their laws to sta
 
 section ‹Addition›
 
-definition one_nat :: nat where
-  One_nat_def [simp]: "one_nat = Suc 0"
+instantiation nat :: one
+begin
+
+definition One_nat_def [simp]: "1 = Suc 0"
+
+instance ..
+
+end
 
 lemma nat_add_0_right [simp]: "a + 0 = a"
   by (induct a) simp_all
@@ -32,11 +38,16 @@ lemma nat_add_self_neq: "m ≠ Suc (m + k)"
 
 section ‹Multiplication›
 
-primrec times_nat :: "nat ⇒ nat ⇒ nat" where
-  mult_0: "times_nat 0 n = 0"
-| mult_Suc: "times_nat (Suc m) n = n + times_nat m n"
+instantiation nat :: times
+begin
 
-adhoc_overloading times ⇌ times_nat
+primrec times_nat :: "nat ⇒ nat ⇒ nat" where
+  mult_0: "0 * n = 0"
+| mult_Suc: "Suc m * n = n + m * n"
+
+instance ..
+
+end
 
 lemma mult_0_right [simp]: "m * 0 = 0"
   by (induct m) simp_all
@@ -65,14 +76,15 @@ section ‹Order›
 
 text ‹One number is at most another if something can be added to reach it.›
 
-definition less_eq_nat :: "nat ⇒ nat ⇒ bool" where
-  "less_eq_nat m n ⟷ (∃k. n = m + k)"
+instantiation nat :: ord
+begin
 
-definition less_nat :: "nat ⇒ nat ⇒ bool" where
-  "less_nat m n ⟷ less_eq_nat (Suc m) n"
+definition "m ≤ n ⟷ (∃k :: nat. n = m + k)"
+definition "m < n ⟷ Suc m ≤ n"
 
-adhoc_overloading less_eq ⇌ less_eq_nat
-adhoc_overloading less ⇌ less_nat
+instance ..
+
+end
 
 lemma nat_leI: "n = m + k ⟹ m ≤ n"
   unfolding less_eq_nat_def by (erule exI)
@@ -96,10 +108,14 @@ section ‹Subtraction›
 
 text ‹It is truncated: a difference that would be negative is 0.›
 
-definition minus_nat :: "nat ⇒ nat ⇒ nat" where
-  "minus_nat m n = (if n ≤ m then SOME k. m = n + k else 0)"
+instantiation nat :: minus
+begin
 
-adhoc_overloading minus ⇌ minus_nat
+definition "m - n = (if n ≤ m then SOME k :: nat. m = n + k else 0)"
+
+instance ..
+
+end
 
 lemma nat_minus_cases: "n ≤ m ∧ m = n + (m - n) ∨ ¬ n ≤ m ∧ m - n = 0"
 proof (cases "n ≤ m")

@@ -279,18 +279,15 @@ lemmas field_simps = algebra_simps
 
 section ‹Absolute value and sign›
 
-definition abs_int :: "int ⇒ int" where
-  abs_if: "abs_int a = (if a < 0 then - a else a)"
+instantiation int :: "{abs, sgn}"
+begin
 
-definition sgn_int :: "int ⇒ int" where
-  sgn_if: "sgn_int a = (if a = 0 then 0 else if 0 < a then 1 else - 1)"
+definition abs_if: "¦a :: int¦ = (if a < 0 then - a else a)"
+definition sgn_if: "sgn (a :: int) = (if a = 0 then 0 else if 0 < a then 1 else - 1)"
 
-consts
-  abs :: "'a ⇒ 'a" ("¦_¦")
-  sgn :: "'a ⇒ 'a"
+instance ..
 
-adhoc_overloading abs ⇌ abs_int
-adhoc_overloading sgn ⇌ sgn_int
+end
 
 lemma abs_for_arith [arith_rule]: "¦a¦ = x ⟹ a ≤ x ∧ - a ≤ x ∧ (x ≤ a ∨ x ≤ - a)"
   and sgn_for_arith [arith_rule]: "sgn a = x ⟹ 0 < a ∧ x = 1 ∨ a = 0 ∧ x = 0 ∨ a < 0 ∧ x = - 1"

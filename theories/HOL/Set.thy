@@ -1,5 +1,5 @@
 theory Set
-  imports Rewriting
+  imports Operations
 begin
 
 text ‹Sets, their operations, and the rules that say what belongs to each.›
@@ -103,14 +103,21 @@ section ‹Subsets›
 
 text ‹‹A ⊆ B› says that every member of ‹A› is one of ‹B›, and ‹A ⊂ B› that ‹B› has others too.›
 
-definition subset_eq :: "'a set ⇒ 'a set ⇒ bool" (infix "⊆" 50) where
-  subset_eq: "A ⊆ B ⟷ (∀x∈A. x ∈ B)"
+instantiation set :: (type) ord
+begin
 
-definition subset :: "'a set ⇒ 'a set ⇒ bool" (infix "⊂" 50) where
-  psubset_eq: "A ⊂ B ⟷ A ⊆ B ∧ A ≠ B"
+definition subset_eq: "A ≤ B ⟷ (∀x∈A. x ∈ B)"
+definition psubset_eq: "(A :: 'a set) < B ⟷ A ≤ B ∧ A ≠ B"
 
-adhoc_overloading less_eq ⇌ subset_eq
-adhoc_overloading less ⇌ subset
+instance ..
+
+end
+
+abbreviation subset_eq :: "'a set ⇒ 'a set ⇒ bool" (infix "⊆" 50) where
+  "subset_eq ≡ less_eq"
+
+abbreviation subset :: "'a set ⇒ 'a set ⇒ bool" (infix "⊂" 50) where
+  "subset ≡ less"
 
 abbreviation (input) supset_eq :: "'a set ⇒ 'a set ⇒ bool" (infix "⊇" 50) where
   "A ⊇ B ≡ B ⊆ A"
@@ -230,14 +237,15 @@ definition union :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∪" 65) where
 definition inter :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∩" 70) where
   Int_def: "A ∩ B = {x. x ∈ A ∧ x ∈ B}"
 
-definition minus_set :: "'a set ⇒ 'a set ⇒ 'a set" where
-  set_diff_eq: "minus_set A B = {x. x ∈ A ∧ x ∉ B}"
+instantiation set :: (type) "{minus, uminus}"
+begin
 
-definition uminus_set :: "'a set ⇒ 'a set" where
-  Compl_eq: "uminus_set A = {x. x ∉ A}"
+definition set_diff_eq: "A - B = {x. x ∈ A ∧ x ∉ B}"
+definition Compl_eq: "- A = {x. x ∉ A}"
 
-adhoc_overloading minus ⇌ minus_set
-adhoc_overloading uminus ⇌ uminus_set
+instance ..
+
+end
 
 lemma Compl_iff [simp]: "c ∈ - A ⟷ c ∉ A"
   by (simp add: Compl_eq)

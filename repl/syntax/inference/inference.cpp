@@ -18,7 +18,7 @@ constexpr std::size_t kEveryGroup = std::numeric_limits<std::size_t>::max();
 }  // namespace
 
 TypeInference::TypeInference(const Scope& scope, const ReadOptions& options, std::span<const TermText> texts)
-    : scope_(scope), options_(options), texts_(texts), overloads_(scope.theory, types_), sorts_(scope.theory, types_) {}
+    : scope_(scope), options_(options), texts_(texts), overloads_(scope.theory, types_) {}
 
 const Draft* TypeInference::add_term(const Tree& tree, const TermText& text) {
   group_ = text.group;
@@ -28,7 +28,6 @@ const Draft* TypeInference::add_term(const Tree& tree, const TermText& text) {
 
 void TypeInference::resolve_overloading() {
   settle_choices();
-  sorts_.prefer_target_types();
   settle_overloads();
   solve_sorts();
 }
@@ -121,7 +120,7 @@ const Draft* TypeInference::infer(const Tree& tree) {
     }
     case Tree::Kind::Numeral: {
       const TypeRef type = types_.hole();
-      overloads_.add_numeral(type, tree.span);
+      overloads_.add_numeral(type, tree.text, tree.span);
       return add({Draft::Kind::Numeral, &tree, type});
     }
     default: return check(tree, types_.hole());
@@ -207,7 +206,6 @@ bool TypeInference::is_variable(Name name) const {
 const Draft* TypeInference::constant(const Tree& tree, Constant constant) {
   TypeGraph::Instance instance;
   const TypeRef type = types_.instantiate(constant.type(), instance);
-  sorts_.add_constant(constant, type, instance, tree.span);
   overloads_.add_constant(constant, instance, tree.span);
   if (tree.kind != Tree::Kind::Library) note(tree.span, NameUse::Kind::Constant, constant.name(), type);
   return add({.kind = Draft::Kind::Constant, .tree = &tree, .type = type, .constant = constant});
@@ -217,7 +215,7 @@ const Draft* TypeInference::local(const Tree& tree, const Term& term) {
   TypeGraph::Instance instance;
   for (const Type variable : type_variables(term)) {
     instance.emplace_back(variable, is_schematic(variable) ? types_.hole() : import(variable));
-    if (is_schematic(variable)) sorts_.add(instance.back().second, Sort::of(variable), tree.span);
+    if (is_schematic(variable)) overloads_.sorts.add(instance.back().second, Sort::of(variable), tree.span);
   }
   const Draft* head = constant(tree, head_of(term).constant());
   types_.unify(head->type, types_.instantiate(head_of(term).type(), instance));

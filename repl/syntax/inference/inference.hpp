@@ -11,7 +11,6 @@
 
 #include "repl/syntax/inference/draft.hpp"
 #include "repl/syntax/inference/overloads.hpp"
-#include "repl/syntax/inference/sort_constraints.hpp"
 #include "repl/syntax/parsing/parse.hpp"
 #include "repl/syntax/read.hpp"
 
@@ -124,7 +123,6 @@ class TypeInference {
   std::span<const TermText> texts_;
   TypeGraph types_;
   Overloads overloads_;
-  SortConstraints sorts_;
   std::deque<Draft> drafts_;
   std::deque<DraftVariable> variables_;
   std::vector<Draft*> choices_;  ///< Those that are still open.

@@ -75,15 +75,14 @@ void TypeInference::no_instance(const Overloads::Use& use) {
 
 void TypeInference::not_in_class(const SortConstraints::Failure& failure) {
   const Span span = failure.constraint.span;
-  const Type whole = finish(failure.constraint.type), part = finish(failure.part);
+  const Type part = finish(failure.part);
   const Name missing = base_name(failure.missing);
-  Message message("type error: ", quote(span), " needs the type ", whole, " to be in the class");
-  for (const Name name : failure.constraint.sort.classes()) message.append(" ", base_name(name));
+  Message message("type error: ", quote(span), " cannot have type ", finish(failure.constraint.whole), ", since ");
   if (part.is_variable()) {
-    message.append(", but the sort of ", part, " does not include ", missing);
+    message.append("the sort of ", part, " does not include ", missing);
     if (!is_fixed(part)) message.append("\nhint: write ", part.name(), "::", missing, " where it is first given");
   } else {
-    message.append(", but there is no instance ", base_name(part.name()), " :: ", missing);
+    message.append("there is no instance ", base_name(part.name()), " :: ", missing);
   }
   throw SourceError(span, message);
 }

@@ -18,8 +18,10 @@ std::string name_of(const Tree& head) {
 
 std::vector<Type> TypeInference::fitting_types(TypeRef type, Constant constant) {
   std::vector<Type> types = overloaded_types(scope_.theory, constant);
-  if (types.empty()) types.push_back(constant.type());
   std::erase_if(types, [&](Type candidate) { return !types_.fits(type, candidate); });
+  if ((has_class(constant) || overloaded_types(scope_.theory, constant).empty()) &&
+      overloads_.sorts.could_have(type, constant.type()))
+    types.push_back(constant.type());
   return types;
 }
 
@@ -38,6 +40,9 @@ bool TypeInference::have_one_type(const Trees& heads, TypeRef type) {
     if (!head->constant) return false;
     std::ranges::copy(fitting_types(type, *head->constant), std::back_inserter(all));
   }
+  // The operation of a class has just one type here once its first argument has.
+  const bool is_decided = types_.operator_of(type) == TypeOp::function() && !types_.is_hole(types_.argument(type, 0));
+  if (is_decided) std::erase_if(all, has_sorted_variable);
   return std::ranges::adjacent_find(all, std::not_equal_to{}) == all.end();
 }
 
@@ -77,7 +82,8 @@ void TypeInference::check_choices() {
     const Type final_type = finish(type);
     for (const Tree* rival : fitting_heads(*choice, type)) {
       if (rival->notation->target == head->notation->target) continue;
-      if (rival->constant && !overloaded_types(scope_.theory, *rival->constant).empty()) {
+      if (rival->constant &&
+          (has_class(*rival->constant) || !overloaded_types(scope_.theory, *rival->constant).empty())) {
         throw SourceError(choice->span, quote(choice->span), " is ambiguous at type ", final_type, ": it could be ",
                           name_of(*rival), " or ", name_of(*head), "\nhint: write the name, or use no_notation");
       }

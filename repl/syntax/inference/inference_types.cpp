@@ -67,7 +67,7 @@ TypeRef TypeInference::add_type(const Tree& tree, bool allows_holes) {
   if (tree.kind == Tree::Kind::Hole) {
     if (!allows_holes) throw SourceError(tree.span, "_ cannot stand for a type here");
     const TypeRef hole = types_.hole();
-    sorts_.add(hole, sort_in(scope_.theory, tree), tree.span);
+    overloads_.sorts.add(hole, sort_in(scope_.theory, tree), tree.span);
     return hole;
   }
   if (tree.kind == Tree::Kind::TypeVariable) {
@@ -111,7 +111,7 @@ TypeRef TypeInference::import(Type type, bool schematics_too, Span span) {
     auto known = std::ranges::find(flexible_, variable, &TypeGraph::Instance::value_type::first);
     if (known == flexible_.end()) {
       known = flexible_.emplace(known, variable, is_left_open(variable) ? types_.hole() : types_.hole_for(variable));
-      sorts_.add(known->second, Sort::of(variable), span);
+      overloads_.sorts.add(known->second, Sort::of(variable), span);
     }
     instance.push_back(*known);
   }
@@ -149,7 +149,7 @@ TypeSubstitution TypeInference::instantiated_types() {
 }
 
 void TypeInference::solve_sorts() {
-  if (const std::optional<SortConstraints::Failure> failure = sorts_.solve()) not_in_class(*failure);
+  if (const std::optional<SortConstraints::Failure> failure = overloads_.sorts.solve()) not_in_class(*failure);
 }
 
 }  // namespace scholium::syntax

@@ -63,7 +63,9 @@ Term TermBuilder::constant(const Draft& draft) {
   Substitution instance;
   match_type(draft.constant->type(), type, instance.types);
   const Term value = substitute(instance, abbreviation->value);
-  const auto is_overloaded = [&](const Term& part) { return !overloading_.instances(part.constant()).empty(); };
+  const auto is_overloaded = [&](const Term& part) {
+    return part.type().summary() != 0 && !overloading_.instances(part.constant()).empty();
+  };
   if (std::ranges::none_of(abbreviation->constants, is_overloaded)) return value;
   return beta_normal(replace(value, [&](const Term& part) -> std::optional<Term> {
     if (!part.is_constant()) return std::nullopt;
@@ -80,12 +82,16 @@ Term TermBuilder::local(const Draft& draft) {
 Term TermBuilder::resolved(const Term& constant, Span span) const {
   if (overloading_.instances(constant.constant()).empty()) return constant;
   const std::vector<Term> meanings = overloading_.instances_for(constant);
+  if (TypeSubstitution types; meanings.size() == 1 && has_class(constant.constant()) &&
+                              match_type(constant.constant().type(), constant.type(), types) && respects_sorts(types))
+    inference_.warn(span,
+                    base_name(constant.name()).str() + " is read as adhoc_overloading says, and not as its class does");
   if (meanings.size() == 1) return meanings.front();
   if (meanings.size() > 1) {
     throw SourceError(span, base_name(constant.name()), " is ambiguous at type ", constant.type(), ": it could be ",
                       meanings[1], " or ", meanings[0]);
   }
-  if (keep_overloading_) return constant;
+  if (keep_overloading_ || has_class(constant.constant())) return constant;
   throw SourceError(span, base_name(constant.name()), " has no instance of type ", constant.type());
 }
 

@@ -38,6 +38,8 @@ class TypeGraph {
   bool fits(TypeRef ref, Type scheme);
   /// Domain and range, if `ref` is a function type or a hole, which then becomes one.
   std::optional<std::pair<TypeRef, TypeRef>> as_function(TypeRef ref);
+  /// The same for all that have been unified.
+  TypeRef find(TypeRef ref);
   bool is_hole(TypeRef ref) { return node(find(ref)).is_hole(); }
   /// A hole that is for no variable.
   bool is_anonymous_hole(TypeRef ref) { return is_hole(ref) && !node(find(ref)).variable; }
@@ -71,7 +73,6 @@ class TypeGraph {
 
   Node& node(TypeRef ref) { return nodes_[static_cast<std::size_t>(ref)]; }
   TypeRef add(Node node);
-  TypeRef find(TypeRef ref);
   void link(TypeRef from, TypeRef to);
   void undo();
   bool merge(TypeRef a, TypeRef b);

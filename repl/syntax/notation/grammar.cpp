@@ -75,7 +75,8 @@ bool hides(const Production& newer, const Production& older) {
   if (first == nullptr || second == nullptr) return std::holds_alternative<TypeOp>(newer.target);
   TypeSubstitution types;
   return newer.shape == Production::Shape::Binder || newer.shape == Production::Shape::DoBlock ||
-         match_type(first->type(), second->type(), types);
+         (match_type(first->type(), second->type(), types) &&
+          std::ranges::none_of(types, [](const auto& pair) { return pair.first.tag().has_value(); }));
 }
 
 Type relation_on(Type type) { return Type::function(type, Type::function(type, Type::boolean())); }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "repl/syntax/notation/grammar.hpp"
+#include "repl/syntax/notation/number_operations.hpp"
 #include "repl/syntax/notation/shorthands.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/theory/signature.hpp"
@@ -70,7 +71,7 @@ Theory add_do_notation(const Theory& theory, Name opening, Name closing, Constan
 }
 
 Theory add_overloading(const Theory& theory, Constant generic, const Term& instance) {
-  if (generic.origin() != nullptr) {
+  if (generic.origin() != nullptr && !is_number_operation(theory, generic)) {
     throw ProofError(base_name(generic.name()), " has a definition; only a name from consts can be overloaded");
   }
   if (TypeSubstitution types; !match_type(generic.type(), instance.type(), types)) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "repl/syntax/inference/sort_constraints.hpp"
 #include "repl/syntax/parsing/tree.hpp"
 #include "repl/syntax/printing/fold.hpp"
 #include "tactics/arith/numeral.hpp"
@@ -188,7 +189,8 @@ std::string_view Printer::library_name(const Term& term) {
   if (!head.is_constant() || hints_.leaves.contains(head)) return {};
   const auto [entry, is_new] = library_names_.try_emplace(head.constant().identity());
   if (is_new) {
-    const Name name = without_theory(head.name());
+    // An operation of a class goes without the class's name.
+    const Name name = has_class(head.constant()) ? base_name(head.name()) : without_theory(head.name());
     if (find_library_constant(theory_, name) == head.constant()) entry->second = name.str();
   }
   return entry->second;

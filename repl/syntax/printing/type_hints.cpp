@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "repl/syntax/inference/overloads.hpp"
-#include "repl/syntax/inference/sort_constraints.hpp"
 #include "tactics/arith/numeral.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/record_table.hpp"
@@ -21,16 +20,17 @@ Term binder_key(const Term& abstraction) { return Term::variable(abstraction.nam
 class HintFinder {
  public:
   HintFinder(const Theory& theory, const Names& names, bool variables_are_known)
-      : theory_(theory),
-        names_(names),
-        variables_are_known_(variables_are_known),
-        overloads_(theory, types_),
-        sorts_(theory, types_) {}
+      : theory_(theory), names_(names), variables_are_known_(variables_are_known), overloads_(theory, types_) {}
 
   TypeHints find(const Term& term) && {
     infer(term, false);
-    sorts_.solve();
-    if (!overloads_.narrow()) {
+    const bool is_typable = !overloads_.narrow();
+    overloads_.sorts.solve();
+    for (const SortConstraints::Hole& hole : overloads_.sorts.holes()) {
+      if (const std::optional<Type> number = overloads_.default_type(hole))
+        defaults_.emplace(types_.find(hole.type), number);
+    }
+    if (is_typable) {
       for (const Overloads::Use& use : overloads_.open()) note_defaults(use);
     }
     note_plain_records();
@@ -56,9 +56,9 @@ class HintFinder {
     if (term.is_variable()) return infer_variable(term);
     if (term.is_abstraction()) return infer_abstraction(term);
     if (term.is(itself().value) || is_claim(term)) return written(term.type());
-    if (numeral_digits(theory_, term)) {
+    if (const std::optional<std::string> digits = numeral_digits(theory_, term)) {
       const TypeRef type = add_site(Site::Kind::Operand, term, types_.hole());
-      overloads_.add_numeral(type, {});
+      overloads_.add_numeral(type, *digits, {});
       return type;
     }
     if (term.is_constant()) {
@@ -66,7 +66,6 @@ class HintFinder {
       const TypeRef type = types_.instantiate(term.constant().type(), instance);
       overloads_.add_constant(term.constant(), instance, {});
       note_extension(term.constant(), instance);
-      sorts_.add_constant(term.constant(), type, instance, {});
       return add_site(is_applied ? Site::Kind::Operator : Site::Kind::Operand, term, type);
     }
     const auto [domain, range] = *types_.as_function(infer(term.function(), true));
@@ -110,6 +109,7 @@ class HintFinder {
   }
 
   void note_defaults(const Overloads::Use& use) {
+    if (!overloads_.has_instance(use)) return;
     types_.all_holes(use.type, overloads_.default_type(use), [&](TypeRef hole, Type type) {
       if (type.is_variable()) return true;
       std::optional<Type>& known = defaults_.emplace(hole, type).first->second;
@@ -168,7 +168,6 @@ class HintFinder {
   bool variables_are_known_;
   TypeGraph types_;
   Overloads overloads_;
-  SortConstraints sorts_;
 
   std::vector<Site> sites_;
   std::vector<std::size_t> bound_;  ///< The sites of the binders around the subterm.

@@ -28,7 +28,7 @@ const Datatype* datatype_of_guard(const Theory& theory, const Term& guard, std::
   const auto is_in_subject = [&](const Term& variable) { return guard.left().mentions(variable); };
   if (!std::ranges::all_of(spine_of(guard.right()).arguments, is_open) || std::ranges::any_of(variables, is_in_subject))
     return nullptr;
-  return datatype_of_constructor(theory, head_of(guard.right()).constant());
+  return datatype_of_constructor(theory, head_of(guard.right()));
 }
 
 Case instantiated(Case whole, const Values& values) {

@@ -15,7 +15,7 @@ using Role = Known::Role;
 
 const Datatype* datatype_of_value(const Theory& theory, const Term& value) {
   const Term& head = head_of(value);
-  return head.is_constant() && !value.type().is_function() ? datatype_of_constructor(theory, head.constant()) : nullptr;
+  return head.is_constant() && !value.type().is_function() ? datatype_of_constructor(theory, head) : nullptr;
 }
 
 /// `theorem` with b for the variable a, by `⊢ a = b`.

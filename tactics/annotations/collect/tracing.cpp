@@ -103,7 +103,7 @@ class Tracer {
       return;
     }
     const auto [constructor, arguments] = spine_of(value);
-    const Datatype& datatype = *datatype_of_constructor(library_.theory, constructor.constant());
+    const Datatype& datatype = *datatype_of_constructor(library_.theory, constructor);
     track.control = beta_apply(spine_of(program).arguments[datatype.position(constructor.constant())], arguments);
     track.results.insert(track.results.end(), arguments.begin(), arguments.end());
   }

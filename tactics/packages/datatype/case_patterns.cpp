@@ -23,8 +23,7 @@ void check_pattern(const Theory& theory, const Term& pattern, std::vector<Term>&
     return;
   }
   const Spine spine = spine_of(pattern);
-  const Datatype* datatype =
-      spine.head.is_constant() ? datatype_of_constructor(theory, spine.head.constant()) : nullptr;
+  const Datatype* datatype = datatype_of_constructor(theory, spine.head);
   if (datatype == nullptr) {
     throw ProofError("a pattern is made of constructors and variables, and ", pattern, " is neither");
   }

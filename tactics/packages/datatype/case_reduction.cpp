@@ -63,7 +63,7 @@ Thm prove_case_reduction(const Theory& theory, const Term& term, const Term& res
     const Term& value = spine.arguments[position];
     if (value.is_variable()) return reduce_each_case(theory, value, term, result);
     const Term& head = head_of(value);
-    if (head.is_constant() && datatype_of_constructor(theory, head.constant()) != nullptr) {
+    if (datatype_of_constructor(theory, head) != nullptr) {
       const Thm& equation = datatype->cases[datatype->position(head.constant())];
       const Thm step = rewrite_head(equation, term, spine.arguments.size() - position - 1);
       return Thm::trans(step, prove_case_reduction(theory, rhs(step), result));

@@ -82,8 +82,7 @@ Clause read_clause(const Theory& theory, std::span<const Term> functions, const 
                        "; `fun` and `definition` do not");
   }
   const Term& head = head_of(*pattern);
-  if (!head.is_constant() || datatype_of_constructor(theory, head.constant()) == nullptr ||
-      pattern->type().is_function()) {
+  if (datatype_of_constructor(theory, head) == nullptr || pattern->type().is_function()) {
     throw PrimrecError(index, "the argument ", *pattern, " is not a constructor applied to variables");
   }
   Clause clause{index,

@@ -66,7 +66,7 @@ bool is_built_from(const Theory& theory, const Term& whole, const Term& part) {
   checkpoint();
   const Term& head = head_of(whole);
   if (whole.height() <= part.height() || (part.summary() & ~whole.summary()) != 0) return false;
-  if (!head.is_constant() || datatype_of_constructor(theory, head.constant()) == nullptr) return false;
+  if (datatype_of_constructor(theory, head) == nullptr) return false;
   return std::ranges::any_of(spine_of(whole).arguments, [&](const Term& argument) {
     return argument == part || is_built_from(theory, argument, part);
   });

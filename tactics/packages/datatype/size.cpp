@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "tactics/arith/numeral.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/equational.hpp"
 #include "tactics/logic/invented_names.hpp"
@@ -92,7 +93,7 @@ class SizeDefinition {
         counting_(counting),
         leaves_count_(counting == Counting::Size && leaves_count(family, count)),
         weights_(std::move(weights)),
-        zero_(call(library_constant(theory, "zero_nat"), {})),
+        zero_(make_nat_numeral(theory, 0)),
         measured_(mapped(family.members, &Member::type)) {
     for (const Member& member : family.members) {
       const Type type = function_type(joined(types_of(weights_), {member.type}), zero_.type());
@@ -161,7 +162,7 @@ class SizeDefinition {
   Term total_of(const Variant& variant, bool always_counts) const {
     std::optional<Term> total;
     const auto add = [&](const Term& part) {
-      total = total ? call(library_constant(theory_, "plus_nat"), {*total, part}) : part;
+      total = total ? call(library_constant(theory_, "plus"), {*total, part}) : part;
     };
     for (const Term& argument : variant.arguments) {
       if (const Term part = beta_apply(measure(argument.type()), argument); part != zero_) add(part);
@@ -243,7 +244,7 @@ Theory define_node_counts(const Theory& background, const FreeFamily& family, st
 }  // namespace
 
 Theory define_sizes(const Theory& background, const FreeFamily& family, std::size_t count) {
-  const Type nat = library_constant(background, "zero_nat").type();
+  const Type nat = Type::apply(library_type(background, "nat"));
   const std::vector<Term> weights = fresh_locals(
       "f",
       mapped(family.members.front().type.arguments(), [&](Type parameter) { return Type::function(parameter, nat); }));

@@ -109,6 +109,11 @@ const Datatype* datatype_of_constructor(const Theory& theory, Constant construct
   return look_up(theory.get<DatatypeTable>().by_constructor, constructor.identity());
 }
 
+const Datatype* datatype_of_constructor(const Theory& theory, const Term& head) {
+  const Datatype* datatype = head.is_constant() ? datatype_of_constructor(theory, head.constant()) : nullptr;
+  return datatype != nullptr && result_type(head.type()).is(datatype->type.op()) ? datatype : nullptr;
+}
+
 const Datatype* datatype_of_case(const Theory& theory, Constant case_constant) {
   return look_up(theory.get<DatatypeTable>().by_case, case_constant.identity());
 }

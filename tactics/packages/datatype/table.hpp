@@ -64,6 +64,8 @@ struct Container {
 const Datatype* find_datatype(const Theory& theory, TypeOp op);
 const Datatype* find_datatype(const Theory& theory, Type type);
 const Datatype* datatype_of_constructor(const Theory& theory, Constant constructor);
+/// The same for any term. A class operation is a constructor at one type only: 0 is one of nat, but not of int.
+const Datatype* datatype_of_constructor(const Theory& theory, const Term& head);
 const Datatype* datatype_of_case(const Theory& theory, Constant case_constant);
 const Recursion* find_recursion(const Theory& theory, TypeOp op);
 const Size* find_size(const Theory& theory, TypeOp op);

@@ -99,9 +99,9 @@ class OrderSearch {
     } else if (effort == Effort::Evident && !is_made_from(before, after)) {
       return result;
     } else {
-      result.proof = try_comparing(descent, "less_nat", after, before);
+      result.proof = try_comparing(descent, "less", after, before);
       result.is_strict = result.proof.has_value();
-      if (!result.is_strict) result.proof = try_comparing(descent, "less_eq_nat", after, before);
+      if (!result.is_strict) result.proof = try_comparing(descent, "less_eq", after, before);
     }
     result.is_settled = true;
     return result;

@@ -46,7 +46,7 @@ class MeasureFinder {
     if (!is_pair(type)) return sizes_or_zero(type).front();
     const Term pair = fresh_local("p", type);
     const auto total_of = [&](const Term& part) { return beta_apply(total(part.type()), part); };
-    return Term::lambda(pair, call(library_constant(theory_, "plus_nat"), mapped(components(pair), total_of)));
+    return Term::lambda(pair, call(library_constant(theory_, "plus"), mapped(components(pair), total_of)));
   }
 
   bool is_pair(Type type) const { return type.is(library_type(theory_, "prod")); }
@@ -139,14 +139,15 @@ std::vector<Term> gap_measures(const Theory& theory, const Descent& descent) {
   project_variables(theory, descent.caller, argument, projections);
   std::vector<Term> measures;
   const auto add_gap = [&](const Term& low, const Term& high) {
-    const Term gap = call(library_constant(theory, "minus_nat"), {call(library_constant(theory, "Suc"), {high}), low});
+    if (!low.type().is(library_type(theory, "nat"))) return;
+    const Term gap = call(library_constant(theory, "minus"), {call(library_constant(theory, "Suc"), {high}), low});
     const Term measure = Term::lambda(argument, substitute(projections, gap));
     if (free_variables(measure).empty()) measures.push_back(measure);
   };
   for (const Term& condition : descent.context) {
     any_subterm(condition, [&](const Term& part) {
-      if (part.loose_range() == 0 && (is_call(part, library_constant(theory, "less_nat"), 2) ||
-                                      is_call(part, library_constant(theory, "less_eq_nat"), 2))) {
+      if (part.loose_range() == 0 && (is_call(part, library_constant(theory, "less"), 2) ||
+                                      is_call(part, library_constant(theory, "less_eq"), 2))) {
         add_gap(part.left(), part.right());
         add_gap(part.right(), part.left());
       }

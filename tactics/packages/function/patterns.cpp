@@ -26,8 +26,7 @@ constexpr std::size_t kMaxNumeralDigits = 2;
 
 bool is_constructed(const Theory& theory, const Term& term) {
   const Term& head = head_of(term);
-  return head.is_constant() && datatype_of_constructor(theory, head.constant()) != nullptr &&
-         !term.type().is_function();
+  return datatype_of_constructor(theory, head) != nullptr && !term.type().is_function();
 }
 
 Term numerals_as_successors(const Theory& theory, const Term& pattern) {
