@@ -34,18 +34,27 @@ std::vector<Type> type_arguments(const Term& use) {
   return arguments;
 }
 
-/// False only if the two have no common instance.
-bool may_meet(Type a, Type b, Memo<bool>& met) {
-  const auto other = reinterpret_cast<std::uintptr_t>(b.identity());
-  if (a.is_variable() || b.is_variable() || met.find(a.identity(), other) != nullptr) return true;
-  met.remember(a.identity(), other, true);
-  return a.op() == b.op() &&
-         std::ranges::equal(a.arguments(), b.arguments(), [&](Type x, Type y) { return may_meet(x, y, met); });
+/// False only if the types of the two have no common instance.
+bool may_meet(const Term& first, const Term& second) {
+  Memo<bool> met;
+  std::size_t steps = 0;
+  const auto meet = [&](const auto& self, Type a, Type b) -> bool {
+    if (a == b || a.is_variable() || b.is_variable()) return true;
+    if (a.op() != b.op()) return false;
+    if (++steps > 64) {  // A pair that was met before passed, or the search would have ended there.
+      const auto other = reinterpret_cast<std::uintptr_t>(b.identity());
+      if (met.find(a.identity(), other) != nullptr) return true;
+      met.remember(a.identity(), other, true);
+    }
+    return std::ranges::equal(a.arguments(), b.arguments(), [&](Type x, Type y) { return self(self, x, y); });
+  };
+  return meet(meet, first.type(), second.type());
 }
 
-bool may_meet(const Term& a, const Term& b) {
-  Memo<bool> met;
-  return may_meet(a.type(), b.type(), met);
+/// Whether `use` is new. Small definitions can have exponentially many uses, so the host gets its chance to stop.
+bool note(std::unordered_set<Term>& seen, const Term& use) {
+  if (seen.size() % 256 == 255 && storage::traversal_poll != nullptr) storage::traversal_poll();
+  return seen.insert(use).second;
 }
 
 /// Compares the type arguments as multisets, by the order of subtypes. That is well founded, and survives substitution.
@@ -94,7 +103,7 @@ class Consistency {
     for (std::unordered_set<Term> seen; !pending.empty();) {
       const Term use = pending.back();
       pending.pop_back();
-      if (!seen.insert(use).second || !unfold(use, pending)) continue;
+      if (!note(seen, use) || !unfold(use, pending)) continue;
       require(covers_all || is_smaller(use, defined),
               "a definition may unfold for ever, through a type that is no smaller", defined, use, defined.type(),
               use.type());
@@ -125,10 +134,11 @@ std::vector<Term> overloaded_uses(const Term& term) {
   std::vector<Term> uses;
   std::unordered_set<Term> seen;
   const auto add = [&](const Needs& needs, std::span<const Type> arguments) {
+    require(needs.parameters.size() == arguments.size(), "a symbol's needs have the wrong number of parameters", term);
     Substitution types;
-    for (std::size_t i = 0; i < arguments.size(); ++i) types.types.emplace_back(needs.parameters.at(i), arguments[i]);
+    for (std::size_t i = 0; i < arguments.size(); ++i) types.types.emplace_back(needs.parameters[i], arguments[i]);
     for (const Term& general : needs.uses) {
-      if (const Term use = substitute(types, general); seen.insert(use).second) uses.push_back(use);
+      if (const Term use = substitute(types, general); note(seen, use)) uses.push_back(use);
     }
   };
   std::vector<Type> types;

@@ -118,6 +118,76 @@ class Cache(Diamond):
         self.assertRegex(report.of_kind("output")[0]["text"], "sorry: line 2 of Gap\ncached: Gap")
 
 
+def instance(constant: str, type_: str, body: str) -> str:
+    """On one line."""
+    name = f"{constant}_{type_.split()[0]}".replace("'", "")
+    return f'overloading {name} ≡ "{constant} :: {type_}" begin definition "({name} :: {type_}) ≡ {body}" end'
+
+
+class Overloading(ProgramTest):
+    """What would be unsound in one run is refused when any part of it comes from the cache."""
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.add_theory("Base", body="consts on :: bool consts off :: bool consts pick :: 'a")
+
+    def assert_refused(self, parts: list[str], line: int, reason: str) -> None:
+        """Top is refused with none, each and all of its parts in the cache."""
+        for cached in [[], *([part] for part in parts), parts]:
+            with self.subTest(cached=cached):
+                shutil.rmtree(self.cache, ignore_errors=True)
+                for part in cached:
+                    self.assertEqual(self.check(f"{part}.thy").status, 0)
+                report = self.check("Top.thy")
+                self.assert_one_error(report, line, reason)
+                self.assertGreaterEqual(report.summary["cached_theories"], len(cached))
+
+    def assert_accepted_on_the_cache(self, imports: str, body: str) -> None:
+        self.add_theory("Fine", imports, body)
+        report = self.check("Fine.thy")
+        self.assertEqual((report.status, report.summary["checked_theories"]), (0, 1), report.errors)
+
+    def test_a_second_instance_in_an_importer(self) -> None:
+        self.add_theory("Left", "Base", instance("on", "bool", "True"))
+        self.add_theory("Top", "Left", instance("on", "bool", "False").replace("on_bool", "again"))
+        self.assert_refused(["Left"], 2, "defined twice")
+        self.assert_accepted_on_the_cache("Left", instance("off", "bool", "on"))
+
+    def test_a_second_instance_in_another_import(self) -> None:
+        self.add_theory("Left", "Base", instance("on", "bool", "True"))
+        self.add_theory("Right", "Base", instance("on", "bool", "False"))
+        self.add_theory("Top", "Left Right")
+        self.assert_refused(["Left", "Right"], 1, "defined twice")
+
+    def test_a_cycle_between_two_imports(self) -> None:
+        self.add_theory("Left", "Base", instance("on", "bool", "off"))
+        self.add_theory("Right", "Base", instance("off", "bool", "¬ on"))
+        self.add_theory("Top", "Left Right")
+        self.assert_refused(["Left", "Right"], 1, "depends on itself")
+
+    def test_a_cycle_through_a_definition_and_an_instance(self) -> None:
+        self.add_theory("Left", "Base", instance("pick", "ind ⇒ 'a", "λi. pick"))
+        self.add_theory("Right", "Base", 'definition "probe (i :: ind) ≡ pick i"')
+        self.add_theory("Top", "Left Right", instance("pick", "bool", "¬ probe pick"))
+        self.assert_refused(["Left", "Right"], 2, "depends on itself")
+        self.assert_accepted_on_the_cache("Left Right", instance("on", "bool", "¬ probe pick"))
+
+    def test_a_cycle_through_a_type(self) -> None:
+        just = """typedef (overloaded) 'a just = "λx :: 'a. x = pick" by (rule exI, rule refl)"""
+        self.add_theory("Left", "Base", just)
+        self.add_theory("Top", "Left", instance("pick", "bool", "∀a b :: bool just. a = b"))
+        self.assert_refused(["Left"], 2, "depends on itself")
+        self.assert_accepted_on_the_cache("Left", instance("pick", "bool", "∀a b :: ind just. a = b"))
+
+    def test_an_instance_that_two_imports_share_is_one(self) -> None:
+        self.add_theory("Shared", "Base", instance("on", "bool", "True"))
+        self.add_theory("Left", "Shared", 'lemma left: "on = True" by (rule on_bool_def)')
+        self.add_theory("Right", "Shared", instance("off", "bool", "on"))
+        for part in ("Left", "Right"):
+            self.assertEqual(self.check(f"{part}.thy").status, 0)
+        self.assert_accepted_on_the_cache("Left Right", 'lemma "off = True" by (rule trans [OF off_bool_def left])')
+
+
 class Library(ProgramTest):
     def test_it_behaves_the_same_from_the_cache(self) -> None:
         root = Path(__file__).resolve().parents[2]
