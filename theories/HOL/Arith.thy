@@ -285,15 +285,6 @@ lemmas nat_distrib = add_mult_distrib add_mult_distrib2 diff_mult_distrib diff_m
 
 section ‹Induction›
 
-lemma less_induct [case_names less]:
-  assumes step: "⋀x. (⋀y. y < x ⟹ P y) ⟹ P x"
-  shows "P a"
-proof -
-  have "∀y. y < n ⟶ P y" for n
-    by (induct n) (simp, unfold All_less_Suc, blast intro: step)
-  then show ?thesis by blast
-qed
-
 lemma nat_less_induct: "(⋀n. ∀m. m < n ⟶ P m ⟹ P n) ⟹ P n"
   by (rule less_induct) blast
 
@@ -359,53 +350,13 @@ lemma lift_Suc_mono_le: "⟦⋀n. f n ≤ f (Suc n); n ≤ n'⟧ ⟹ f n ≤ f n
 lemma lift_Suc_mono_less: "⟦⋀n. f n < f (Suc n); n < n'⟧ ⟹ f n < f n'"
   by (drule Suc_leI, erule dec_induct, assumption, erule less_trans, assumption)
 
-section ‹The least number with a property›
-
-text ‹‹LEAST n. P n› is unspecified if no number has the property.›
-
-definition Least :: "(nat ⇒ bool) ⇒ nat" (binder "LEAST " 10) where
-  "Least P = (SOME x. P x ∧ (∀y. P y ⟶ x ≤ y))"
-
-lemma Least_spec: "P k ⟹ P (Least P) ∧ (∀y. P y ⟶ Least P ≤ y)"
-  unfolding Least_def by (rule someI_ex, induct k rule: less_induct) (blast intro: leI)
-
-lemma LeastI: "P k ⟹ P (LEAST x. P x)"
-  by (erule Least_spec [THEN conjunct1])
-
-lemma Least_le: "P k ⟹ (LEAST x. P x) ≤ k"
-  using Least_spec [of P k] by blast
-
-lemma LeastI_ex: "∃x. P x ⟹ P (Least P)"
-  by (erule exE) (erule LeastI)
-
-lemma LeastI2: "⟦P a; ⋀x. P x ⟹ Q x⟧ ⟹ Q (Least P)"
-  using LeastI [of P a] by blast
-
-lemma LeastI2_ex: "⟦∃a. P a; ⋀x. P x ⟹ Q x⟧ ⟹ Q (Least P)"
-  using LeastI_ex [of P] by blast
-
-lemma not_less_Least: "k < (LEAST x. P x) ⟹ ¬ P k"
-  using Least_le [of P k] by linarith
-
-lemma Least_equality: "⟦P x; ⋀y. P y ⟹ x ≤ y⟧ ⟹ Least P = x"
-  using Least_spec [of P x] by (blast intro: le_antisym)
+section ‹The least and the greatest number with a property›
 
 lemma Least_eq_0 [simp]: "P 0 ⟹ Least P = 0"
   by (erule Least_equality) (rule le0)
 
-lemma exists_least_iff: "(∃n. P n) ⟷ (∃n. P n ∧ (∀m. m < n ⟶ ¬ P m))"
-  using LeastI_ex [of P] not_less_Least [of _ P] by blast
-
 lemma ex_has_least_nat: "P k ⟹ ∃x. P x ∧ (∀y. P y ⟶ m x ≤ m y)"
   by (induct k rule: measure_induct_rule [of m]) (blast intro: leI)
-
-text ‹‹GREATEST n. P n› is the greatest such number, if there is one.›
-
-definition Greatest :: "(nat ⇒ bool) ⇒ nat" (binder "GREATEST " 10) where
-  "Greatest P = (SOME x. P x ∧ (∀y. P y ⟶ y ≤ x))"
-
-lemma Greatest_equality: "⟦P x; ⋀y. P y ⟹ y ≤ x⟧ ⟹ Greatest P = x"
-  unfolding Greatest_def by (rule some_equality) (blast intro: le_antisym)+
 
 lemma Greatest_spec:
   assumes "P k" and bound: "⋀y. P y ⟹ y ≤ b"

@@ -2,29 +2,35 @@ theory Calculation
   imports Order
 begin
 
-text ‹Steps of ‹also› that compare a part of one side. Each leaves a premise that says that the
-  context of that part is monotone.›
+text ‹Steps of ‹also› for a calculation that descends, as in ‹also (xtrans)›.›
 
-generic_lemma order_subst1 [trans]: "⟦(a::'a) ≤ f b; (b::'a) ≤ c; ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ a ≤ f c"
-  and order_subst2 [trans]: "⟦(a::'a) ≤ b; f b ≤ (c::'a); ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ f a ≤ c"
-  by (blast intro: order_trans)+
+lemma xt1:
+  "⟦a = b; b > c⟧ ⟹ a > c"
+  "⟦a > b; b = c⟧ ⟹ a > c"
+  "⟦a = b; b ≥ c⟧ ⟹ a ≥ c"
+  "⟦a ≥ b; b = c⟧ ⟹ a ≥ c"
+  "⟦x ≥ y; y ≥ x⟧ ⟹ x = y"
+  "⟦x ≥ y; y ≥ z⟧ ⟹ x ≥ z"
+  "⟦x > y; y ≥ z⟧ ⟹ x > z"
+  "⟦x ≥ y; y > z⟧ ⟹ x > z"
+  "⟦a > b; b > a⟧ ⟹ P"
+  "⟦x > y; y > z⟧ ⟹ x > z"
+  "⟦a ≥ b; a ≠ b⟧ ⟹ a > b"
+  "⟦a ≠ b; a ≥ b⟧ ⟹ a > b"
+  for a x :: "'a::order" unfolding less_le_not_le by (blast intro: order_trans order_antisym)+
 
-generic_lemma order_less_subst1 [trans]: "⟦(a::'a) < f b; (b::'a) < c; ⋀x y. x < y ⟹ f x < f y⟧ ⟹ a < f c"
-  and order_less_subst2 [trans]: "⟦(a::'a) < b; f b < (c::'a); ⋀x y. x < y ⟹ f x < f y⟧ ⟹ f a < c"
-  by (blast intro: less_trans)+
+lemma xt2: "⟦a ≥ f b; b ≥ c; ⋀x y. x ≥ y ⟹ f x ≥ f y⟧ ⟹ a ≥ f c"
+  and xt4: "⟦a > f b; b ≥ c; ⋀x y. x ≥ y ⟹ f x ≥ f y⟧ ⟹ a > f c"
+  and xt6: "⟦a ≥ f b; b > c; ⋀x y. x > y ⟹ f x > f y⟧ ⟹ a > f c"
+  and xt8: "⟦a > f b; b > c; ⋀x y. x > y ⟹ f x > f y⟧ ⟹ a > f c"
+  for f :: "'b::order ⇒ 'a::order" by (erule xt1(6-8,10), blast)+
 
-generic_lemma order_le_less_subst1 [trans]: "⟦(a::'a) ≤ f b; (b::'a) < c; ⋀x y. x < y ⟹ f x < f y⟧ ⟹ a < f c"
-  and order_le_less_subst2 [trans]: "⟦(a::'a) ≤ b; f b < (c::'a); ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ f a < c"
-  by (blast intro: le_less_trans)+
+lemma xt3: "⟦a ≥ b; f b ≥ c; ⋀x y. x ≥ y ⟹ f x ≥ f y⟧ ⟹ f a ≥ c"
+  and xt5: "⟦a > b; f b ≥ c; ⋀x y. x > y ⟹ f x > f y⟧ ⟹ f a > c"
+  and xt7: "⟦a ≥ b; f b > c; ⋀x y. x ≥ y ⟹ f x ≥ f y⟧ ⟹ f a > c"
+  and xt9: "⟦a > b; f b > c; ⋀x y. x > y ⟹ f x > f y⟧ ⟹ f a > c"
+  for f :: "'a::order ⇒ 'b::order" by (erule order_trans less_trans le_less_trans less_le_trans, blast)+
 
-generic_lemma order_less_le_subst1 [trans]: "⟦(a::'a) < f b; (b::'a) ≤ c; ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ a < f c"
-  and order_less_le_subst2 [trans]: "⟦(a::'a) < b; f b ≤ (c::'a); ⋀x y. x < y ⟹ f x < f y⟧ ⟹ f a < c"
-  by (blast intro: less_le_trans)+
-
-generic_lemma ord_eq_le_subst [trans]: "⟦(a::'a) = f b; (b::'a) ≤ c; ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ a ≤ f c"
-  and ord_le_eq_subst [trans]: "⟦(a::'a) ≤ b; f b = (c::'a); ⋀x y. x ≤ y ⟹ f x ≤ f y⟧ ⟹ f a ≤ c"
-  and ord_eq_less_subst [trans]: "⟦(a::'a) = f b; (b::'a) < c; ⋀x y. x < y ⟹ f x < f y⟧ ⟹ a < f c"
-  and ord_less_eq_subst [trans]: "⟦(a::'a) < b; f b = (c::'a); ⋀x y. x < y ⟹ f x < f y⟧ ⟹ f a < c"
-  by blast+
+lemmas xtrans = xt1 xt2 xt3 xt4 xt5 xt6 xt7 xt8 xt9
 
 end

@@ -34,6 +34,14 @@ abbreviation (input) "less_eq_bool ≡ (≤) :: bool ⇒ _"
 abbreviation (input) "less_eq_predicate ≡ (≤) :: ('a ⇒ bool) ⇒ _"
 abbreviation (input) "less_eq_relation ≡ (≤) :: ('a ⇒ 'b ⇒ bool) ⇒ _"
 
+abbreviation (input) "min_nat ≡ min :: nat ⇒ _"
+abbreviation (input) "max_nat ≡ max :: nat ⇒ _"
+abbreviation (input) "min_int ≡ min :: int ⇒ _"
+abbreviation (input) "max_int ≡ max :: int ⇒ _"
+
+lemmas min_nat_def = min_def [where 'a = nat] and max_nat_def = max_def [where 'a = nat]
+  and min_int_def = min_def [where 'a = int] and max_int_def = max_def [where 'a = int]
+
 lemma less_eq_predicate_def: "less_eq_predicate f g ⟷ (∀x. less_eq_bool (f x) (g x))"
   and less_eq_relation_def: "less_eq_relation R S ⟷ (∀x. less_eq_predicate (R x) (S x))"
   by (rule le_fun_def)+

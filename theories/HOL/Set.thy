@@ -1,5 +1,5 @@
 theory Set
-  imports Operations
+  imports Orderings
 begin
 
 text ‹Sets, their operations, and the rules that say what belongs to each.›
@@ -147,7 +147,7 @@ lemma in_mono: "A ⊆ B ⟹ x ∈ A ⟶ x ∈ B"
   by blast
 
 lemma subset_refl [iff]: "A ⊆ A"
-  by blast
+  by (rule subsetI)
 
 lemma subset_trans [trans]: "⟦A ⊆ B; B ⊆ C⟧ ⟹ A ⊆ C"
   by blast
@@ -183,6 +183,9 @@ lemma psubsetI [intro!]: "⟦A ⊆ B; A ≠ B⟧ ⟹ A ⊂ B"
 
 lemma psubsetE [elim!]: "⟦A ⊂ B; ⟦A ⊆ B; ¬ B ⊆ A⟧ ⟹ R⟧ ⟹ R"
   unfolding psubset_eq by blast
+
+instance set :: (type) order
+  by standard (rule iffI, blast, blast, rule subset_refl, blast+)
 
 section ‹The empty set and the universe›
 

@@ -18,10 +18,10 @@ constexpr std::string_view kAbsent[] = {
     "STR", "SUP", "TERM", "XOR", "gchoose", "initial_segment_of", "powi", "respects", "respects2", "ℕ", "ℤ",
     // Logic, orders and lattices
     "ASSUMPTION", "Inf", "Inf_fin", "NO_MATCH", "Sup", "Sup_fin", "Uniq", "antimono", "antimono_on", "arg_max",
-    "arg_max_on", "arg_min", "arg_min_on", "bdd_above", "bdd_below", "bot", "default", "iff", "inf", "is_arg_max",
-    "is_arg_min", "mono_on", "monotone", "monotone_on", "not_equal", "ordering", "ordering_top",
-    "partial_preordering", "preordering", "semilattice", "semilattice_neutr", "semilattice_neutr_order",
-    "semilattice_order", "simp_implies", "strict_antimono_on", "strict_mono_on", "sup", "top",
+    "arg_max_on", "arg_min", "arg_min_on", "bdd_above", "bdd_below", "default", "iff", "inf", "is_arg_max",
+    "is_arg_min", "mono_on", "monotone", "monotone_on", "not_equal",
+    "semilattice", "semilattice_neutr", "semilattice_neutr_order",
+    "semilattice_order", "simp_implies", "strict_antimono_on", "strict_mono_on", "sup",
     // Algebra and numbers
     "Gcd", "Ints", "Lcm", "Nats", "Numeral1", "Prod", "abel_semigroup", "bezw", "bit", "comm_monoid", "concat_bit",
     "divmod", "drop_bit", "euclidean_size", "flip_bit", "gbinomial", "gcd_list", "group", "horner_sum",

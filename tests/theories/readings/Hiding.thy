@@ -3,14 +3,14 @@ theory Hiding imports Main begin
 
 section ‹Constants of Isabelle that the library lacks›
 
-lemma "x ∈ top ⟹ x ∈ top" by assumption (* warning: top is read as a free variable *)
+lemma "x ∈ top ⟹ x ∈ top" by assumption (* warning: top is read as a variable *)
 lemma "R OO S = R OO S" by (rule refl) (* warning: OO is read as a free variable *)
 lemma "x ∈ \<nat> ⟶ x ∈ ℕ" by simp (* warning: ℕ is read as a free variable *)
 lemma "inf = inf" for inf by (rule refl)
 lemma "∀bot. bot = bot" by simp
 lemma True
 proof -
-  have "sup a b = sup a b" .. (* warning: sup is read as a free variable *)
+  have "arg_max a b = arg_max a b" .. (* warning: arg_max is read as a free variable *)
   show True ..
 qed
 definition "transpose xs = rev xs"
