@@ -70,13 +70,10 @@ lemma le_refl: "n ≤ n"
   and less_irrefl_nat: "n < n ⟹ R"
   and less_zeroE: "n < 0 ⟹ R"
   and less_nat_zero_code: "n < 0 ⟷ False"
-  and zero_less_iff_neq_zero: "0 < n ⟷ n ≠ 0"
   and gr0I: "(n = 0 ⟹ False) ⟹ 0 < n"
   and gr_implies_not0: "m < n ⟹ n ≠ 0"
   and linorder_neqE_nat: "⟦x ≠ y; x < y ⟹ R; y < x ⟹ R⟧ ⟹ R"
   by linarith+
-
-lemmas zero_le = le0 and le_zero_eq = le_0_eq and not_less_zero = not_less0 and not_gr_zero = not_gr0
 
 lemma Suc_le_eq: "Suc m ≤ n ⟷ m < n"
   and less_eq_Suc_le: "n < m ⟷ Suc n ≤ m"
@@ -113,7 +110,6 @@ lemma gr0_conv_Suc: "0 < n ⟷ (∃m. n = Suc m)"
   and Suc_le_D: "Suc n ≤ m' ⟹ ∃m. m' = Suc m"
   and less_Suc_eq_0_disj: "m < Suc n ⟷ m = 0 ∨ (∃j. m = Suc j ∧ j < n)"
   and Suc_less_eq2: "Suc n < m ⟷ (∃m'. m = Suc m' ∧ n < m')"
-  and le_iff_add: "m ≤ n ⟷ (∃k. n = m + k)"
   and less_iff_Suc_add: "m < n ⟷ (∃k. n = Suc (m + k))"
   and lessE: "⟦i < k; k = Suc i ⟹ P; ⋀j. ⟦i < j; k = Suc j⟧ ⟹ P⟧ ⟹ P"
   and Suc_lessE: "⟦Suc i < k; ⋀j. ⟦i < j; k = Suc j⟧ ⟹ P⟧ ⟹ P"
@@ -221,7 +217,7 @@ lemma diff_le_self [simp]: "m - n ≤ m"
 
 text ‹Isabelle knows these by qualified names only.›
 
-lemmas Nat.add_0_right = add_0_right(1) and Nat.add_diff_assoc = add_diff_assoc
+lemmas Nat.add_0_right = nat_add_0_right and Nat.add_diff_assoc = add_diff_assoc
   and Nat.add_diff_assoc2 = add_diff_assoc2 and Nat.diff_add_assoc = diff_add_assoc
   and Nat.diff_add_assoc2 = diff_add_assoc2 and Nat.diff_diff_right = diff_diff_right
   and Nat.le_diff_conv2 = le_diff_conv2 and Nat.diff_cancel = diff_cancel
@@ -419,6 +415,6 @@ lemma zero_induct: "⟦P k; ⋀n. P (Suc n) ⟹ P n⟧ ⟹ P 0"
 lemma ex_least_nat_le: "⟦P (n :: nat); ¬ P 0⟧ ⟹ ∃k≤n. (∀i<k. ¬ P i) ∧ P k"
   by (blast intro: LeastI Least_le dest: not_less_Least)
 
-lemmas old.nat.exhaust = nat.exhaust and nat_le_iff_add = le_iff_add(1)
+lemmas old.nat.exhaust = nat.exhaust and nat_le_iff_add = le_iff_add [where 'a = nat]
 
 end

@@ -1,5 +1,5 @@
 theory Divides
-  imports Int
+  imports Int Euclidean_Rings
 begin
 
 section ‹Quotient and remainder›
@@ -74,31 +74,47 @@ lemma nat_div_for_arith [arith_rule]: "m div n = q ⟹ n * q ≤ m ∧ (m < n * 
 lemma nat_mod_for_arith [arith_rule]: "m mod n = r ⟹ m = n * (m div n) + r"
   using zmod_int [of m n] mod_int_def [of "int m" "int n", folded zdiv_int] by linarith
 
-generic_lemma div_unique: "⟦(a::'a) = b * q + r; 0 ≤ r; r < b⟧ ⟹ a div b = q"
-  and mod_unique: "⟦(a::'a) = b * q + r; 0 ≤ r; r < b⟧ ⟹ a mod b = r"
-  by (cut_tac c = b and a = "a div b" and b = "q + 1" in mult_compare,
-      cut_tac c = b and a = "a div b + 1" and b = q in mult_compare,
-      cut_tac c = b and a = "a div b" and b = q in mult_compare, linarith)+
+section ‹The two Euclidean semirings›
+
+lemma int_div_unique:
+  "(b::int) * q ≤ a ∧ a < b * q + b ∨ a ≤ b * q ∧ b * q + b < a ⟹ a div b = q"
+  using int_mult_compare [of b "a div b" "q + 1"] int_mult_compare [of b "a div b + 1" q] by linarith
+
+lemma int_div_add_multiple: "(b::int) ≠ 0 ⟹ (a + c * b) div b = c + a div b"
+  by (rule int_div_unique) linarith
+
+lemma int_div_common_factor: "(c::int) ≠ 0 ⟹ c * a div (c * b) = a div b"
+  using int_mult_compare [of c "b * (a div b)" a] int_mult_compare [of c a "b * (a div b) + b"]
+  by (cases "b = 0") (hypsubst, unfold mult_zero_right, linarith, rule int_div_unique, linarith)
+
+instantiation int :: "{euclidean_ring_cancel, linordered_euclidean_semiring}"
+begin
+
+definition euclidean_size_int_def [simp]: "euclidean_size (a :: int) = nat ¦a¦"
+
+instance
+  by standard (unfold euclidean_size_int_def,
+    (erule int_div_add_multiple int_div_common_factor | rule int_div_unique, linarith | linarith)+)
+
+end
+
+instantiation nat :: linordered_euclidean_semiring
+begin
+
+definition euclidean_size_nat_def [simp]: "euclidean_size (n :: nat) = n"
+
+instance
+  by standard (unfold euclidean_size_nat_def, (linarith | rule of_nat_eq_iff [THEN iffD1], simp add: zdiv_int del: of_nat_eq_iff)+)
+
+end
 
 lemma nat_arith.div_unique: "⟦b * q = p; p + r = a; 0 ≤ r; r < b⟧ ⟹ a div b = q"
   and nat_arith.mod_unique: "⟦b * q = p; p + r = a; 0 ≤ r; r < b⟧ ⟹ a mod b = r"
-  using div_unique(1) [of a b q r] mod_unique(1) [of a b q r] by linarith+
+  using div_unique [of a b q r] mod_unique [of a b q r] by linarith+
 
 lemma int_arith.div_unique: "⟦(b::int) * q = p; p + r = a; 0 ≤ r; r < b⟧ ⟹ a div b = q"
   and int_arith.mod_unique: "⟦b * q = p; p + r = a; 0 ≤ r; r < b⟧ ⟹ a mod b = r"
-  using div_unique(2) [of a b q r] mod_unique(2) [of a b q r] by linarith+
-
-text ‹‹a dvd b› says that ‹b› is a multiple of ‹a›.›
-
-definition dvd_nat :: "nat ⇒ nat ⇒ bool" where
-  "dvd_nat b a ⟷ (∃k. a = b * k)"
-
-definition dvd_int :: "int ⇒ int ⇒ bool" where
-  "dvd_int b a ⟷ (∃k. a = b * k)"
-
-consts dvd :: "'a ⇒ 'a ⇒ bool" (infix "dvd" 50)
-
-adhoc_overloading dvd ⇌ dvd_nat dvd_int
+  using div_unique [of a b q r] mod_unique [of a b q r] by linarith+
 
 arith_setup
 
@@ -106,125 +122,16 @@ simproc_setup cancel_multiples
   ("m div n" | "m mod n" | "m dvd n" | "(a::int) div b" | "(a::int) mod b" | "(a::int) dvd b")
 simproc_setup evaluate ("m div n" | "m mod n" | "m dvd n" | "(a::int) div b" | "(a::int) mod b" | "(a::int) dvd b")
 
-subsection ‹Laws›
+section ‹Dividing natural numbers›
 
-generic_lemma div_mult_mod_eq [simp]: "(a::'a) div b * b + a mod b = a"
-  and mod_div_mult_eq [simp]: "(a::'a) mod b + a div b * b = a"
-  and mult_div_mod_eq [simp]: "(b::'a) * (a div b) + a mod b = a"
-  and mod_mult_div_eq [simp]: "(a::'a) mod b + b * (a div b) = a"
-  and minus_mod_eq_mult_div: "(a::'a) - a mod b = b * (a div b)"
-  and minus_mod_eq_div_mult: "(a::'a) - a mod b = a div b * b"
-  and minus_div_mult_eq_mod: "(a::'a) - a div b * b = a mod b"
-  and minus_mult_div_eq_mod: "(a::'a) - b * (a div b) = a mod b"
-  and div_by_0 [simp]: "(a::'a) div 0 = 0"
-  and mod_by_0 [simp]: "(a::'a) mod 0 = a"
-  and div_by_1 [simp]: "(a::'a) div 1 = a"
-  and mod_by_1 [simp]: "(a::'a) mod 1 = 0"
-  by linarith+
-
-text ‹Adding a multiple of the divisor adds to the quotient and leaves the remainder.›
-
-generic_lemma div_mult_self2 [simp]: "(b::'a) ≠ 0 ⟹ (a + b * c) div b = c + a div b"
-  by (cut_tac c = b and a = "(a + b * c) div b" and b = "c + a div b + 1" in mult_compare,
-      cut_tac c = b and a = "(a + b * c) div b + 1" and b = "c + a div b" in mult_compare, linarith)+
-
-generic_lemma mod_mult_self2 [simp]: "((a::'a) + b * c) mod b = a mod b"
-  by (case_tac "b = 0", simp, drule_tac a = a and c = c in div_mult_self2,
-      drule_tac f = "λx. b * x" in arg_cong, linarith)+
-
-generic_lemma div_mult_self1 [simp]: "(b::'a) ≠ 0 ⟹ (a + c * b) div b = c + a div b"
-  and div_mult_self3 [simp]: "(b::'a) ≠ 0 ⟹ (c * b + a) div b = c + a div b"
-  and div_mult_self4 [simp]: "(b::'a) ≠ 0 ⟹ (b * c + a) div b = c + a div b"
-  by (drule_tac a = a and c = c in div_mult_self2, simp only: add_ac mult_ac)+
-
-generic_lemma mod_mult_self1 [simp]: "((a::'a) + c * b) mod b = a mod b"
-  and mod_mult_self3 [simp]: "((c::'a) * b + a) mod b = a mod b"
-  and mod_mult_self4 [simp]: "((b::'a) * c + a) mod b = a mod b"
-  by (cut_tac a = a and b = b and c = c in mod_mult_self2, simp only: add_ac mult_ac)+
-
-generic_lemma div_0 [simp]: "(0::'a) div a = 0"
-  by (cut_tac c = a and a = "0 div a" and b = 1 in mult_compare,
-      cut_tac c = a and a = "0 div a + 1" and b = 0 in mult_compare, linarith)+
-
-generic_lemma mod_0 [simp]: "(0::'a) mod a = 0"
-  by (simp_all flip: minus_mult_div_eq_mod)
-
-generic_lemma nonzero_mult_div_cancel_left [simp]: "(a::'a) ≠ 0 ⟹ a * b div a = b"
-  and nonzero_mult_div_cancel_right [simp]: "(a::'a) ≠ 0 ⟹ b * a div a = b"
-  by (drule_tac a = 0 and c = b in div_mult_self2, simp only: add_0 add_0_right div_0 mult_ac)+
-
-generic_lemma mod_mult_self1_is_0 [simp]: "(b::'a) * a mod b = 0"
-  and mod_mult_self2_is_0 [simp]: "(a::'a) * b mod b = 0"
-  by (cut_tac a = 0 and b = b and c = a in mod_mult_self2, simp only: add_0 mod_0 mult_ac)+
-
-generic_lemma mod_add_self1 [simp]: "((b::'a) + a) mod b = a mod b"
-  and mod_add_self2 [simp]: "((a::'a) + b) mod b = a mod b"
-  by (cut_tac a = a and b = b and c = 1 in mod_mult_self2, simp only: mult_1_right add_ac)+
-
-generic_lemma div_add_self1: "(b::'a) ≠ 0 ⟹ (b + a) div b = a div b + 1"
-  and div_add_self2: "(b::'a) ≠ 0 ⟹ (a + b) div b = a div b + 1"
-  by (drule_tac a = a and c = 1 in div_mult_self2, simp only: mult_1_right add_ac)+
-
-generic_lemma mod_self [simp]: "(a::'a) mod a = 0"
-  by (cut_tac a = 1 and b = a in mod_mult_self1_is_0, simp only: mult_1_right)+
-
-generic_lemma div_self [simp]: "(a::'a) ≠ 0 ⟹ a div a = 1"
-  by (drule_tac b = 1 in nonzero_mult_div_cancel_left, simp only: mult_1_right)+
-
-generic_lemma power_diff: "⟦(a::'a) ≠ 0; n ≤ m⟧ ⟹ a ^ (m - n) = a ^ m div a ^ n"
-  by (drule le_Suc_ex, clarify, simp add: power_add)+
-
-subsection ‹Congruences›
-
-generic_lemma mod_add_left_eq: "((a::'a) mod c + b) mod c = (a + b) mod c"
-  by (rule trans, rule_tac c = "a div c" in mod_mult_self2 [symmetric], rule_tac f = "λx. x mod c" in arg_cong,
-      linarith)+
-
-generic_lemma mod_mult_left_eq: "(a::'a) mod c * b mod c = a * b mod c"
-  by (rule trans, rule_tac c = "a div c * b" in mod_mult_self2 [symmetric], rule_tac f = "λx. x mod c" in arg_cong,
-      cut_tac a = a and b = c in mod_mult_div_eq, drule_tac f = "λx. x * b" in arg_cong, linarith)+
-
-generic_lemma mod_add_right_eq: "((a::'a) + b mod c) mod c = (a + b) mod c"
-  by (subst (1 2) add.commute, rule mod_add_left_eq)+
-
-generic_lemma mod_mult_right_eq: "(a::'a) * (b mod c) mod c = a * b mod c"
-  by (subst (1 2) mult.commute, rule mod_mult_left_eq)+
-
-generic_lemma mod_add_eq: "((a::'a) mod c + b mod c) mod c = (a + b) mod c"
-  and mod_mult_eq: "(a::'a) mod c * (b mod c) mod c = a * b mod c"
-  by (simp_all only: mod_add_left_eq mod_add_right_eq mod_mult_left_eq mod_mult_right_eq)
-
-generic_lemma mod_mod_trivial [simp]: "(a::'a) mod b mod b = a mod b"
-  by (cut_tac a = a and b = 0 and c = b in mod_add_left_eq, simp only: add_0_right)+
-
-generic_lemma power_mod: "((a::'a) mod b) ^ n mod b = a ^ n mod b"
-  by (induct_tac n, simp, unfold power_Suc mod_mult_left_eq, subst (1 2) mod_mult_right_eq [symmetric], simp only:)+
-
-lemma mod_Suc_eq: "Suc (m mod n) mod n = Suc m mod n"
-  using mod_add_left_eq(1) [of m n 1] by simp
+lemma mod_Suc_eq [mod_simps]: "Suc (m mod n) mod n = Suc m mod n"
+  using mod_add_left_eq [of m n 1] by simp
 
 lemma mod_Suc_Suc_eq: "Suc (Suc (m mod n)) mod n = Suc (Suc m) mod n"
   by (metis mod_Suc_eq)
 
 lemma div_mod_decomp: "(A :: nat) = A div n * n + A mod n"
   by linarith
-
-lemma mod_diff_left_eq: "((a::int) mod c - b) mod c = (a - b) mod c"
-  unfolding diff_conv_add_uminus by (rule mod_add_left_eq)
-
-lemma mod_minus_eq: "(- ((a::int) mod b)) mod b = (- a) mod b"
-  using mod_mult_left_eq(2) [of a b "- 1"] by simp
-
-lemma mod_diff_right_eq: "((a::int) - b mod c) mod c = (a - b) mod c"
-  unfolding diff_conv_add_uminus by (subst (1 2) mod_add_right_eq [symmetric]) (simp only: mod_minus_eq)
-
-lemma mod_diff_eq: "((a::int) mod c - b mod c) mod c = (a - b) mod c"
-  by (simp only: mod_diff_left_eq mod_diff_right_eq)
-
-lemmas mod_simps = mod_add_left_eq mod_add_right_eq mod_mult_left_eq mod_mult_right_eq mod_Suc_eq
-  mod_diff_left_eq mod_diff_right_eq mod_minus_eq power_mod
-
-section ‹Dividing natural numbers›
 
 lemma mod_less_divisor [simp]: "0 < n ⟹ m mod n < n"
   and mod_le_divisor [simp]: "0 < n ⟹ m mod n ≤ n"
@@ -244,10 +151,10 @@ lemma mod_less_divisor [simp]: "0 < n ⟹ m mod n < n"
 
 lemma div_less [simp]: "m < n ⟹ m div n = 0"
   and mod_less [simp]: "m < n ⟹ m mod n = m"
-  using div_unique(1) [of m n 0 m] mod_unique(1) [of m n 0 m] by linarith+
+  using div_unique [of m n 0 m] mod_unique [of m n 0 m] by linarith+
 
 lemma le_div_geq: "⟦0 < n; n ≤ m⟧ ⟹ m div n = Suc ((m - n) div n)"
-  using div_add_self2(1) [of n "m - n"] by simp
+  using div_add_self2 [of n "m - n"] by simp
 
 lemma le_mod_geq: "n ≤ m ⟹ m mod n = (m - n) mod n"
   by (subst mod_add_self2 [of "m - n", symmetric]) (simp only: le_add_diff_inverse2)
@@ -295,22 +202,37 @@ lemma div_mult_self_is_m: "0 < n ⟹ m * n div n = m"
   by simp_all
 
 lemma div_mult2_eq: "m div (n * q) = m div n div q"
-proof (cases "n = 0 ∨ q = 0")
-  case False
-  then have "k ≤ m div (n * q) ⟷ k ≤ m div n div q" for k
-    by (simp add: less_eq_div_iff_mult_less_eq mult_ac)
-  then show ?thesis by (blast intro: le_antisym)
-qed auto
+  and mod_mult2_eq: "m mod (n * q) = n * (m div n mod q) + m mod n"
+  by (intro div_mult2_nonneg mod_mult2_nonneg le0)+
 
-lemma mod_mult2_eq: "m mod (n * q) = n * (m div n mod q) + m mod n"
-  using mult_div_mod_eq(1) [of "n * q" m, unfolded div_mult2_eq]
-    mult_div_mod_eq(1) [of q "m div n", THEN arg_cong [where f = "λx. n * x"]] by linarith
+lemma div_nat_eqI: "⟦n * q ≤ m; m < n * Suc q⟧ ⟹ m div n = q"
+  by (rule div_unique [where r = "m - n * q"]) linarith+
 
-lemma div_mult_mult1 [simp]: "c ≠ 0 ⟹ c * a div (c * b) = a div b"
-  by (simp add: div_mult2_eq)
+lemma div_eq_dividend_iff: "0 < m ⟹ m div n = m ⟷ n = 1"
+  using div_less_dividend [of n m] by (cases "n = 1"; simp) linarith
 
-lemma mod_mult_mult1: "c * a mod (c * b) = c * (a mod b)"
-  by (cases "c = 0") (simp_all add: mod_mult2_eq)
+lemma mod_Suc_le_divisor [simp]: "m mod Suc n ≤ n"
+  and Suc_n_div_2_gt_zero [simp]: "0 < n ⟹ 0 < Suc n div 2"
+  and div_2_gt_zero [simp]: "Suc 0 < n ⟹ 0 < n div 2"
+  by linarith+
+
+lemma Suc_div_le_mono [simp]: "m div n ≤ Suc m div n"
+  by (simp add: div_le_mono)
+
+lemma Suc_mod_mult_self1 [simp]: "Suc (m + k * n) mod n = Suc m mod n"
+  and Suc_mod_mult_self2 [simp]: "Suc (m + n * k) mod n = Suc m mod n"
+  and Suc_mod_mult_self3 [simp]: "Suc (k * n + m) mod n = Suc m mod n"
+  and Suc_mod_mult_self4 [simp]: "Suc (n * k + m) mod n = Suc m mod n"
+  using mod_mult_self1 [of "Suc m" k n] by (simp_all only: add_Suc add.commute [of _ m] mult.commute [of n])
+
+lemma split_div: "P (m div n) ⟷ (n = 0 ⟶ P 0) ∧ (n ≠ 0 ⟶ (∀i j. j < n ∧ m = n * i + j ⟶ P i))"
+  and split_mod: "Q (m mod n) ⟷ (n = 0 ⟶ Q m) ∧ (n ≠ 0 ⟶ (∀i j. j < n ∧ m = n * i + j ⟶ Q j))"
+  using mod_less_divisor [of n m] mult_div_mod_eq [of n m, symmetric]
+  by (cases "n = 0", simp, metis div_unique mod_unique le0 gr0I)+
+
+lemma mod_eq_dvd_iff_nat: "n ≤ m ⟹ m mod q = n mod q ⟷ q dvd m - n"
+  using mod_eq_dvd_iff [of "int m" "int q" "int n"]
+  by (simp only: dvd_eq_mod_eq_0 of_nat_eq_iff of_nat_eq_0_iff flip: zmod_int of_nat_diff)
 
 section ‹Dividing integers›
 
@@ -322,7 +244,7 @@ lemma pos_mod_sign [simp]: "0 < b ⟹ 0 ≤ (a::int) mod b"
 
 lemma div_pos_pos_trivial [simp]: "⟦0 ≤ (k::int); k < l⟧ ⟹ k div l = 0"
   and mod_pos_pos_trivial [simp]: "⟦0 ≤ k; k < l⟧ ⟹ k mod l = k"
-  using div_unique(2) [of k l 0 k] mod_unique(2) [of k l 0 k] by linarith+
+  using div_unique [of k l 0 k] mod_unique [of k l 0 k] by linarith+
 
 lemma pos_imp_zdiv_nonneg_iff: "0 < b ⟹ 0 ≤ (a::int) div b ⟷ 0 ≤ a"
   and pos_imp_zdiv_neg_iff: "0 < b ⟹ a div b < 0 ⟷ a < 0"
@@ -330,6 +252,75 @@ lemma pos_imp_zdiv_nonneg_iff: "0 < b ⟹ 0 ≤ (a::int) div b ⟷ 0 ≤ a"
 
 lemma zdiv_mono1: "⟦(a::int) ≤ a'; 0 < b⟧ ⟹ a div b ≤ a' div b"
   using int_mult_compare [of b "a div b" "a' div b + 1"] by linarith
+
+lemma int_div_pos_eq: "⟦(a::int) = b * q + r; 0 ≤ r; r < b⟧ ⟹ a div b = q"
+  and int_div_neg_eq: "⟦a = b * q + r; r ≤ 0; b < r⟧ ⟹ a div b = q"
+  by (rule int_div_unique, linarith)+
+
+lemma int_mod_pos_eq: "⟦(a::int) = b * q + r; 0 ≤ r; r < b⟧ ⟹ a mod b = r"
+  and int_mod_neg_eq: "⟦a = b * q + r; r ≤ 0; b < r⟧ ⟹ a mod b = r"
+  by (frule (2) int_div_pos_eq int_div_neg_eq, simp add: mod_int_def)+
+
+lemma div_neg_neg_trivial [simp]: "⟦(k::int) ≤ 0; l < k⟧ ⟹ k div l = 0"
+  and mod_neg_neg_trivial [simp]: "⟦k ≤ 0; l < k⟧ ⟹ k mod l = k"
+  using int_div_neg_eq [of k l 0 k] int_mod_neg_eq [of k l 0 k] by simp_all
+
+lemma div_eq_minus1: "0 < (b::int) ⟹ - 1 div b = - 1" and zmod_minus1: "0 < b ⟹ - 1 mod b = b - 1"
+  using int_div_pos_eq [of "- 1" b "- 1" "b - 1"] int_mod_pos_eq [of "- 1" b "- 1" "b - 1"] by simp_all
+
+lemma zdiv_zminus1_eq_if: "(b::int) ≠ 0 ⟹ - a div b = (if a mod b = 0 then - (a div b) else - (a div b) - 1)"
+  by (split if_split, intro conjI impI; rule int_div_unique; linarith)
+
+lemma zmod_zminus1_eq_if: "- a mod b = (if a mod b = 0 then 0 else b - a mod (b::int))"
+  by (cases "b = 0"; cases "a mod b = 0") (simp_all add: mod_int_def zdiv_zminus1_eq_if right_diff_distrib)
+
+lemma div_pos_geq: "⟦0 < (l::int); l ≤ k⟧ ⟹ k div l = (k - l) div l + 1"
+  and mod_pos_geq: "⟦0 < l; l ≤ k⟧ ⟹ k mod l = (k - l) mod l"
+  using div_add_self2 [of l "k - l"] by simp_all
+
+lemma pos_imp_zdiv_pos_iff: "0 < (k::int) ⟹ 0 < i div k ⟷ k ≤ i"
+  using le_div_iff_mult_le [of k 1 i] by linarith
+
+lemma nonneg1_imp_zdiv_pos_iff: "0 ≤ (a::int) ⟹ 0 < a div b ⟷ b ≤ a ∧ 0 < b"
+  using pos_imp_zdiv_pos_iff [of b a] by linarith
+
+lemma zmod_le_nonneg_dividend: "0 ≤ (m::int) ⟹ m mod k ≤ m"
+  using pos_imp_zdiv_nonneg_iff [of k m] by linarith
+
+lemma zdiv_mono2: "⟦0 ≤ (a::int); 0 < b'; b' ≤ b⟧ ⟹ a div b ≤ a div b'"
+  using mult_left_mono [of b' b "a div b"] pos_imp_zdiv_nonneg_iff [of b a] by (subst le_div_iff_mult_le) linarith+
+
+lemma int_div_less_self: "⟦0 < (x::int); 1 < k⟧ ⟹ x div k < x"
+  using le_div_iff_mult_le [of k x x] mult_strict_left_mono [of 1 k x] by linarith
+
+lemma zdiv_zmult2_eq: "0 ≤ (c::int) ⟹ a div (b * c) = a div b div c"
+  using div_mult2_nonneg [of b c a] div_mult2_nonneg [of "- b" c "- a"] by (cases "0 ≤ b") simp_all
+
+lemma zmod_zmult2_eq: "0 ≤ (c::int) ⟹ a mod (b * c) = b * (a div b mod c) + a mod b"
+  by (simp only: mod_int_def zdiv_zmult2_eq)
+
+lemma pos_zdiv_mult_2: "0 ≤ (a::int) ⟹ (1 + 2 * b) div (2 * a) = b div a"
+proof -
+  have "(1 + 2 * b) div 2 = b" by linarith
+  then show "0 ≤ a ⟹ ?thesis" by (simp only: zdiv_zmult2_eq)
+qed
+
+lemma pos_zmod_mult_2: "0 ≤ (a::int) ⟹ (1 + 2 * b) mod (2 * a) = 1 + 2 * (b mod a)"
+  by (simp only: mod_int_def pos_zdiv_mult_2)
+
+lemma half_nonnegative_int_iff [simp]: "0 ≤ (k::int) div 2 ⟷ 0 ≤ k"
+  and half_negative_int_iff [simp]: "k div 2 < 0 ⟷ k < 0"
+  by linarith+
+
+lemma nat_div_distrib: "0 ≤ x ⟹ nat (x div y) = nat x div nat y"
+  using nonneg1_imp_zdiv_pos_iff [of x y] by (cases "0 ≤ y") (simp add: div_nat_def, simp)
+
+lemma nat_mod_distrib: "⟦0 ≤ x; 0 ≤ y⟧ ⟹ nat (x mod y) = nat x mod nat y"
+  by (simp add: mod_nat_def)
+
+lemma div_abs_eq_div_nat: "¦k¦ div ¦l¦ = int (nat ¦k¦ div nat ¦l¦)"
+  and mod_abs_eq_div_nat: "¦k¦ mod ¦l¦ = int (nat ¦k¦ mod nat ¦l¦)"
+  by (simp_all add: zdiv_int zmod_int)
 
 lemmas of_nat_div = zdiv_int and of_nat_mod = zmod_int
 

@@ -17,31 +17,97 @@ proof (induct b arbitrary: a rule: less_induct)
   qed (rule exI [of _ a], simp)
 qed
 
-definition gcd_nat :: "nat ⇒ nat ⇒ nat" where
-  "gcd_nat a b = (SOME d. ∀c. c dvd d ⟷ c dvd a ∧ c dvd b)"
+class gcd = zero + one + dvd +
+  fixes gcd :: "'a ⇒ 'a ⇒ 'a" and lcm :: "'a ⇒ 'a ⇒ 'a"
 
-definition gcd_int :: "int ⇒ int ⇒ int" where
-  "gcd_int a b = int (gcd_nat (nat ¦a¦) (nat ¦b¦))"
+number_operations gcd lcm
 
-consts gcd :: "'a ⇒ 'a ⇒ 'a"
+text ‹Two numbers are coprime if they have no common divisor but 1.›
 
-adhoc_overloading gcd ⇌ gcd_nat gcd_int
+abbreviation (in gcd) coprime :: "'a ⇒ 'a ⇒ bool" where
+  "coprime a b ≡ gcd a b = 1"
 
-lemma gcd_nat_greatest_iff: "c dvd gcd a b ⟷ c dvd a ∧ c dvd b"
-  unfolding gcd_nat_def by (rule someI_ex [OF gcd_exists, THEN spec])
+text ‹Of the divisors that divide each other, ‹gcd› always picks the same. Isabelle says so with a normal form.›
+
+class semiring_gcd = algebraic_semidom + gcd +
+  assumes gcd_greatest_iff [simp]: "a dvd gcd b c ⟷ a dvd b ∧ a dvd c"
+    and gcd_canonical: "⟦gcd a b dvd gcd c d; gcd c d dvd gcd a b⟧ ⟹ gcd a b = gcd c d"
+begin
+
+lemma gcd_dvd1 [iff]: "gcd a b dvd a" and gcd_dvd2 [iff]: "gcd a b dvd b"
+  using gcd_greatest_iff [of "gcd a b" a b] by (simp_all only: dvd_refl simp_thms)
+
+lemma gcd_greatest: "⟦c dvd a; c dvd b⟧ ⟹ c dvd gcd a b"
+  by simp
+
+lemma gcd_ext: "(⋀k. k dvd gcd a b ⟷ k dvd gcd c d) ⟹ gcd a b = gcd c d"
+  by (metis gcd_canonical dvd_refl)
+
+sublocale gcd: abel_semigroup "gcd :: 'a ⇒ _"
+  by unfold_locales (rule gcd_ext, unfold gcd_greatest_iff, metis)+
+
+lemma gcd_add2 [simp]: "gcd a (a + b) = gcd a b"
+  by (rule gcd_ext) (simp add: dvd_add_right_iff cong: conj_cong)
+
+lemma gcd_add1 [simp]: "gcd (a + b) b = gcd a b"
+  by (metis gcd_add2 gcd.commute add.commute)
+
+lemma gcd_eq_0_iff [simp]: "gcd a b = 0 ⟷ a = 0 ∧ b = 0"
+  using gcd_greatest_iff [of 0 a b] by (simp only: dvd_0_left_iff)
+
+lemma coprime_commute: "coprime b a ⟷ coprime a b"
+  by (simp only: gcd.commute)
+
+lemma coprime_common_divisor: "⟦coprime a b; c dvd a; c dvd b⟧ ⟹ c dvd 1"
+  by (drule (1) gcd_greatest) (simp only:)
+
+lemma gcd_mult_dvd: "gcd (k * a) (k * b) dvd k * gcd a b"
+proof -
+  have "k dvd gcd (k * a) (k * b)" by simp
+  then obtain d where d: "gcd (k * a) (k * b) = k * d" ..
+  then have "k * d dvd k * a" and "k * d dvd k * b" by (metis gcd_dvd1, metis gcd_dvd2)
+  then show ?thesis unfolding d by (cases "k = 0") simp_all
+qed
+
+lemma coprime_dvd_mult_left_iff: "coprime a c ⟹ a dvd b * c ⟷ a dvd b"
+  using dvd_trans [OF _ gcd_mult_dvd, of a b a c] by auto
+
+lemma coprime_dvd_mult_right_iff: "coprime a c ⟹ a dvd c * b ⟷ a dvd b"
+  by (subst mult.commute) (erule coprime_dvd_mult_left_iff)
+
+lemma divides_mult: "⟦a dvd c; b dvd c; coprime a b⟧ ⟹ a * b dvd c"
+  by (erule dvdE [of b]) (metis coprime_dvd_mult_right_iff mult.commute mult_dvd_mono dvd_refl)
+
+end
+
+instantiation nat :: semiring_gcd
+begin
+
+definition gcd_nat_def: "gcd a b = (SOME d :: nat. ∀c. c dvd d ⟷ c dvd a ∧ c dvd b)"
+definition lcm_nat_def: "lcm a b = a * b div gcd a (b :: nat)"
+
+instance
+  by standard (unfold gcd_nat_def, rule someI_ex [OF gcd_exists, THEN spec], erule (1) dvd_antisym)
+
+end
+
+lemma gcd_nat_greatest_iff: "c dvd gcd a b ⟷ c dvd a ∧ c dvd (b :: nat)"
+  by (rule gcd_greatest_iff)
 
 lemma dvd_by_magnitudes: "(a::int) dvd b ⟷ nat ¦a¦ dvd nat ¦b¦"
   by (simp flip: int_dvd_int_iff)
 
-generic_lemma gcd_greatest_iff [simp]: "(a::'a) dvd gcd b c ⟷ a dvd b ∧ a dvd c"
-  by (simp_all only: gcd_int_def dvd_by_magnitudes abs_of_nat nat_int gcd_nat_greatest_iff)
+instantiation int :: semiring_gcd
+begin
 
-generic_lemma gcd_dvd1 [iff]: "gcd (a::'a) b dvd a"
-  and gcd_dvd2 [iff]: "gcd (a::'a) b dvd b"
-  by (cut_tac a = "gcd a b" and b = a and c = b in gcd_greatest_iff, simp only: dvd_refl simp_thms)+
+definition gcd_int_def: "gcd a b = int (gcd (nat ¦a¦) (nat ¦b¦))"
+definition lcm_int_def: "lcm a b = int (lcm (nat ¦a¦) (nat ¦b¦))"
 
-generic_lemma gcd_greatest: "⟦(c::'a) dvd a; c dvd b⟧ ⟹ c dvd gcd a b"
-  by simp_all
+instance
+  by standard (simp_all only: gcd_int_def dvd_by_magnitudes abs_of_nat nat_int of_nat_eq_iff,
+    rule gcd_greatest_iff, erule (1) dvd_antisym)
+
+end
 
 lemma dvd_ext_nat: "(⋀c. c dvd a ⟷ c dvd b) ⟹ a = (b::nat)"
   by (rule dvd_antisym) (drule meta_spec [of _ a], simp, simp)
@@ -54,27 +120,14 @@ lemma gcd_commute_nat: "gcd a b = gcd b a"
   and gcd_red_nat: "gcd a b = gcd b (a mod b)"
   by (rule dvd_ext_nat, simp add: dvd_mod_iff cong: conj_cong; blast?)+
 
-lemma gcd_add1 [simp]: "gcd (a + b) b = gcd a b"
-  by (subst (1 2) gcd_red_nat) simp
-
-lemma gcd_add2 [simp]: "gcd a (a + b) = gcd a b"
-  by (rule dvd_ext_nat) (simp add: dvd_add_right_iff cong: conj_cong)
-
 lemma gcd_Suc_0 [simp]: "gcd m (Suc 0) = Suc 0" "gcd (Suc 0) m = Suc 0"
   by (simp_all flip: dvd_1_iff_1)
-
-generic_lemma gcd.commute: "gcd (a::'a) b = gcd b a"
-  and gcd.assoc: "gcd (gcd (a::'a) b) c = gcd a (gcd b c)"
-  by (simp_all only: gcd_int_def abs_of_nat nat_int gcd_assoc_nat) (simp_all only: gcd_commute_nat)
 
 lemma gcd_non_0_nat: "y ≠ 0 ⟹ gcd x y = gcd y (x mod y)"
   by (rule gcd_red_nat)
 
 lemma gcd_diff1_nat: "n ≤ m ⟹ gcd (m - n) n = gcd m n"
   using gcd_add1 [of "m - n" n] by (simp only: le_add_diff_inverse2)
-
-lemma gcd_eq_0_iff [simp]: "gcd a b = 0 ⟷ a = 0 ∧ b = 0"
-  using gcd_nat_greatest_iff [of 0 a b] by (simp only: dvd_0_left_iff)
 
 lemma gcd_pos_nat [simp]: "0 < gcd m n ⟷ m ≠ 0 ∨ n ≠ 0"
   using gcd_eq_0_iff [of m n] by linarith
@@ -156,42 +209,14 @@ qed
 
 section ‹Coprime numbers and least common multiples›
 
-text ‹Two numbers are coprime if they have no common divisor but 1.›
-
-consts coprime :: "'a ⇒ 'a ⇒ bool"
-
-adhoc_overloading coprime ⇌ "λa b. gcd_nat a b = 1" "λa b. gcd_int a b = 1"
-
-lemma coprime_dvd_mult_nat: "⟦coprime k n; k dvd m * n⟧ ⟹ k dvd m"
-  using gcd_nat_greatest_iff [of k "m * k" "m * n", folded gcd_mult_distrib_nat] by simp
+lemma coprime_dvd_mult_nat: "⟦coprime k n; k dvd m * n⟧ ⟹ k dvd (m::nat)"
+  by (simp only: coprime_dvd_mult_left_iff)
 
 lemma coprime_dvd_mult_int: "⟦coprime k n; k dvd m * n⟧ ⟹ k dvd (m::int)"
-  unfolding dvd_by_magnitudes
-  by (rule coprime_dvd_mult_nat [where n = "nat ¦n¦"]) (simp_all add: gcd_int_def abs_mult nat_mult_distrib)
-
-generic_lemma coprime_commute: "coprime (b::'a) a ⟷ coprime a b"
-  by (simp_all only: gcd.commute)
-
-generic_lemma coprime_dvd_mult_left_iff: "coprime (a::'a) c ⟹ a dvd b * c ⟷ a dvd b"
-  by (rule iffI, erule (1) coprime_dvd_mult_nat coprime_dvd_mult_int, erule dvd_mult2)+
-
-generic_lemma coprime_dvd_mult_right_iff: "coprime (a::'a) c ⟹ a dvd c * b ⟷ a dvd b"
-  by (subst mult.commute, erule coprime_dvd_mult_left_iff)+
-
-generic_lemma coprime_common_divisor: "⟦coprime (a::'a) b; c dvd a; c dvd b⟧ ⟹ c dvd 1"
-  by (drule (1) gcd_greatest, simp only:)+
-
-generic_lemma divides_mult: "⟦(a::'a) dvd c; b dvd c; coprime a b⟧ ⟹ a * b dvd c"
-  by (erule_tac b = b in dvdE, hypsubst, simp only: coprime_dvd_mult_right_iff,
-      subst mult.commute, erule mult_dvd_mono [OF dvd_refl(1)] mult_dvd_mono [OF dvd_refl(2)])+
+  by (simp only: coprime_dvd_mult_left_iff)
 
 lemma coprime_Suc_right_nat [simp]: "gcd n (Suc n) = Suc 0"
   using gcd_add2 [of n 1] by simp
-
-text ‹‹lcm a b› is the least common multiple of two natural numbers.›
-
-definition lcm :: "nat ⇒ nat ⇒ nat" where
-  lcm_nat_def: "lcm a b = a * b div gcd a b"
 
 lemma lcm_numeral [simp]: "lcm (numeral m) (numeral n) = numeral m * numeral n div gcd (numeral m) (numeral n)"
   by (rule lcm_nat_def)

@@ -1,5 +1,5 @@
 theory Instance_Names
-  imports Divides Monotone
+  imports GCD List_Count Set_Sum Monotone
 begin
 
 text ‹A name for each operator at one type. They are for input only.›
@@ -28,6 +28,23 @@ abbreviation (input) "sgn_int ≡ sgn :: int ⇒ _"
 abbreviation (input) "less_eq_int ≡ (≤) :: int ⇒ _"
 abbreviation (input) "less_int ≡ (<) :: int ⇒ _"
 
+abbreviation (input) "power_nat ≡ (^) :: nat ⇒ _"
+abbreviation (input) "power_int ≡ (^) :: int ⇒ _"
+abbreviation (input) "dvd_nat ≡ (dvd) :: nat ⇒ _"
+abbreviation (input) "dvd_int ≡ (dvd) :: int ⇒ _"
+abbreviation (input) "of_bool_nat ≡ of_bool :: _ ⇒ nat"
+abbreviation (input) "of_bool_int ≡ of_bool :: _ ⇒ int"
+abbreviation (input) "gcd_nat ≡ gcd :: nat ⇒ _"
+abbreviation (input) "gcd_int ≡ gcd :: int ⇒ _"
+abbreviation (input) "sum_nat ≡ sum :: ('a ⇒ nat) ⇒ _"
+abbreviation (input) "sum_int ≡ sum :: ('a ⇒ int) ⇒ _"
+abbreviation (input) "prod_nat ≡ prod :: ('a ⇒ nat) ⇒ _"
+abbreviation (input) "prod_int ≡ prod :: ('a ⇒ int) ⇒ _"
+abbreviation (input) "sum_list_nat ≡ sum_list :: _ ⇒ nat"
+abbreviation (input) "sum_list_int ≡ sum_list :: _ ⇒ int"
+abbreviation (input) "prod_list_nat ≡ prod_list :: _ ⇒ nat"
+abbreviation (input) "prod_list_int ≡ prod_list :: _ ⇒ int"
+
 abbreviation (input) "minus_set ≡ (-) :: 'a set ⇒ _"
 abbreviation (input) "uminus_set ≡ uminus :: 'a set ⇒ _"
 abbreviation (input) "less_eq_bool ≡ (≤) :: bool ⇒ _"
@@ -41,6 +58,24 @@ abbreviation (input) "max_int ≡ max :: int ⇒ _"
 
 lemmas min_nat_def = min_def [where 'a = nat] and max_nat_def = max_def [where 'a = nat]
   and min_int_def = min_def [where 'a = int] and max_int_def = max_def [where 'a = int]
+
+lemmas power_nat.simps = power.simps [where 'a = nat] and power_int.simps = power.simps [where 'a = int]
+  and dvd_nat_def = dvd_def [where 'a = nat] and dvd_int_def = dvd_def [where 'a = int]
+  and of_bool_nat_def = of_bool_def [where 'a = nat] and of_bool_int_def = of_bool_def [where 'a = int]
+
+lemma sum_list_nat.simps: "sum_list_nat [] = 0" "sum_list_nat (x # xs) = x + sum_list_nat xs"
+  and prod_list_nat.simps: "prod_list_nat [] = 1" "prod_list_nat (x # xs) = x * prod_list_nat xs"
+  by simp_all
+
+lemma sum_list_int.simps: "sum_list_int [] = 0" "sum_list_int (x # xs) = x + sum_list_int xs"
+  and prod_list_int.simps: "prod_list_int [] = 1" "prod_list_int (x # xs) = x * prod_list_int xs"
+  by simp_all
+
+lemma sum_nat_def: "sum_nat = (λg. Finite_Set.fold (λx rest. g x + rest) 0)"
+  and sum_int_def: "sum_int = (λg. Finite_Set.fold (λx rest. g x + rest) 0)"
+  and prod_nat_def: "prod_nat = (λg. Finite_Set.fold (λx rest. g x * rest) 1)"
+  and prod_int_def: "prod_int = (λg. Finite_Set.fold (λx rest. g x * rest) 1)"
+  by (intro ext, simp only: sum.eq_fold prod.eq_fold comp_def)+
 
 lemma less_eq_predicate_def: "less_eq_predicate f g ⟷ (∀x. less_eq_bool (f x) (g x))"
   and less_eq_relation_def: "less_eq_relation R S ⟷ (∀x. less_eq_predicate (R x) (S x))"

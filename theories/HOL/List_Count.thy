@@ -321,64 +321,92 @@ lemma map_nth: "map (λi. xs ! i) [0..<length xs] = xs"
 
 section ‹Sums›
 
-text ‹The sum and the product of a list of numbers.›
+text ‹‹F xs› combines the elements of a list from the right. ‹sum_list› and ‹prod_list› are its instances.›
 
-consts
-  sum_list :: "'a list ⇒ 'a"
-  prod_list :: "'a list ⇒ 'a"
+locale monoid_list = monoid
+begin
 
-primrec sum_list_nat :: "nat list ⇒ nat" where
-  "sum_list_nat [] = 0"
-| "sum_list_nat (x # xs) = x + sum_list_nat xs"
+definition F :: "'a list ⇒ 'a" where
+  eq_foldr: "F xs = foldr f xs z"
 
-primrec sum_list_int :: "int list ⇒ int" where
-  "sum_list_int [] = 0"
-| "sum_list_int (x # xs) = x + sum_list_int xs"
+lemma Nil [simp]: "F [] = z" and Cons [simp]: "F (x # xs) = f x (F xs)"
+  by (simp_all add: eq_foldr)
 
-primrec prod_list_nat :: "nat list ⇒ nat" where
-  "prod_list_nat [] = 1"
-| "prod_list_nat (x # xs) = x * prod_list_nat xs"
+lemma append [simp]: "F (xs @ ys) = f (F xs) (F ys)"
+  by (induct xs) (simp_all add: assoc)
 
-primrec prod_list_int :: "int list ⇒ int" where
-  "prod_list_int [] = 1"
-| "prod_list_int (x # xs) = x * prod_list_int xs"
+end
 
-adhoc_overloading sum_list ⇌ sum_list_nat sum_list_int
-adhoc_overloading prod_list ⇌ prod_list_nat prod_list_int
+sublocale monoid_add ⊆ sum_list: monoid_list "(+) :: 'a ⇒ _" 0
+  defines sum_list = sum_list.F ..
 
-lemmas sum_list_simps = sum_list_nat.simps sum_list_int.simps
-lemmas sum_list.Nil = sum_list_nat.simps(1) sum_list_int.simps(1)
-lemmas sum_list.Cons = sum_list_nat.simps(2) sum_list_int.simps(2)
+sublocale monoid_mult ⊆ prod_list: monoid_list "(*) :: 'a ⇒ _" 1
+  defines prod_list = prod_list.F ..
 
-generic_lemma sum_list_append [simp]: "sum_list (xs @ ys) = sum_list xs + (sum_list ys :: 'a)"
-  by (induct_tac xs; simp)+
+yielding_names monoid_list
 
-generic_lemma prod_list_append [simp]: "prod_list (xs @ ys) = prod_list xs * (prod_list ys :: 'a)"
-  by (induct_tac xs; simp)+
+number_operations sum_list prod_list
 
-generic_lemma sum_list_rev [simp]: "sum_list (rev xs) = (sum_list xs :: 'a)"
-  by (induct_tac xs; simp)+
+lemmas sum_list_simps = sum_list.Nil sum_list.Cons
+  and sum_list_append = sum_list.append and prod_list_append = prod_list.append
 
-generic_lemma sum_list_0 [simp]: "sum_list (map (λx :: 'b. 0) xs) = (0 :: 'a)"
-  by (induct_tac xs; simp)+
+lemma (in monoid_add) sum_list_0 [simp]: "sum_list (map (λx. 0) xs) = 0"
+  by (induct xs) simp_all
 
-generic_lemma sum_list_addf: "sum_list (map (λx :: 'b. f x + g x) xs) = sum_list (map f xs) + (sum_list (map g xs) :: 'a)"
-  by (induct_tac xs; simp)+
+context comm_monoid_add
+begin
 
-generic_lemma sum_list_const_mult: "sum_list (map (λx :: 'b. c * f x) xs) = c * (sum_list (map f xs) :: 'a)"
-  by (induct_tac xs; simp add: algebra_simps)+
+lemma sum_list_rev [simp]: "sum_list (rev xs) = sum_list xs"
+  by (induct xs) (simp_all add: add.commute)
+
+lemma sum_list_addf: "sum_list (map (λx. f x + g x) xs) = sum_list (map f xs) + sum_list (map g xs)"
+  by (induct xs) (simp_all add: add_ac)
+
+end
+
+lemma (in comm_monoid_mult) prod_list.rev [simp]: "prod_list (rev xs) = prod_list xs"
+  by (induct xs) (simp_all add: mult.commute)
+
+lemma (in monoid_mult) prod_list_replicate [simp]: "prod_list (replicate n c) = c ^ n"
+  by (induct n) simp_all
+
+lemma (in ab_group_add) sum_list_subtractf:
+  "sum_list (map (λx. f x - g x) xs) = sum_list (map f xs) - sum_list (map g xs)"
+  by (induct xs) (simp_all add: algebra_simps)
+
+context semiring_0
+begin
+
+lemma sum_list_const_mult: "sum_list (map (λx. c * f x) xs) = c * sum_list (map f xs)"
+  and sum_list_mult_const: "sum_list (map (λx. f x * c) xs) = sum_list (map f xs) * c"
+  by (induct xs) (simp_all add: algebra_simps)
+
+end
 
 lemma sum_list_replicate: "sum_list (replicate n c) = n * c" "sum_list (replicate n d) = int n * d"
   by (induct n; simp add: algebra_simps)+
 
-lemma sum_list_eq_0_iff [simp]: "sum_list ns = (0 :: nat) ⟷ (∀n ∈ set ns. n = 0)"
+context ordered_comm_monoid_add
+begin
+
+lemma sum_list_mono: "(⋀x. x ∈ set xs ⟹ f x ≤ g x) ⟹ sum_list (map f xs) ≤ sum_list (map g xs)"
+  by (induct xs) (simp_all add: add_mono)
+
+lemma sum_list_nonneg: "(⋀x. x ∈ set xs ⟹ 0 ≤ x) ⟹ 0 ≤ sum_list xs"
+  by (induct xs) simp_all
+
+end
+
+context canonically_ordered_monoid_add
+begin
+
+lemma sum_list_eq_0_iff [simp]: "sum_list ns = 0 ⟷ (∀n ∈ set ns. n = 0)"
   by (induct ns) simp_all
 
-lemma member_le_sum_list: "x ∈ set xs ⟹ x ≤ (sum_list xs :: nat)"
-  by (induct xs) auto
+lemma member_le_sum_list: "x ∈ set xs ⟹ x ≤ sum_list xs"
+  by (induct xs) (auto simp: add_increasing add_increasing2)
 
-lemma sum_list_mono: "(⋀x. x ∈ set xs ⟹ f x ≤ g x) ⟹ sum_list (map f xs) ≤ (sum_list (map g xs) :: nat)"
-  by (induct xs) (simp_all add: add_le_mono)
+end
 
 lemma length_concat: "length (concat xss) = sum_list (map length xss)"
   by (induct xss) simp_all

@@ -87,22 +87,48 @@ section ‹Sums›
 lemma sum_list_triv: "(∑x←xs. r) = length xs * r" "(∑x←xs. i) = int (length xs) * i"
   by (induct xs; simp add: algebra_simps)+
 
-generic_lemma sum_list.eq_foldr: "sum_list xs = foldr (+) xs (0::'a)"
-  by (induct_tac xs; simp)+
+lemma (in monoid_add) fold_plus_sum_list_rev: "fold (+) xs = (+) (sum_list (rev xs))"
+  by (induct xs) (simp_all add: fun_eq_iff add.assoc)
 
-generic_lemma fold_plus_sum_list_rev: "fold (+) xs = (+) (sum_list (rev xs) ::'a)"
-  by (induct_tac xs; simp add: fun_eq_iff)+
-
-lemma elem_le_sum_list: "k < length ns ⟹ ns ! k ≤ sum_list (ns :: nat list)"
+lemma (in canonically_ordered_monoid_add) elem_le_sum_list: "k < length ns ⟹ ns ! k ≤ sum_list ns"
   by (simp add: member_le_sum_list)
 
-generic_lemma sum_list_sum_nth: "sum_list (xs :: 'a list) = (∑i = 0..<length xs. xs ! i)"
-  by (rule_tac xs = xs in rev_induct; simp add: nth_append)+
+context comm_monoid_add
+begin
 
-lemma sum_list_distinct_conv_sum_set:
-  "distinct xs ⟹ sum_list (map f xs) = sum_nat f (set xs)"
-  "distinct xs ⟹ sum_list (map g xs) = sum_int g (set xs)"
-  by (induct xs; simp)+
+lemma sum_list_sum_nth: "sum_list xs = (∑i = 0..<length xs. xs ! i)"
+  by (induct xs rule: rev_induct) (simp_all add: nth_append)
+
+lemma sum_list_distinct_conv_sum_set: "distinct xs ⟹ sum_list (map f xs) = sum f (set xs)"
+  by (induct xs) simp_all
+
+end
+
+text ‹The value at ‹a› of the polynomial whose coefficients are those of the list, the lowest first.›
+
+context comm_semiring_0
+begin
+
+definition horner_sum :: "('b ⇒ 'a) ⇒ 'a ⇒ 'b list ⇒ 'a" where
+  horner_sum_foldr: "horner_sum f a xs = foldr (λx b. f x + a * b) xs 0"
+
+lemma horner_sum_simps [simp]: "horner_sum f a [] = 0" "horner_sum f a (x # xs) = f x + a * horner_sum f a xs"
+  by (simp_all add: horner_sum_foldr)
+
+end
+
+yielding_names horner_sum
+
+context comm_semiring_1
+begin
+
+lemma horner_sum_append: "horner_sum f a (xs @ ys) = horner_sum f a xs + a ^ length xs * horner_sum f a ys"
+  by (induct xs) (simp_all add: algebra_simps)
+
+lemma horner_sum_eq_sum: "horner_sum f a xs = (∑n = 0..<length xs. f (xs ! n) * a ^ n)"
+  by (induct xs rule: rev_induct) (simp_all add: horner_sum_append nth_append mult.commute)
+
+end
 
 section ‹More functions›
 

@@ -256,47 +256,28 @@ lemma card_Collect_le_nat [simp]: "card {i. i ≤ n} = Suc n"
 
 section ‹Sums and products over intervals›
 
-lemma iterates_lessThan_Suc: "iterates F f z ⟹ F g {..<Suc n} = f (F g {..<n}) (g n)"
-  by (simp add: lessThan_Suc iterates_insert, erule iterates_ac(2))
+context comm_monoid_set
+begin
 
-lemma iterates_atMost_Suc: "iterates F f z ⟹ F g {..Suc n} = f (F g {..n}) (g (Suc n))"
-  by (simp add: atMost_Suc iterates_insert, erule iterates_ac(2))
+lemma lessThan_Suc [simp]: "F g {..<Suc n} = f (F g {..<n}) (g n)"
+  and atMost_Suc [simp]: "F g {..Suc n} = f (F g {..n}) (g (Suc n))"
+  and op_ivl_Suc [simp]: "F g {m..<Suc n} = (if n < m then z else f (F g {m..<n}) (g n))"
+  by (simp_all add: lessThan_Suc atMost_Suc atLeastLessThanSuc commute)
 
-lemma iterates_atLeastLessThan_Suc:
-  "iterates F f z ⟹ F g {m..<Suc n} = (if n < m then z else f (F g {m..<n}) (g n))"
-  by (auto simp: atLeastLessThanSuc iterates_insert iterates_empty elim: iterates_ac(2))
+lemma cl_ivl_Suc [simp]: "F g {m..Suc n} = (if Suc n < m then z else f (F g {m..n}) (g (Suc n)))"
+  by (simp only: op_ivl_Suc [where n = "Suc n"] flip: atLeastLessThanSuc_atLeastAtMost)
 
-lemma iterates_atLeastAtMost_Suc:
-  "iterates F f z ⟹ F g {m..Suc n} = (if Suc n < m then z else f (F g {m..n}) (g (Suc n)))"
-  by (simp only: iterates_atLeastLessThan_Suc[where n = "Suc n"] flip: atLeastLessThanSuc_atLeastAtMost)
+lemma lessThan_Suc_shift: "F g {..<Suc n} = f (g 0) (F (λi. g (Suc i)) {..<n})"
+  by (induct n) (simp_all add: assoc)
 
-lemma iterates_lessThan_Suc_shift: "iterates F f z ⟹ F g {..<Suc n} = f (g 0) (F (λi. g (Suc i)) {..<n})"
-  by (simp add: lessThan_Suc_eq_insert_0 iterates_insert iterates_reindex[of F f z F] comp_def image_iff)
+lemma atLeastLessThan_concat: "⟦m ≤ n; n ≤ (p :: nat)⟧ ⟹ f (F g {m..<n}) (F g {n..<p}) = F g {m..<p}"
+  by (erule dec_induct [where j = p]) (simp_all flip: assoc)
 
-lemmas sum.lessThan_Suc [simp] = sum_iterates[THEN iterates_lessThan_Suc]
-  and sum.atMost_Suc [simp] = sum_iterates[THEN iterates_atMost_Suc]
-  and sum.op_ivl_Suc [simp] = sum_iterates[THEN iterates_atLeastLessThan_Suc]
-  and sum.cl_ivl_Suc [simp] = sum_iterates[THEN iterates_atLeastAtMost_Suc]
-  and prod.lessThan_Suc [simp] = prod_iterates[THEN iterates_lessThan_Suc]
-  and prod.atMost_Suc [simp] = prod_iterates[THEN iterates_atMost_Suc]
-  and prod.op_ivl_Suc [simp] = prod_iterates[THEN iterates_atLeastLessThan_Suc]
-  and prod.cl_ivl_Suc [simp] = prod_iterates[THEN iterates_atLeastAtMost_Suc]
-
-lemmas sum.lessThan_Suc_shift = sum_iterates[THEN iterates_lessThan_Suc_shift]
-
-generic_lemma sum.atLeastLessThan_concat:
-  "⟦m ≤ n; n ≤ (p :: nat)⟧ ⟹ sum g {m..<n} + sum g {n..<p} = (sum g {m..<p} :: 'a)"
-  by (erule_tac j = p in dec_induct; simp)+
-
-lemma sum.atLeast0_lessThan_Suc:
-  "sum_nat g {0..<Suc n} = sum g {0..<n} + g n"
-  "sum_int h {0..<Suc n} = sum h {0..<n} + h n"
+lemma atLeast0_lessThan_Suc: "F g {0..<Suc n} = f (F g {0..<n}) (g n)"
+  and atLeast0_atMost_Suc: "F g {0..Suc n} = f (F g {0..n}) (g (Suc n))"
   by simp_all
 
-lemma sum.atLeast0_atMost_Suc:
-  "sum_nat g {0..Suc n} = sum g {0..n} + g (Suc n)"
-  "sum_int h {0..Suc n} = sum h {0..n} + h (Suc n)"
-  by simp_all
+end
 
 lemma image_Suc_lessThan: "Suc ` {..<n} = {1..n}"
   by (induct n) (auto simp: lessThan_Suc)
@@ -306,7 +287,5 @@ lemma gauss_sum_nat: "∑{0..n} = n * Suc n div 2"
 
 lemma lessThan_nat_numeral: "{..<numeral k :: nat} = insert (pred_numeral k) {..<pred_numeral k}"
   by (simp only: numeral_eq_Suc lessThan_Suc)
-
-hide_const iterates
 
 end
