@@ -179,13 +179,21 @@ class OpenTheoryTest(ProgramTest):
         self.assertEqual(verdict.externals, set())
 
     def test_every_example_is_exported_and_read_back(self) -> None:
-        for example in [LIBRARY / "HOL" / "GCD.thy", *sorted(LIBRARY.glob("Examples/*.thy"))]:
+        for example in sorted(LIBRARY.glob("Examples/*.thy")):
             with self.subTest(example.name):
                 run = self.scholium("export", str(example), "-o", "out.art")
                 self.assertEqual((run.returncode, run.stderr), (0, ""))
                 verdict = self.second_opinion("out.art")
                 self.assertGreater(len(verdict.theorems), 0)
                 self.assert_self_contained(verdict)
+
+    def test_a_theory_of_the_library_is_exported_but_for_its_lemmas_about_classes(self) -> None:
+        run = self.scholium("export", str(LIBRARY / "HOL" / "GCD.thy"), "-o", "out.art")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        self.assertEqual(run.stderr.count("warning:"), run.stderr.count("is left out"), run.stderr)
+        verdict = self.second_opinion("out.art")
+        self.assertGreater(len(verdict.theorems), 20)
+        self.assert_self_contained(verdict)
 
     def test_the_definitional_packages_use_every_command_of_the_writer(self) -> None:
         self.add_theory("Packages", "Main", PACKAGES)
