@@ -47,8 +47,9 @@ def answers(program: Path, commands: list[str]) -> list[str]:
 
 
 def plain(text: str) -> str:
-    """On one line, without the marks of variables, and with binds η-contracted."""
+    """On one line, without the marks and the classes of variables, and with binds η-contracted."""
     line = " ".join(re.sub(r"[?‹›]", "", text).split())
+    line = re.sub(r"\((\w+)::'\w+::\w+\)", r"\1", line)
     return re.sub(r"do(E?) (\w+) ← (\w+); (\w+) \2 od\1", r"\3 >>=\1 \4", line)
 
 

@@ -63,6 +63,11 @@ lemmas power_nat.simps = power.simps [where 'a = nat] and power_int.simps = powe
   and dvd_nat_def = dvd_def [where 'a = nat] and dvd_int_def = dvd_def [where 'a = int]
   and of_bool_nat_def = of_bool_def [where 'a = nat] and of_bool_int_def = of_bool_def [where 'a = int]
 
+lemma plus_nat.simps: "0 + n = n" "Suc m + n = Suc (m + n)" and times_nat.simps: "0 * n = 0" "Suc m * n = n + m * n"
+  by simp_all
+
+lemmas plus_nat.add_0 = plus_nat.simps(1) and plus_nat.add_Suc = add_Suc
+
 lemma sum_list_nat.simps: "sum_list_nat [] = 0" "sum_list_nat (x # xs) = x + sum_list_nat xs"
   and prod_list_nat.simps: "prod_list_nat [] = 1" "prod_list_nat (x # xs) = x * prod_list_nat xs"
   by simp_all

@@ -6,6 +6,7 @@ theory Main
     Relation
     Fun_Def
     GCD
+    Fields
     List
     List_Extras
     Relation_Power

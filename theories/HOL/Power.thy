@@ -137,7 +137,7 @@ lemma dvd_power_same: "x dvd y ⟹ x ^ n dvd y ^ n"
 lemma power_le_dvd: "⟦a ^ n dvd b; m ≤ n⟧ ⟹ a ^ m dvd b" and dvd_power_le: "⟦x dvd y; n ≤ m⟧ ⟹ x ^ n dvd y ^ m"
   by (metis dvd_trans le_imp_power_dvd dvd_power_same)+
 
-lemma dvd_power: "0 < n ⟹ x dvd x ^ n"
+lemma dvd_power [simp]: "0 < n ⟹ x dvd x ^ n"
   by (cases n) simp_all
 
 end
@@ -164,7 +164,7 @@ lemma power_strict_mono: "⟦a < b; 0 ≤ a; 0 < n⟧ ⟹ a ^ n < b ^ n"
 
 lemma one_le_power [simp]: "1 ≤ a ⟹ 1 ≤ a ^ n"
   and power_le_one: "⟦0 ≤ a; a ≤ 1⟧ ⟹ a ^ n ≤ 1"
-  and one_less_power: "⟦1 < a; 0 < n⟧ ⟹ 1 < a ^ n"
+  and one_less_power [simp]: "⟦1 < a; 0 < n⟧ ⟹ 1 < a ^ n"
   and power_gt1: "1 < a ⟹ 1 < a ^ Suc n"
   using power_mono [of 1 a n] power_mono [of a 1 n] power_strict_mono [of 1 a n] power_strict_mono [of 1 a "Suc n"]
   by simp_all

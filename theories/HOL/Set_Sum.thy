@@ -58,7 +58,7 @@ lemmas mono_neutral_right = mono_neutral_left [symmetric]
 lemma delta [simp]: "finite S ⟹ F (λk. if k = a then b k else z) S = (if a ∈ S then b a else z)"
   by (induct rule: finite_induct) auto
 
-lemma delta': "finite S ⟹ F (λk. if a = k then b k else z) S = (if a ∈ S then b a else z)"
+lemma delta' [simp]: "finite S ⟹ F (λk. if a = k then b k else z) S = (if a ∈ S then b a else z)"
   by (simp only: eq_commute [of a] delta)
 
 lemma inter_restrict: "finite A ⟹ F g (A ∩ B) = F (λx. if x ∈ B then g x else z) A"

@@ -25,7 +25,7 @@ constexpr std::string_view kAbsent[] = {
     // Algebra and numbers
     "Gcd", "Ints", "Lcm", "Nats", "Numeral1", "Prod", "bezw", "bit", "concat_bit",
     "divmod", "drop_bit", "flip_bit", "gbinomial", "gcd_list",
-    "int_of_integer", "integer_of_int", "integer_of_nat", "inverse", "inverse_divide", "is_unit", "iszero",
+    "int_of_integer", "integer_of_int", "integer_of_nat", "is_unit", "iszero",
     "lcm_list", "mask", "nat_of_integer", "nat_of_num", "normalize", "num_of_nat", "of_int", "pochhammer",
     "possible_bit", "push_bit", "set_bit", "signed_take_bit", "take_bit", "unit_factor", "unset_bit",
     // Sets and functions

@@ -74,6 +74,19 @@ lemma "prod_list (xs @ replicate n a) = prod_list xs * a ^ n" for a :: "'a::mono
 lemma "horner_sum of_bool 2 [True, False, True, True] = (13 :: nat)"
   by simp
 
+section ‹Fields›
+
+lemma "⟦b ≠ 0; d ≠ 0⟧ ⟹ a / b + c / d = (a * d + c * b) / (b * d)" for a :: "'a::field"
+  by (simp add: field_simps)
+
+lemma "a / b * b = a" for a :: "'a::field"
+  by (simp add: field_simps) (* error *)
+
+lemma "⟦0 < a; a < b⟧ ⟹ a / b < 1" for a :: "'a::linordered_field"
+  using less_trans [of 0 a b] by (simp add: field_simps)
+
+term "(n :: nat) / 2" (* error: no instance nat :: inverse *)
+
 section ‹A ring of one's own›
 
 datatype bit = Off | On
