@@ -110,8 +110,9 @@ Toplevel print_annotations_command(Invocation& call) {
     Message message(stored.name(), ", from ", stored.origin,
                     "\nprecondition: ", fixed.theorem.conclusion().left().left());
     for (const Term& premise : fixed.premises) message.append("\nassuming: ", premise);
-    const std::optional<DefinedFunction> definition = DefinedFunction::find(call.theory(), stored.constant());
-    for (const Thm& equation : definition->equations()) message.append("\n", FixedTheorem(equation).theorem);
+    const std::optional<DefinedFunction> definition = DefinedFunction::find(call.theory(), stored.annotation());
+    for (const Thm& equation : definition ? definition->equations() : std::vector<Thm>())
+      message.append("\n", FixedTheorem(equation).theorem);
     call.output(message);
   }
   return call.state;

@@ -4,8 +4,10 @@
 #include "repl/engine/registry.hpp"
 #include "repl/methods/wp_sections.hpp"
 #include "repl/proof/facts.hpp"
+#include "repl/source/symbols.hpp"
 #include "repl/syntax/read.hpp"
 #include "tactics/hoare/crunch.hpp"
+#include "tactics/theory/signature.hpp"
 
 namespace scholium {
 namespace {
@@ -35,13 +37,18 @@ std::vector<CrunchKind> read_kinds(Args& args) {
   return kinds;
 }
 
-Constant read_function(const Invocation& call, Args& args) {
-  return read_constant(call.scope(), args.name("a function").content);
+/// A constant, applied to the parameters that its name leaves out.
+Term read_function(const Invocation& call, Args& args) {
+  const Token name = args.name("a function");
+  const Constant constant = read_constant(call.scope(), name.content);
+  const Denotation* local = find_denotation(call.theory(), canonical_spelling(name.content.text));
+  return local != nullptr && head_of(local->term).is(constant) ? local->term
+                                                               : Term::constant(constant, constant.type());
 }
 
 std::vector<Constant> read_functions_up_to_section(const Invocation& call, Args& args) {
   std::vector<Constant> functions;
-  while (args.at_name() && !args.peek(1).is(":")) functions.push_back(read_function(call, args));
+  while (args.at_name() && !args.peek(1).is(":")) functions.push_back(head_of(read_function(call, args)).constant());
   return functions;
 }
 
@@ -82,12 +89,13 @@ CrunchOptions read_crunch_options(const Invocation& call, Args& rest, const Cont
   return options;
 }
 
-Term read_state_predicate(const Invocation& call, const Snippet& text, Constant function) {
+Term read_state_predicate(const Invocation& call, const Snippet& text, const Term& function) {
   // The predicate may narrow the type of the state, as from a scheme to one of its extensions.
   TypeSubstitution open;
   Substitution back;
   for (const Type variable : type_variables(state_type_of(function))) {
-    open.emplace_back(variable, schematic_type(variable.name()));
+    if (is_fixed(variable)) continue;
+    open.emplace_back(variable, with_serial(variable, kSchematicSerial));
     back.types.emplace_back(open.back().second, variable);
   }
   const Type state = substitute(open, state_type_of(function));
@@ -96,7 +104,7 @@ Term read_state_predicate(const Invocation& call, const Snippet& text, Constant 
 
 Toplevel crunch_command(Invocation& call) {
   Args& args = call.args;
-  std::vector<Constant> functions;
+  std::vector<Term> functions;
   std::vector<PropertyText> properties;
   const auto read_functions = [&] { functions = args.separated(",", [&] { return read_function(call, args); }); };
   if (args.at("(") || args.peek(1).is("[") || args.peek(1).is(":")) {  // The older form: crunch name[wp]: f, g "P"
@@ -115,8 +123,8 @@ Toplevel crunch_command(Invocation& call) {
     });
   }
   for (const PropertyText& text : properties) {
-    for (const Constant function : functions)
-      call.undertake(crunched_name(function, text.kind, text.binding.name).str());
+    for (const Term& function : functions)
+      call.undertake(crunched_name(head_of(function).constant(), text.kind, text.binding.name).str());
   }
   Context context = context_of(call);
   const Args sections = args;

@@ -8,6 +8,7 @@
 #include "repl/commands/type_commands.hpp"
 #include "repl/engine/registry.hpp"
 #include "repl/proof/facts.hpp"
+#include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/primrec.hpp"
@@ -15,7 +16,6 @@
 #include "tactics/packages/datatype/table.hpp"
 #include "tactics/packages/record_table.hpp"
 #include "tactics/support/vectors.hpp"
-#include "tactics/theory/name_space.hpp"
 
 namespace scholium {
 namespace {
@@ -65,10 +65,13 @@ void warn_of_uncovered(const Invocation& call, Span span, std::span<const Consta
 Theory store_equations(const Invocation& call, const SpecificationText& text, const Primrec& defined) {
   const std::vector<Thm> rules = mapped(defined.equations, [](const Thm& equation) { return export_rule(equation); });
   Theory theory = add_notation(defined.theory, text.constants);
-  for (const Term& constant : defined.constants) {
-    std::vector<Thm> own = rules;
-    std::erase_if(own, [&](const Thm& rule) { return !head_of(lhs(rule)).is(constant.constant()); });
-    theory = note_rules(theory, base_name(constant.name()).str() + ".simps", own, RuleRole::Simp);
+  for (const NewConstant& function : text.constants) {
+    std::vector<Thm> own;
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+      if (head_of(open_rule(text.clauses[i].proposition).conclusion.left()) == function.variable)
+        own.push_back(rules[i]);
+    }
+    theory = note_rules(theory, function.variable.name().str() + ".simps", own, RuleRole::Simp);
   }
   for (std::size_t i = 0; i < rules.size(); ++i) {
     const Binding& binding = text.clauses[i].binding;

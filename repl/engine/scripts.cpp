@@ -6,6 +6,14 @@
 
 #include "repl/engine/engine.hpp"
 #include "tactics/hoare/wp_rules.hpp"
+#include "tactics/locales/activation.hpp"
+#include "tactics/logic/connectives.hpp"
+#include "tactics/logic/nary_rules.hpp"
+#include "tactics/logic/rules.hpp"
+#include "tactics/support/vectors.hpp"
+#include "tactics/theory/fixed.hpp"
+#include "tactics/unify/match.hpp"
+#include "tactics/unify/net.hpp"
 
 namespace scholium {
 namespace {
@@ -25,6 +33,7 @@ struct ScriptTable {
       const Entry entry{theorem.thm(), declaration[1].name(), declaration[2].count(), declaration[3]};
       const List<Entry>* earlier = by_statement.find(entry.theorem.conclusion());
       by_statement.set(entry.theorem.conclusion(), (earlier != nullptr ? *earlier : List<Entry>()).prepend(entry));
+      if (declaration[4].flag()) exported.insert(conclusion_of(entry.theorem.conclusion()), entry.theorem);
     }
   }
 
@@ -39,7 +48,34 @@ struct ScriptTable {
   }
 
   Map<Term, List<Entry>> by_statement;
+  Net<Thm> exported;  ///< Those that were proved in a target, by their conclusions.
 };
+
+/// `theorem` as an instance of `general`, whose further premises are the assumptions of its target.
+std::optional<Thm> as_local_version(const Theory& theory, const Thm& general, const Thm& theorem) {
+  const std::size_t all = premises_of(general.conclusion()).size();
+  const std::size_t own = premises_of(theorem.conclusion()).size();
+  const Term* rest = &general.conclusion();
+  for (std::size_t i = own; i < all; ++i) rest = &rest->right();
+  std::optional<Bindings> bindings = own <= all ? match(*rest, theorem.conclusion()) : std::nullopt;
+  if (!bindings) return std::nullopt;
+
+  const std::vector<Thm> known =
+      joined(assume_all(theory.get<Fixed>().hypotheses.oldest_first()), active_witnesses(theory).oldest_first());
+  std::vector<Thm> witnesses;
+  for (const Term* part = &general.conclusion(); part != rest; part = &part->right()) {
+    const auto fits = [&](const Thm& witness) {
+      Bindings extended = *bindings;
+      if (!match(part->left(), witness.conclusion(), extended)) return false;
+      bindings = std::move(extended);
+      return true;
+    };
+    const auto witness = std::ranges::find_if(known, fits);
+    if (witness == known.end()) return std::nullopt;
+    witnesses.push_back(*witness);
+  }
+  return coerce(modus_ponens((*bindings)(general), witnesses), theorem.conclusion());
+}
 
 }  // namespace
 
@@ -52,16 +88,25 @@ std::optional<Theory::Declaration> kept_script(const Theory& before, const Theor
   for (const std::string& command : commands.oldest_first()) text += command;
   return Theory::Declaration{ScriptTable::kKey,
                              Datum::list({Datum::list_of(theorems), before.name(), before.declarations().size(),
-                                          Datum::long_text(std::move(text))}),
+                                          Datum::long_text(std::move(text)), commands.size() > 1}),
                              Reach::Everywhere};
 }
 
 std::optional<Thm> prove_again(const Invocation& call, const Theory& theory, const Thm& theorem) {
   const std::optional<ScriptTable::Entry> script = theory.get<ScriptTable>().find(theorem);
-  if (!script) return std::nullopt;
+  if (!script) {
+    for (const Thm* exported : theory.get<ScriptTable>().exported.matching(conclusion_of(theorem.conclusion()))) {
+      if (!as_local_version(theory, *exported, theorem)) continue;
+      const std::optional<Thm> proved = prove_again(call, theory, *exported);
+      const Recording recording;
+      return proved ? as_local_version(theory, *proved, theorem) : std::nullopt;
+    }
+    return std::nullopt;
+  }
   // The limits of the calling command stay in force.
   const Engine engine(call.registry, {.allow_sorry = true, .is_rerun = true});
-  const Theory before = theory.as_of(script->theory, script->declarations);
+  const Theory before =
+      (call.state.target ? call.state.background() : theory).as_of(script->theory, script->declarations);
   const auto source = std::make_shared<const Source>(script->theory.str(), script->text.text());
 
   const Recording recording;

@@ -8,6 +8,7 @@
 #include "repl/syntax/parsing/parse.hpp"
 #include "repl/syntax/record_defaults.hpp"
 #include "repl/syntax/yielding_names.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
@@ -149,6 +150,8 @@ Constant read_constant(const Scope& scope, const Snippet& text) {
   // The name comes first, since it may be a reserved word.
   const std::string name = canonical_spelling(text.text);
   if (const std::optional<Constant> constant = resolve_constant(scope.theory, name)) return found(*constant);
+  if (const Denotation* local = find_denotation(scope.theory, name); local && head_of(local->term).is_constant())
+    return found(head_of(local->term).constant());
   Forest forest;
   const Tree* tree = parse(scope.theory, Category::Term, text, forest).tree;
   if (tree->constant) return found(*tree->constant);

@@ -11,6 +11,7 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/packages/function/function.hpp"
 #include "tactics/simp/simpset.hpp"
+#include "tactics/theory/granted.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
@@ -41,10 +42,10 @@ std::unordered_map<Term, Name> pattern_names(const DefinedFunction& function, co
 /// The locals of an equation as plain variables, which is how `fun` wants them.
 Term without_locals(const Term& equation, const std::unordered_map<Term, Name>& names) {
   std::vector<Term> taken = free_variables(equation);
-  std::erase_if(taken, [](const Term& variable) { return is_local(variable); });
+  std::erase_if(taken, [](const Term& variable) { return is_local(variable) && !is_fixed(variable); });
   const auto is_taken = [&](Name name) { return std::ranges::count(taken, name, &Term::name) != 0; };
   Substitution renaming;
-  for (const Term& variable : free_variables(equation)) {
+  for (const Term& variable : unfixed_variables(equation)) {
     if (!is_local(variable)) continue;
     const Name wish = names.contains(variable) ? names.at(variable) : variable.name();
     taken.push_back(
@@ -85,9 +86,12 @@ std::optional<DefinedOutput> define_by_cases(const Theory& theory, Name name, co
   for (const Fact& equation : equations) extended = remove_simp(extended, equation);
   extended = add_facts(extended, suffixed(name, "_def"), equations);
 
-  const Constant constant = head_of(equations.front().statement().left()).constant();
+  const Term& general = without_arguments(equations.front().statement().left(), parameters.size());
+  Substitution types;
+  match_type(general.type(), variable.type(), types.types);
+  const Term constant = substitute(types, general);
   const DefinedFunction definition = *DefinedFunction::find(extended, constant);
-  const Substitution naming{{}, {{variable, Term::constant(constant, variable.type())}}};
+  const Substitution naming{{}, {{variable, constant}}};
   Thm theorem = substitute(naming, *induction);
   for (const auto& [opened, proved] : cases) {
     const Thm folded = rewrite_output(substitute(naming, proved),
@@ -123,9 +127,9 @@ Thm with_normal_precondition(const Theory& theory, const Thm& adherence) {
   return match_mp(instance_where(library_theorem(theory, "adheres_pre"), {{"P", normal}}), {adherence, *implication});
 }
 
-Thm exported_with_hypotheses(const Thm& theorem, const FixedTheorem& fixed) {
+Thm exported_with_hypotheses(const Theory& theory, const Thm& theorem, const FixedTheorem& fixed) {
   std::vector<Term> premises = fixed.premises;
-  std::ranges::copy_if(theorem.hypotheses(), std::back_inserter(premises),
+  std::ranges::copy_if(open_hypotheses(theory, theorem), std::back_inserter(premises),
                        [&](const Term& hypothesis) { return std::ranges::count(fixed.premises, hypothesis) == 0; });
   return export_rule(discharge(premises, theorem));
 }
@@ -135,14 +139,14 @@ Theory add_drop_and_store(const Theory& theory, Name name, Name origin, const Th
   const Term& statement = adherence.conclusion();
   const Thm dropped = prove_annotates(theory, statement.right(), statement.left().right());
   return store_annotation(add_fact(theory, suffixed(name, "_drop"), export_rule(dropped)),
-                          {origin, exported_with_hypotheses(adherence, fixed)});
+                          {origin, exported_with_hypotheses(theory, adherence, fixed)});
 }
 
 }  // namespace
 
 DefinedOutput define_as_output(const Theory& theory, Name name, const FixedTheorem& fixed, const Thm& theorem) {
   const Term& output = theorem.conclusion().argument();
-  std::vector<Term> parameters = free_variables(output);
+  std::vector<Term> parameters = unfixed_variables(output);
   const auto place = [&](const Term& variable) {
     return std::ranges::find(fixed.variables, variable) - fixed.variables.begin();
   };
@@ -211,7 +215,7 @@ Theory define_merge(const Theory& theory, Name name, std::span<const StoredAnnot
     origin += " ⋈ " + next.name().str();
   }
   const FixedTheorem fixed(
-      exported_with_hypotheses(with_normal_precondition(theory, adherence), FixedTheorem(truth())));
+      exported_with_hypotheses(theory, with_normal_precondition(theory, adherence), FixedTheorem(truth())));
   const Term merge = fixed.theorem.conclusion().right();
   const std::optional<DefinedOutput> defined =
       define_output(theory, name, fixed, call(words.merges, {merge.left(), merge.right()}),
@@ -221,8 +225,8 @@ Theory define_merge(const Theory& theory, Name name, std::span<const StoredAnnot
                      ": their steps differ, as when one proof unfolds a call and the other does not");
   const Thm equation = match_mp(library_theorem(theory, "mergesD"), {defined->theorem});
   const Thm adheres = rewrite_output(fixed.theorem, equation);
-  Theory extended =
-      add_fact(defined->theory, suffixed(name, "_merge"), exported_with_hypotheses(equation, FixedTheorem(truth())));
+  Theory extended = add_fact(defined->theory, suffixed(name, "_merge"),
+                             exported_with_hypotheses(theory, equation, FixedTheorem(truth())));
   extended = add_fact(extended, suffixed(name, "_adheres"), fixed.exported(adheres));
   return add_drop_and_store(extended, name, origin, adheres, fixed);
 }
@@ -232,7 +236,7 @@ Theory define_asserted(const Theory& theory, Name name, const StoredAnnotation& 
   const FixedTheorem fixed(annotation.adherence);
   Thm adherence = fixed.theorem;
   if (!kept.empty()) {
-    if (DefinedFunction::find(theory, annotation.constant())->has_cases())
+    if (const auto function = DefinedFunction::find(theory, annotation.annotation()); function && function->has_cases())
       throw ProofError("keep: cannot cut down the recursive annotation ", annotation.name());
     const Thm smaller = restrict_annotation(theory, adherence.conclusion().right(), std::move(kept));
     adherence = match_mp(library_theorem(theory, "adheres_weaken"), {adherence, smaller});

@@ -10,15 +10,21 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/packages/function/groups.hpp"
+#include "tactics/theory/granted.hpp"
 #include "tactics/unify/unify.hpp"
 
 namespace scholium {
 namespace {
 
 /// What is to be shown of `other`, a call of a function that is defined together with that of `judgement`.
-std::optional<Term> statement_for(const Term& other, const Judgement& judgement, const WpOptions& options) {
-  const std::vector<Term> own = spine_of(judgement.program()).arguments;
-  const std::vector<Term> theirs = spine_of(other).arguments;
+std::optional<Term> statement_for(const Term& other, std::size_t parameters, const Judgement& judgement,
+                                  const WpOptions& options) {
+  const auto own_arguments = [&](const Term& call) {
+    const std::vector<Term> all = spine_of(call).arguments;
+    return std::vector(all.begin() + static_cast<std::ptrdiff_t>(parameters), all.end());
+  };
+  const std::vector<Term> own = own_arguments(judgement.program());
+  const std::vector<Term> theirs = own_arguments(other);
   const auto is_about_arguments = [&](const Term& term) {
     return std::ranges::any_of(own, [&](const Term& x) { return term.mentions(x); });
   };
@@ -60,23 +66,34 @@ std::optional<Term> statement_for(const Term& other, const Judgement& judgement,
 /// `⟦the cases of all⟧ ⟹ its statement`, for each function of the group; first for that of `judgement`.
 std::vector<Thm> mutual_inductions(const Term& statement, const FunctionGroup& group, const WpOptions& options) {
   const Judgement judgement = *options.rules.judgement(statement);
-  const auto [head, own] = spine_of(judgement.program());
-  if (judgement.precondition() == nullptr || has_unknowns(statement) || !std::ranges::all_of(own, &Term::is_variable) ||
-      free_variables(judgement.program()).size() != own.size())
+  const Spine program = spine_of(judgement.program());
+  const auto is_called = [&](const Term& function) { return head_of(function).is(program.head.constant()); };
+  const Term& called = *std::ranges::find_if(group.functions, is_called);
+  const std::size_t parameters = argument_count(called);
+  const std::vector<Term> own(program.arguments.begin() + static_cast<std::ptrdiff_t>(parameters),
+                              program.arguments.end());
+  const Term& applied = without_arguments(judgement.program(), own.size());
+  const auto is_distinct_variable = [&](const Term& x) {
+    return x.is_variable() && std::ranges::count(program.arguments, x) == 1;
+  };
+  if (judgement.precondition() == nullptr || has_unknowns(statement) || !std::ranges::all_of(own, is_distinct_variable))
     return {};
-  TypeSubstitution types;
-  match_type(head.constant().type(), head.type(), types);
+  const Bindings instance = *match(called, applied);
   Bindings predicates;
+  for (const auto& [parameter, value] : instance.terms) predicates.bind(parameter, value);
   std::vector<std::vector<Term>> arguments;
   for (std::size_t i = 0; i < group.functions.size(); ++i) {
     const Spine conclusion = spine_of(conclusion_of(group.inductions[i].conclusion()));
-    Term other = Term::constant(group.functions[i], substitute(types, group.functions[i].type()));
-    for (const Term& x : conclusion.arguments) other = other(fresh_local(x.name(), other.type().domain()));
-    const bool is_own = head.is(group.functions[i]);
-    const std::optional<Term> wanted = is_own                          ? statement
-                                       : is_program_type(other.type()) ? statement_for(other, judgement, options)
-                                                                       : std::nullopt;
-    arguments.push_back(is_own ? own : spine_of(other).arguments);
+    Term other = instance(group.functions[i]);
+    std::vector<Term> theirs;
+    for (const Term& x : conclusion.arguments)
+      other = other(theirs.emplace_back(fresh_local(x.name(), other.type().domain())));
+    const bool is_own = is_called(group.functions[i]);
+    const std::optional<Term> wanted = is_own ? statement
+                                       : is_program_type(other.type())
+                                           ? statement_for(other, parameters, judgement, options)
+                                           : std::nullopt;
+    arguments.push_back(is_own ? own : theirs);
     if (!predicates.bind(conclusion.head, lambda_all(arguments.back(), wanted.value_or(true_term())))) return {};
   }
   std::vector<Thm> rules;
@@ -84,7 +101,7 @@ std::vector<Thm> mutual_inductions(const Term& statement, const FunctionGroup& g
     Bindings bindings = predicates;
     const std::vector<Term> subjects = spine_of(conclusion_of(group.inductions[i].conclusion())).arguments;
     for (std::size_t k = 0; k < subjects.size(); ++k) bindings.bind(subjects[k], arguments[i][k]);
-    rules.insert(head.is(group.functions[i]) ? rules.begin() : rules.end(), bindings(group.inductions[i]));
+    rules.insert(is_called(group.functions[i]) ? rules.begin() : rules.end(), bindings(group.inductions[i]));
   }
   return rules;
 }
@@ -98,7 +115,7 @@ std::vector<Thm> prove_by_induction(const Goal& goal, const Term& triple, const 
     return wp(options)((function ? unfold_program(state, *function, options.rules) : std::nullopt).value_or(state));
   });
   const Term program = options.rules.judgement(triple)->program();
-  const FunctionGroup* group = find_function_group(options.theory, head_of(program).constant());
+  const FunctionGroup* group = find_function_group(options.theory, program);
   if (group == nullptr) {
     const Tactic whole = [&](const State& state) {
       const std::optional<State> cases =
@@ -123,7 +140,7 @@ std::optional<State> induct_on_function(const Focus& focus, const WpOptions& opt
   const Term& program = focus.judgement->program();
   const std::optional<DefinedFunction> function = DefinedFunction::called_by(options.theory, program);
   if (!function) return std::nullopt;
-  const FunctionGroup* group = find_function_group(options.theory, head_of(program).constant());
+  const FunctionGroup* group = find_function_group(options.theory, program);
   if (group == nullptr) return induct_on_call(focus.state, *function, program);
   const std::vector<Thm> rules = mutual_inductions(focus.goal.conclusion, *group, options);
   if (rules.empty()) return std::nullopt;
@@ -146,7 +163,7 @@ std::optional<State> collect_by_induction(const Focus& focus, const WpOptions& o
     const Recording recording;
     std::vector<Thm> triples = prove_by_induction(focus.goal, result_of(triple, with_exceptions), options);
     for (const Thm& each : triples) {
-      const std::vector<Term> premises(each.hypotheses().begin(), each.hypotheses().end());
+      const std::vector<Term> premises = open_hypotheses(options.theory, each);
       request.lemmas = request.lemmas.prepend(export_rule(discharge(premises, each)));
     }
     return triples;

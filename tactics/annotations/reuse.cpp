@@ -11,6 +11,7 @@
 #include "tactics/hoare/steps.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/theory/granted.hpp"
 #include "tactics/unify/unify.hpp"
 
 namespace scholium {
@@ -114,7 +115,7 @@ class Applicability {
   std::optional<Thm> establish(const Term& formula, std::span<const Term> from) const {
     const std::optional<Thm> proved = known_.prove(formula);
     const auto is_allowed = [&](const Term& hypothesis) { return std::ranges::count(from, hypothesis) != 0; };
-    if (proved && std::ranges::all_of(proved->hypotheses(), is_allowed)) return proved;
+    if (proved && std::ranges::all_of(open_hypotheses(options_.theory, *proved), is_allowed)) return proved;
     return derive_automatically(options_, from, formula);
   }
 

@@ -141,7 +141,7 @@ class ProgramComparison {
   Rewritten unfold(const Term& term) {
     if (++unfoldings_ > kMostUnfoldings || !head_of(term).is_constant()) return std::nullopt;
     if (Rewritten reduced = assertions_.reduce(term)) return reduced;
-    const std::optional<DefinedFunction> function = DefinedFunction::find(theory_, head_of(term).constant());
+    const std::optional<DefinedFunction> function = DefinedFunction::find(theory_, term);
     const Rewritten unfolded = function ? function->unfold(term) : std::nullopt;
     // What is defined on the state itself has no steps to compare.
     return unfolded && !(is_program_type(term.type()) && rhs(*unfolded).is_abstraction()) ? unfolded : std::nullopt;
@@ -199,10 +199,10 @@ Tactic walk_recursive_annotation(const Theory& theory) {
     const Tactic from_definition = [&](const State& current) {
       const Term wanted = current.goal().conclusion;
       if (assertions.rules().judgement(wanted)) return assumption(current);
-      const Term& head = wanted.is_equation() ? head_of(wanted.left().argument()) : wanted;
-      const std::optional<Facts> dropped =
-          head.is_constant() ? find_facts(assertions.theory(), head.name().str() + "_drop") : std::nullopt;
-      return dropped ? rule(theorems_of(*dropped))(current) : Seq<State>(usual(current, current.goal(), assertions));
+      const Facts dropped =
+          wanted.is_equation() ? facts_about(assertions.theory(), wanted.left().argument(), "_drop") : Facts();
+      return !dropped.empty() ? rule(theorems_of(dropped))(current)
+                              : Seq<State>(usual(current, current.goal(), assertions));
     };
     const Result recursive = assertions.rules().judgement(goal.conclusion)
                                  ? then_all_new(rule(rules), solved(from_definition))(state).next()
@@ -224,7 +224,7 @@ Rewritten open_annotation(const Theory& theory, const Term& annotation) {
   }
   if (!is_annotated_type(annotation.type()) || !makes_programs(head.constant()) || is_construct(theory, annotation))
     return std::nullopt;
-  const std::optional<DefinedFunction> definition = DefinedFunction::find(theory, head.constant());
+  const std::optional<DefinedFunction> definition = DefinedFunction::find(theory, annotation);
   const Rewritten unfolded = definition ? definition->unfold(annotation) : std::nullopt;
   return unfolded ? chain(unfolded, open_annotation(theory, rhs(*unfolded))) : std::nullopt;
 }
@@ -264,7 +264,7 @@ Thm restrict_annotation(const Theory& theory, const Term& annotation, std::vecto
 }
 
 Thm prove_annotates(const Theory& theory, const Term& annotation, const Term& program) {
-  const auto definition = DefinedFunction::find(theory, head_of(annotation).constant());
+  const auto definition = DefinedFunction::find(theory, annotation);
   if (!definition || !definition->has_cases()) return prove_annotates_directly(theory, annotation, program);
   const State start = State::start(Term::equation(call(library_constant(theory, "dropA"), {annotation}), program));
   State state = induct_on_call(start, *definition, annotation).value_or(start);

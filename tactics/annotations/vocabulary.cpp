@@ -56,7 +56,7 @@ Term with_plain_variables(const Term& term) { return substitute(fixing(term), te
 FixedTheorem::FixedTheorem(const Thm& rule)
     : theorem(substitute(fixing(rule.conclusion()), rule)),
       premises(premises_of(theorem.conclusion())),
-      variables(free_variables(theorem.conclusion())) {
+      variables(unfixed_variables(theorem.conclusion())) {
   theorem = undischarge(theorem, premises.size());
 }
 

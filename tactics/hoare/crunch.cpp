@@ -16,11 +16,46 @@ namespace scholium {
 namespace {
 
 /// Nothing can be proved of such a combinator without knowing its arguments, so it is unfolded where it is used.
-bool runs_its_arguments(const Term& program) {
-  return std::ranges::any_of(spine_of(program).arguments, [&](const Term& argument) {
+bool runs_its_arguments(const Term& program, std::size_t parameters) {
+  const std::vector<Term> arguments = spine_of(program).arguments;
+  return std::ranges::any_of(std::span(arguments).subspan(parameters), [&](const Term& argument) {
     const std::optional<Type> type = program_type_in(argument.type());
     return type && type->domain() == program.type().domain();
   });
+}
+
+/// With plain type variables, so that it can be part of a goal.
+Term with_plain_types(const Term& function) {
+  Substitution plain;
+  for (const Type variable : type_variables(function, kSchematicTypeBit))
+    plain.types.emplace_back(variable, with_serial(variable, 0));
+  return substitute(plain, function);
+}
+
+/// The instance of `function` that makes programs on `state`, if it has one.
+std::optional<Term> on_state(const Term& function, Type state) {
+  const std::optional<Type> program = program_type_in(function.type());
+  Substitution instance;
+  if (!program || !match_type(program->domain(), state, instance.types)) return std::nullopt;
+  const auto is_allowed = [](const auto& pair) { return !is_fixed(pair.first) || pair.first == pair.second; };
+  if (!std::ranges::all_of(instance.types, is_allowed) || !respects_sorts(instance.types)) return std::nullopt;
+  return with_plain_types(substitute(instance, function));
+}
+
+/// The functions on `state` that the equations call, each with the parameters that its name leaves out.
+std::vector<Term> callees_of(const Theory& theory, const DefinedFunction& definition, Type state) {
+  std::vector<Term> callees;
+  for (const Thm& equation : definition.equations()) {
+    for (const Constant constant : constants_in(rhs(equation))) {
+      if (!program_type_in(constant.type())) continue;
+      any_subterm(rhs(equation), [&](const Term& part) {
+        if (!head_of(part).is(constant)) return false;
+        if (const auto callee = on_state(names_of(theory, part).front().term, state)) callees.push_back(*callee);
+        return true;
+      });
+    }
+  }
+  return callees;
 }
 
 class Cruncher {
@@ -32,16 +67,18 @@ class Cruncher {
                    const State& state, const Goal&, const Assertions&) { return rule(loops)(state).next(); };
   }
 
-  void visit(Constant function, Type state, bool is_requested) {
+  void visit(const Term& applied, Type state, bool is_requested) {
     checkpoint();
+    const Constant function = head_of(applied).constant();
     if (!is_requested && (is_ignored(function) || visited_.contains(function.identity()))) return;
     if (std::ranges::count(lemmas_, name_for(function), &CrunchedLemma::name) != 0) return;
     visited_.insert(function.identity());
-    const std::optional<DefinedFunction> definition = DefinedFunction::find(theory(), function);
-    const Term program = general_call(function, definition, state);
+    const std::optional<DefinedFunction> definition = DefinedFunction::find(theory(), applied);
+    const Term program = general_call(applied, definition);
     if (reuse_existing(program, definition, state, is_requested)) return;
     if (!is_requested && is_covered(program)) return;
-    if (!is_requested && definition && runs_its_arguments(program)) return unfold_in_callers(*definition, state);
+    if (!is_requested && definition && runs_its_arguments(program, argument_count(applied)))
+      return unfold_in_callers(*definition, state);
     if (!definition) {
       if (is_requested) throw ProofError("crunch finds no definition of ", base_name(function.name()));
       return;
@@ -63,13 +100,7 @@ class Cruncher {
   Name name_for(Constant function) const { return crunched_name(function, property_.kind, property_.name); }
 
   void visit_callees(const DefinedFunction& definition, Type state) {
-    for (const Thm& equation : definition.equations()) {
-      for (const Constant callee : constants_in(rhs(equation))) {
-        const std::optional<Type> program = program_type_in(callee.type());
-        if (TypeSubstitution instance; program && match_type(program->domain(), state, instance))
-          visit(callee, state, false);
-      }
-    }
+    for (const Term& callee : callees_of(theory(), definition, state)) visit(callee, state, false);
   }
 
   void unfold_in_callers(const DefinedFunction& definition, Type state) {
@@ -77,15 +108,12 @@ class Cruncher {
     visit_callees(definition, state);
   }
 
-  /// `function` on `state`, applied to variables that have the names of its definition.
-  Term general_call(Constant function, const std::optional<DefinedFunction>& definition, Type state) const {
-    TypeSubstitution instance;
-    match_type(program_type_in(function.type())->domain(), state, instance);
-    Term program = Term::constant(function, substitute(instance, function.type()));
+  /// `program` applied to variables that have the names of its definition.
+  Term general_call(Term program, const std::optional<DefinedFunction>& definition) const {
     const std::vector<Term> stated =
         definition ? spine_of(lhs(definition->equations().back())).arguments : std::vector<Term>();
     std::vector<Term> taken = property_.predicate ? free_variables(*property_.predicate) : std::vector<Term>();
-    for (std::size_t i = 0; !is_program_type(program.type()); ++i) {
+    for (std::size_t i = argument_count(program); !is_program_type(program.type()); ++i) {
       const Name wish = i < stated.size() && stated[i].is_variable() ? stated[i].name() : Name("x");
       const Name name =
           variant_name(wish, [&](Name other) { return std::ranges::count(taken, other, &Term::name) != 0; });
@@ -141,10 +169,8 @@ class Cruncher {
   }
 
   void reuse_callees(const DefinedFunction& definition, Type state) {
-    for (const Thm& equation : definition.equations()) {
-      for (const Constant callee : constants_in(rhs(equation))) {
-        if (program_type_in(callee.type()) && find_facts(theory(), name_for(callee))) visit(callee, state, false);
-      }
+    for (const Term& callee : callees_of(theory(), definition, state)) {
+      if (find_facts(theory(), name_for(head_of(callee).constant()))) visit(callee, state, false);
     }
   }
 
@@ -189,16 +215,17 @@ class Cruncher {
 
 }  // namespace
 
-std::vector<CrunchedLemma> crunch(std::span<const Constant> functions, const CrunchProperty& property,
+std::vector<CrunchedLemma> crunch(std::span<const Term> functions, const CrunchProperty& property,
                                   const CrunchOptions& options) {
   Cruncher cruncher(property, options);
-  for (const Constant function : functions) {
+  for (const Term& function : functions) {
     const Type state = property.predicate ? property.predicate->type().domain() : state_type_of(function);
-    if (TypeSubstitution instance; !match_type(state_type_of(function), state, instance)) {
-      throw ProofError(base_name(function.name()), " works on states of type ", state_type_of(function),
+    const std::optional<Term> instance = on_state(function, state);
+    if (!instance) {
+      throw ProofError(base_name(head_of(function).name()), " works on states of type ", state_type_of(function),
                        ", but the property is about ", state);
     }
-    cruncher.visit(function, state, true);
+    cruncher.visit(*instance, state, true);
   }
   return std::move(cruncher).lemmas();
 }
@@ -208,9 +235,10 @@ Name crunched_name(Constant function, CrunchKind kind, Name property) {
   return kind == CrunchKind::NoFail ? property.str() + "_" + base : base + "_" + property.str();
 }
 
-Type state_type_of(Constant constant) {
-  if (const std::optional<Type> program = program_type_in(constant.type())) return program->domain();
-  throw ProofError(base_name(constant.name()), " is not a monadic function: its type is ", constant.type());
+Type state_type_of(const Term& function) {
+  const Type type = with_plain_types(function).type();
+  if (const std::optional<Type> program = program_type_in(type)) return program->domain();
+  throw ProofError(base_name(head_of(function).name()), " is not a monadic function: its type is ", type);
 }
 
 }  // namespace scholium

@@ -31,15 +31,16 @@ struct CrunchedLemma {
   bool is_new;  ///< If not, the theory has it already.
 };
 
-/// The lemmas for `functions` and for those of their callees that no rule covers, callees first.
-/// A `ProofError` names the function for which the proof fails, and shows what is left of it.
-std::vector<CrunchedLemma> crunch(std::span<const Constant> functions, const CrunchProperty& property,
+/// The lemmas for `functions`, which are constants applied to the parameters of their target, and for those of their
+/// callees that no rule covers, callees first. A `ProofError` names the function for which the proof fails, and shows
+/// what is left of it.
+std::vector<CrunchedLemma> crunch(std::span<const Term> functions, const CrunchProperty& property,
                                   const CrunchOptions& options);
 
 /// Of the lemma about `function`.
 Name crunched_name(Constant function, CrunchKind kind, Name property);
 
-/// The state of the programs that `constant` makes; a `ProofError` if it makes none.
-Type state_type_of(Constant constant);
+/// The state of the programs that `function` makes; a `ProofError` if it makes none.
+Type state_type_of(const Term& function);
 
 }  // namespace scholium

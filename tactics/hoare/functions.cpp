@@ -10,7 +10,6 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/table.hpp"
 #include "tactics/simp/unfold.hpp"
-#include "tactics/theory/facts.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {
@@ -26,29 +25,51 @@ struct OpaqueTable {
 
 }  // namespace
 
+std::optional<DefinedFunction> DefinedFunction::find(const Theory& theory, const Term& call) {
+  return first_of(theory, names_of(theory, call));
+}
+
 std::optional<DefinedFunction> DefinedFunction::find(const Theory& theory, Constant constant) {
-  const std::string& name = constant.name().str();
-  std::optional<Facts> facts = find_facts(theory, name + ".simps");
-  const bool has_patterns = facts.has_value();
-  if (!facts) facts = find_facts(theory, name + "_def");
-  if (!facts) return std::nullopt;
+  return first_of(theory, names_of(theory, constant));
+}
+
+std::optional<DefinedFunction> DefinedFunction::first_of(const Theory& theory, std::span<const KnownAs> names) {
+  for (const KnownAs& name : names) {
+    if (std::optional<DefinedFunction> function = named(theory, name)) return function;
+  }
+  return std::nullopt;
+}
+
+std::optional<DefinedFunction> DefinedFunction::named(const Theory& theory, const KnownAs& name) {
+  const Constant constant = head_of(name.term).constant();
+  Facts facts = name.facts(theory, ".simps");
+  const bool has_patterns = !facts.empty();
+  if (!has_patterns) facts = name.facts(theory, "_def");
+  if (facts.empty()) return std::nullopt;
   DefinedFunction function;
-  for (const Fact& fact : *facts) {
+  function.parameters_ = argument_count(name.term);
+  for (const Fact& fact : facts) {
     if (!fact.statement().is_equation() || !head_of(fact.statement().left()).is(constant)) return std::nullopt;
     function.equations_.push_back(fact.thm);
   }
   if (!has_patterns) return function;
 
-  if (const std::optional<Facts> own_rule = find_facts(theory, name + ".induct")) {
-    function.induction_ = own_rule->front().thm;
-    function.positions_.resize(argument_count(conclusion_of(own_rule->front().statement())));
-    std::iota(function.positions_.begin(), function.positions_.end(), 0);
+  const std::vector<Term> patterns = spine_of(lhs(function.equations_.front())).arguments;
+  if (const Facts own_rule = name.facts(theory, ".induct"); !own_rule.empty()) {
+    const std::size_t arity = argument_count(conclusion_of(own_rule.front().statement()));
+    if (arity == 0 || arity > patterns.size()) return function;
+    function.induction_ = own_rule.front().thm;
+    function.parameters_ = patterns.size() - arity;
+    function.positions_.resize(arity);
+    std::iota(function.positions_.begin(), function.positions_.end(), function.parameters_);
     return function;
   }
-  const std::vector<Term> patterns = spine_of(lhs(function.equations_.front())).arguments;
-  const auto pattern = std::ranges::find_if(patterns, [](const Term& argument) { return !argument.is_variable(); });
-  if (const Datatype* datatype = pattern != patterns.end() ? find_datatype(theory, pattern->type()) : nullptr) {
-    function.induction_ = datatype->induct;
+  const auto is_pattern = [&](const Term& argument) {
+    return !argument.is_variable() && find_datatype(theory, argument.type()) != nullptr;
+  };
+  const auto own = patterns.begin() + static_cast<std::ptrdiff_t>(std::min(function.parameters_, patterns.size()));
+  if (const auto pattern = std::find_if(own, patterns.end(), is_pattern); pattern != patterns.end()) {
+    function.induction_ = find_datatype(theory, pattern->type())->induct;
     function.positions_ = {static_cast<std::size_t>(pattern - patterns.begin())};
   }
   return function;
@@ -58,7 +79,7 @@ std::optional<DefinedFunction> DefinedFunction::called_by(const Theory& theory, 
   const Term& head = head_of(program);
   if (!head.is_constant() || !makes_programs(head.constant()) || is_opaque(theory, head.constant()))
     return std::nullopt;
-  return find(theory, head.constant());
+  return find(theory, program);
 }
 
 Rewritten DefinedFunction::unfold(const Term& term) const {
@@ -78,7 +99,7 @@ Rewritten DefinedFunction::unfold(const Term& term) const {
 bool DefinedFunction::covers_all_cases(const Term& call) const {
   const std::vector<Term> arguments = spine_of(call).arguments;
   return has_cases() && std::ranges::all_of(positions_, [&](std::size_t position) {
-           return position < arguments.size() && arguments[position].is_variable() &&
+           return position < arguments.size() && arguments[position].is_variable() && !is_fixed(arguments[position]) &&
                   std::ranges::count(arguments, arguments[position]) == 1;
          });
 }
@@ -95,10 +116,11 @@ std::optional<Thm> DefinedFunction::induction(const Term& call, const Term& stat
     subjects.push_back(argument.is_variable() ? argument : fresh_local("x", argument.type()));
     if (!argument.is_variable()) general = replace(general, argument, subjects.back());
   }
-  std::vector<Term> varying = free_variables(general);
+  std::vector<Term> varying = unfixed_variables(general);
+  const Term& applied = without_arguments(call, arguments.size() - parameters_);
   std::erase_if(varying, [&](const Term& variable) {
     const bool is_argument = std::ranges::count(arguments, variable) != 0;
-    return is_unknown(variable) || std::ranges::count(subjects, variable) != 0 ||
+    return is_unknown(variable) || applied.mentions(variable) || std::ranges::count(subjects, variable) != 0 ||
            (variable.type().is_function() && !is_argument);
   });
 
@@ -109,6 +131,13 @@ std::optional<Thm> DefinedFunction::induction(const Term& call, const Term& stat
   for (std::size_t i = 0; fits && i < subjects.size(); ++i)
     fits = bindings.bind(conclusion.arguments[i], arguments[positions_[i]]);
   if (!fits) return std::nullopt;
+  // Outside their context the parameters are variables of the rule, which its conclusion lacks.
+  const std::vector<Term> stated = spine_of(lhs(equations_.front())).arguments;
+  for (const Term& variable : schematics_in(induction_->conclusion())) {
+    for (std::size_t i = 0; i < parameters_; ++i) {
+      if (is_schematic(stated[i]) && stated[i].name() == variable.name()) bindings.bind(variable, arguments[i]);
+    }
+  }
   Thm instance = bindings(*induction_);
   std::vector<Term> cases = premises_of(induction_->conclusion());
   for (Term& premise : cases) {

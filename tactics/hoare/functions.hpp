@@ -9,6 +9,7 @@
 #include "tactics/goals/state.hpp"
 #include "tactics/hoare/wp_rules.hpp"
 #include "tactics/logic/conv.hpp"
+#include "tactics/theory/constant_facts.hpp"
 #include "tactics/theory/theory.hpp"
 
 namespace scholium {
@@ -16,7 +17,9 @@ namespace scholium {
 /// How a constant was defined, whether by `definition`, `primrec` or `fun`.
 class DefinedFunction {
  public:
-  /// Nothing if the theory has neither `c_def` nor `c.simps`.
+  /// Of the function at the head of `call`. Nothing if the theory has neither `c_def` nor `c.simps` for it.
+  static std::optional<DefinedFunction> find(const Theory& theory, const Term& call);
+  /// The same by the newest name of `constant`, whatever parameters that gives it.
   static std::optional<DefinedFunction> find(const Theory& theory, Constant constant);
 
   /// The user's monadic function at the head of `program`; nothing for a construct or an opaque operation.
@@ -36,8 +39,12 @@ class DefinedFunction {
   std::optional<Thm> induction(const Term& call, const Term& statement) const;
 
  private:
+  static std::optional<DefinedFunction> first_of(const Theory& theory, std::span<const KnownAs> names);
+  static std::optional<DefinedFunction> named(const Theory& theory, const KnownAs& name);
+
   std::vector<Thm> equations_;
   std::optional<Thm> induction_;
+  std::size_t parameters_ = 0;  ///< How many arguments come from its target, and stay as they are in the induction.
   std::vector<std::size_t> positions_;  ///< Of the arguments over which the induction runs.
 };
 

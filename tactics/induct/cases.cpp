@@ -32,7 +32,10 @@ std::optional<Analysed> analyse_by(const Theory& theory, const State& given, con
                                    const AnalysisOptions& options) {
   const std::vector<Term> premises = premises_of(rule.statement());
   Bindings bindings;
-  if (!match_subjects(premises.empty() ? premises : schematics_in(premises.front()), subjects, bindings))
+  // The assumptions of a locale may stand before the premise that is analysed.
+  const std::size_t major = std::max<std::size_t>(rule.consumes, 1) - 1;
+  if (!match_subjects(major < premises.size() ? schematics_in(premises[major]) : std::vector<Term>(), subjects,
+                      bindings))
     return std::nullopt;
   const std::optional<Consumed> consumed = consume(rule, options.chained, given.goal().assumptions, bindings);
   if (!consumed) return std::nullopt;
@@ -43,23 +46,23 @@ std::optional<Analysed> analyse_by(const Theory& theory, const State& given, con
   if (!split) return std::nullopt;
 
   const std::size_t kept = before.assumptions.size() - consumed->assumptions.size();
-  return finish_cases(
-      *split, premises.size() - rule.consumes, rule, [&](State& branch, std::size_t number) -> std::optional<Case> {
-        for (const std::size_t position : consumed->assumptions) branch = thin(branch, position);
-        if (rule.consumes > 0 && options.solve_equations) {
-          const std::size_t count = constraint_count(premises.front(), premises[rule.consumes + number]);
-          branch = solve_equations(theory, branch, kept, count, before.parameters.size()).state;
-          if (branch.is_finished()) return std::nullopt;
-        }
-        const Goal goal = branch.goal();
-        Case described{{}, goal.parameters.oldest_first(), {}, std::nullopt};
-        described.variables.erase(described.variables.begin(),
-                                  described.variables.begin() + std::ssize(before.parameters));
-        described.nameless = described.variables.size();
-        for (const Term& assumed : std::span(goal.assumptions).subspan(kept))
-          described.assumptions.push_back({Case::Role::Hypothesis, assumed});
-        return described;
-      });
+  return finish_cases(*split, premises.size() - rule.consumes, rule,
+                      [&](State& branch, std::size_t number) -> std::optional<Case> {
+                        for (const std::size_t position : consumed->assumptions) branch = thin(branch, position);
+                        if (rule.consumes > 0 && options.solve_equations) {
+                          const std::size_t count = constraint_count(premises[major], premises[rule.consumes + number]);
+                          branch = solve_equations(theory, branch, kept, count, before.parameters.size()).state;
+                          if (branch.is_finished()) return std::nullopt;
+                        }
+                        const Goal goal = branch.goal();
+                        Case described{{}, goal.parameters.oldest_first(), {}, std::nullopt};
+                        described.variables.erase(described.variables.begin(),
+                                                  described.variables.begin() + std::ssize(before.parameters));
+                        described.nameless = described.variables.size();
+                        for (const Term& assumed : std::span(goal.assumptions).subspan(kept))
+                          described.assumptions.push_back({Case::Role::Hypothesis, assumed});
+                        return described;
+                      });
 }
 
 }  // namespace

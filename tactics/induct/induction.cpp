@@ -58,7 +58,8 @@ bool guess_subjects(std::span<const Term> parts, const OpenRule& statement, Bind
   for (const Term& part : parts) {
     for (const Term& variable : schematics_in(part)) {
       if (bindings.find(variable) != nullptr) continue;
-      const std::vector<Term> candidates = free_variables(make_rule({}, statement.premises, statement.conclusion));
+      std::vector<Term> candidates = free_variables(make_rule({}, statement.premises, statement.conclusion));
+      std::stable_partition(candidates.begin(), candidates.end(), [](const Term& each) { return !is_fixed(each); });
       if (!bind_to_first_fitting(variable, candidates, bindings)) return false;
     }
   }

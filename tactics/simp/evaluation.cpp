@@ -15,6 +15,7 @@
 #include "tactics/simp/procedure.hpp"
 #include "tactics/simp/simp_rules.hpp"
 #include "tactics/simp/simplifier.hpp"
+#include "tactics/theory/constant_facts.hpp"
 #include "tactics/theory/options.hpp"
 #include "tactics/unify/match.hpp"
 
@@ -33,13 +34,17 @@ std::unordered_set<Name> library_theories(const Theory& theory) {
   return names;
 }
 
-Facts defining_equations(const Theory& theory, Constant constant, const Facts& code) {
+Facts defining_equations(const Theory& theory, const KnownAs& function, const Facts& code) {
+  const Term& head = head_of(function.term);
   Facts equations;
   std::ranges::copy_if(code, std::back_inserter(equations), [&](const Fact& fact) {
-    return fact.statement().is_equation() && head_of(fact.statement().left()).is(constant);
+    if (!fact.statement().is_equation()) return false;
+    const Term& other = head_of(fact.statement().left());
+    TypeSubstitution instance;
+    return other.is(head.constant()) && match_type(head.type(), other.type(), instance);
   });
   for (const char* suffix : {".simps", "_def"}) {
-    if (equations.empty()) equations = find_facts(theory, constant.name().str() + suffix).value_or(Facts());
+    if (equations.empty()) equations = function.facts(theory, suffix);
   }
   return equations;
 }
@@ -52,13 +57,15 @@ Facts program_of(const Theory& theory, const Term& term, const Facts& code) {
   for (std::vector<Constant> pending = constants_in(term); !pending.empty();) {
     const Constant constant = pending.back();
     pending.pop_back();
-    const std::string& name = constant.name().str();
-    if (library.contains(name.substr(0, name.find('.'))) || !seen.insert(constant.name()).second) continue;
-    // An inductive definition is no program: its cases would unfold for ever.
-    if (find_facts(theory, name + ".intros")) continue;
-    for (const Fact& equation : defining_equations(theory, constant, code)) {
-      program.push_back(equation);
-      std::ranges::copy(constants_in(equation.statement()), std::back_inserter(pending));
+    if (!seen.insert(constant.name()).second) continue;
+    for (const KnownAs& function : names_of(theory, constant)) {
+      const std::string& name = function.full_name.str();
+      // An inductive definition is no program: its cases would unfold for ever.
+      if (library.contains(name.substr(0, name.find('.'))) || !function.facts(theory, ".intros").empty()) continue;
+      for (const Fact& equation : defining_equations(theory, function, code)) {
+        program.push_back(equation);
+        std::ranges::copy(constants_in(equation.statement()), std::back_inserter(pending));
+      }
     }
   }
   return program;

@@ -6,6 +6,7 @@
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/theory/constant_facts.hpp"
 #include "tactics/theory/fixed.hpp"
 #include "tactics/theory/signature.hpp"
 #include "tactics/theory/type_classes.hpp"
@@ -40,7 +41,8 @@ Defined define_operation(const Theory& theory, const Operation& operation, const
     throw ProofError(operation.name, " must have the type ", wanted, ", but this gives it ", body.type());
   const Term constant = Term::constant(operation.constant.constant(), body.type());
   const Thm definition = Definitions::define_instance(constant, body, certificate_of(theory));
-  return {stop_awaiting(add_instance_definition(theory, definition), operation), constant, definition};
+  const Theory defined = name_instance(add_instance_definition(theory, definition), constant, operation.name);
+  return {stop_awaiting(defined, operation), constant, definition};
 }
 
 }  // namespace

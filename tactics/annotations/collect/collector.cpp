@@ -13,6 +13,7 @@
 #include "tactics/hoare/functions.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/fixed.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::collection {
@@ -384,6 +385,7 @@ Collected collect(const Library& library, const Thm& triple, const Request& requ
   Scope scope;
   for (const Term& variable : free_variables(make_rule({}, triple.hypotheses(), triple.conclusion())))
     scope.set(variable, true);
+  for (const Term& parameter : library.theory.get<Fixed>().parameters) scope.set(parameter, true);
   Collector collector(library, request);
   const Thm adherence = without_witnesses(collector.function(triple, state, scope));
   const Thm always = generalize(state, discharge(beta_apply(precondition, state), adherence));

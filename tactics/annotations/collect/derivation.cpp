@@ -7,6 +7,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/granted.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium::collection {
@@ -210,10 +211,11 @@ class PremiseReader {
 
   void at_instance(const Thm& general, const Substitution& substitution, Place place) {
     // Most are of a rule with no record, and then there is nothing to which the substitution would be applied.
-    if (general.inference() == nullptr && general.hypotheses().empty() && citations_ == Derivation::Citations::Left)
+    const bool is_closed = open_hypotheses(library_.theory, general).empty();
+    if (general.inference() == nullptr && is_closed && citations_ == Derivation::Citations::Left)
       return at_given(general, place);
     place.context = before_substitution(place.context, substitution, general);
-    if (general.hypotheses().empty() && (general.conclusion().summary() & kSchematicBit) != 0)
+    if (is_closed && (general.conclusion().summary() & kSchematicBit) != 0)
       place.context.lemmas = place.context.lemmas.prepend(general);
     visit(general, place);
   }
@@ -312,7 +314,7 @@ class PremiseReader {
 };
 
 /// Proves `⋀xs. ⟦As⟧ ⟹ triple` as an instance of `lemma`.
-std::optional<Thm> as_instance(const Term& hypothesis, const Thm& lemma) {
+std::optional<Thm> as_instance(const Theory& theory, const Term& hypothesis, const Thm& lemma) {
   const OpenRule wanted = open_rule(hypothesis);
   Bindings bindings;
   if (!match(conclusion_of(lemma.conclusion()), wanted.conclusion, bindings)) return std::nullopt;
@@ -323,7 +325,7 @@ std::optional<Thm> as_instance(const Term& hypothesis, const Thm& lemma) {
            (!has_schematics(premise) && premise != hypothesis &&
             std::ranges::none_of(wanted.parameters, [&](const Term& x) { return premise.mentions(x); }));
   };
-  if (!std::ranges::all_of(instance.hypotheses(), is_in_reach)) return std::nullopt;
+  if (!std::ranges::all_of(open_hypotheses(theory, instance), is_in_reach)) return std::nullopt;
   return coerce(close_rule(hypothesis, wanted.parameters, instance), hypothesis);
 }
 
@@ -362,7 +364,7 @@ Thm Derivation::theorem() const {
   for (const Term& hypothesis : recorded_.theorem().hypotheses()) {
     if (!library_.rules.concludes_judgement(hypothesis)) continue;
     for (const Thm& lemma : recorded_.context.lemmas) {
-      if (const std::optional<Thm> proved = as_instance(hypothesis, lemma)) {
+      if (const std::optional<Thm> proved = as_instance(library_.theory, hypothesis, lemma)) {
         theorem = Thm::cut(*proved, theorem);
         break;
       }

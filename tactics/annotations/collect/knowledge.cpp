@@ -7,6 +7,7 @@
 #include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/granted.hpp"
 
 namespace scholium::collection {
 namespace {
@@ -60,7 +61,7 @@ std::optional<Thm> Knowledge::instance(const Thm& theorem) const {
   std::ranges::for_each(theorem.hypotheses(), gather);
   const Thm general = substitution.terms.empty() ? theorem : instantiate(substitution, theorem);
   Thm closed = general;
-  for (const Term& hypothesis : general.hypotheses()) {
+  for (const Term& hypothesis : open_hypotheses(library_->theory, general)) {
     const std::optional<Thm> proved = prove(hypothesis);
     if (!proved) return std::nullopt;
     closed = Thm::cut(*proved, closed);

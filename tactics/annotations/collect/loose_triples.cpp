@@ -6,6 +6,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/granted.hpp"
 
 namespace scholium::collection {
 namespace {
@@ -44,7 +45,9 @@ const LooseTriples::ByStatement& LooseTriples::triples() const {
     if (!seen.insert(theorem.identity()).second) continue;
     if (const Inference* inference = theorem.inference())
       pending.insert(pending.end(), inference->premises.begin(), inference->premises.end());
-    const auto is_assumed = [&](const Term& hypothesis) { return library_.rules.concludes_judgement(hypothesis); };
+    const auto is_assumed = [&](const Term& hypothesis) {
+      return library_.rules.concludes_judgement(hypothesis) && !is_granted(library_.theory, hypothesis);
+    };
     if (!library_.is_triple_constant(head_of(theorem.conclusion())) ||
         !library_.rules.judgement(theorem.conclusion()) || std::ranges::any_of(theorem.hypotheses(), is_assumed))
       continue;
@@ -67,7 +70,7 @@ std::vector<Thm> LooseTriples::after(const Knowledge& knowledge, const Run& run,
   }
   std::vector<Thm> instances;
   for (const Thm& triple : about->second) {
-    const std::vector<Term> variables = free_variables(triple.conclusion());
+    const std::vector<Term> variables = unfixed_variables(triple.conclusion());
     std::optional<Values> values = fit(triple.conclusion().left(), run.program, variables);
     if (!values) continue;
     std::vector<Term> open;

@@ -85,7 +85,7 @@ Thm with_variables(const Library& library, const Knowledge& knowledge, const Thm
     const Term& value = rhs(known.theorem);
     const bool is_name_too = value.is_variable() && scope.contains(value);
     if (is_name_too ? statement.mentions(lhs(known.theorem)) && !statement.mentions(value)
-                    : !free_variables(value).empty())
+                    : !unfixed_variables(value).empty())
       names.push_back(Thm::sym(known.theorem));
   }
   Thm named = fact;

@@ -7,6 +7,9 @@
 #include "tactics/simp/simp_rules.hpp"
 #include "tactics/simp/simplifier.hpp"
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/constant_facts.hpp"
+#include "tactics/theory/granted.hpp"
+#include "tactics/logic/rules.hpp"
 
 namespace scholium::collection {
 namespace {
@@ -41,6 +44,28 @@ bool defines_predicate(const Term& rule) {
          std::ranges::all_of(spine_of(rule.left()).arguments, &Term::is_variable);
 }
 
+/// A constant, or one that is applied to just the parameters of its target.
+bool has_own_name(const Theory& theory, const Term& term) {
+  return std::ranges::any_of(names_of(theory, term),
+                             [&](const KnownAs& name) { return argument_count(name.term) == argument_count(term); });
+}
+
+/// A proof that was made in another target has rules about the parameters of that, which have been given values since.
+Thm without_foreign_parameters(const Theory& theory, const Thm& rule) {
+  const Fixed& fixed = theory.get<Fixed>();
+  Substitution released;
+  for (const Type type : type_variables(rule.conclusion())) {
+    const Type* own = fixed.types.find(type.name());
+    if (is_fixed(type) && (own == nullptr || *own != type)) released.types.emplace_back(type, with_serial(type, 0));
+  }
+  for (const Term& x : free_variables(rule.conclusion())) {
+    if (!is_fixed(x) || std::find(fixed.parameters.begin(), fixed.parameters.end(), x) != fixed.parameters.end()) continue;
+    const Type type = substitute(released.types, x.type());
+    released.terms.emplace_back(Term::variable(x.name(), type, kFixedSerial), fresh_local(x.name(), type));
+  }
+  return released.types.empty() && released.terms.empty() ? rule : export_rule(substitute(released, rule));
+}
+
 void add_rules(const Library& library, const Thm& equation, Simpset& simpset, List<Thm>& definitions) {
   std::unordered_set<const void*> seen;
   for (std::vector<Thm> pending{equation}; !pending.empty();) {
@@ -53,12 +78,14 @@ void add_rules(const Library& library, const Thm& equation, Simpset& simpset, Li
     const bool is_step = inference != nullptr && !inference->premises.empty() && !has_schematics(statement);
     if (is_step) pending.insert(pending.end(), inference->premises.begin(), inference->premises.end());
     // The definition of a program without arguments looks like any step that has used it.
-    const bool is_definition = statement.is_equation() && statement.left().is_constant() &&
-                               is_program_type(statement.left().type()) && statement.left() != statement.right();
+    const bool is_definition = statement.is_equation() && is_program_type(statement.left().type()) &&
+                               statement.left() != statement.right() && has_own_name(library.theory, statement.left());
     const bool is_given = inference == nullptr || has_schematics(statement) || is_definition;
-    if (!is_given || !theorem.hypotheses().empty() || !is_rewrite_rule(library, simpset, statement)) continue;
-    simpset.add(theorem);
-    if (defines_predicate(statement)) definitions = definitions.prepend(theorem);
+    if (!is_given || !open_hypotheses(library.theory, theorem).empty() || !is_rewrite_rule(library, simpset, statement))
+      continue;
+    const Thm rule = without_foreign_parameters(library.theory, theorem);
+    simpset.add(rule);
+    if (defines_predicate(statement)) definitions = definitions.prepend(rule);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/theory/granted.hpp"
 
 namespace scholium::collection {
 namespace {
@@ -241,7 +242,7 @@ Track::Track(const Library& library, std::shared_ptr<const Derivation> proof, co
       node(std::move(proof)),
       loose(std::make_shared<const LooseTriples>(library, node->record())) {
   const Thm theorem = node->theorem();
-  for (const Term& premise : theorem.hypotheses()) knowledge.take_branch(premise);
+  for (const Term& premise : open_hypotheses(library.theory, theorem)) knowledge.take_branch(premise);
   knowledge.add(Thm::assume(beta_apply(node->precondition(), start)), Role::Current);
 }
 

@@ -253,7 +253,7 @@ std::vector<Thm> Wording::choose(const Knowledge& knowledge, bool& was_written) 
   }
   for (const auto& [fact, role] : knowledge.lasting()) {
     if (role == Role::Assumed &&
-        std::ranges::any_of(free_variables(fact.conclusion()), [](const Term& x) { return is_local(x); }))
+        std::ranges::any_of(unfixed_variables(fact.conclusion()), [](const Term& x) { return is_local(x); }))
       on_this_path(knowledge, fact, chosen);
   }
   return chosen;
@@ -285,7 +285,7 @@ std::vector<Thm> Wording::quantify_hidden(const Knowledge& knowledge, const std:
   std::vector<Thm> open, closed;
   for (const Thm& fact : facts) (hidden_in(fact.conclusion()).empty() ? open : closed).push_back(fact);
   const auto is_about_now = [&](const Thm& fact) {
-    return std::ranges::any_of(free_variables(fact.conclusion()), [&](const Term& x) {
+    return std::ranges::any_of(unfixed_variables(fact.conclusion()), [&](const Term& x) {
       return x == knowledge.state() || (is_local(x) && scope.contains(x));
     });
   };

@@ -41,17 +41,19 @@ void check_variables(const Clause& clause, std::span<const Term> functions) {
       throw PrimrecError(clause.index, "primrec allows one constructor on the left, applied to variables, but ",
                          *variable, " is a further pattern; `fun` allows that");
     }
+    if (is_fixed(*variable))
+      throw PrimrecError(clause.index, "the parameter ", *variable, " is fixed, and cannot be a pattern");
     if (std::find(bound.begin(), variable, *variable) != variable || std::ranges::count(functions, *variable) != 0) {
       throw PrimrecError(clause.index, "the variable ", *variable, " occurs twice on the left");
     }
   }
-  for (const Term& variable : free_variables(clause.equation.right())) {
+  for (const Term& variable : unfixed_variables(clause.equation.right())) {
     if (std::ranges::count(bound, variable) + std::ranges::count(functions, variable) != 0) continue;
     throw PrimrecError(clause.index, "the variable ", variable, " occurs on the right but not on the left");
   }
   const std::vector<Type> visible = type_variables(clause.equation.left());
   for (const Type variable : type_variables(clause.equation.right())) {
-    if (std::ranges::count(visible, variable) != 0) continue;
+    if (is_fixed(variable) || std::ranges::count(visible, variable) != 0) continue;
     throw PrimrecError(clause.index, "the type variable ", variable,
                        " occurs on the right but not in the function's type");
   }

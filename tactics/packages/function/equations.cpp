@@ -29,7 +29,7 @@ void check_nothing_hidden(const Term& proposition, std::span<const Term> functio
   for (const Term& function : functions) {
     const std::vector<Type> visible = type_variables(function.type());
     for (const Type type : type_variables(proposition)) {
-      if (std::ranges::count(visible, type) == 0) {
+      if (!is_fixed(type) && std::ranges::count(visible, type) == 0) {
         refuse(proposition, "the type of ", function, " lacks the type variable ", type);
       }
     }
@@ -48,7 +48,7 @@ Equation read_equation(std::span<const Term> functions, const Term& proposition,
   for (const Term& input : joined(left.arguments, rule.premises)) {
     if (mentions_any(input, functions)) refuse(proposition, "a recursive call can only stand on the right side");
   }
-  std::vector<Term> variables = free_variables(make_rule({}, rule.premises, rule.conclusion));
+  std::vector<Term> variables = unfixed_variables(make_rule({}, rule.premises, rule.conclusion));
   std::erase_if(variables, [&](const Term& variable) { return std::ranges::count(functions, variable) != 0; });
   Equation equation{
       std::move(variables),      std::move(rule.premises), static_cast<std::size_t>(function - functions.begin()),

@@ -101,8 +101,8 @@ Theory FunctionDefinition::define_partial(std::span<const Thm> theorems) const {
   const FunctionRules rules = derive_partial_rules(solution, complete, domain.relation);
   const Theory theory = store_partial_rules(store_cases(domain.theory, complete), names_, rules);
   return add_pending_termination(
-      theory, {mapped(solution.scheme.system.functions, [](const Term& each) { return each.constant(); }), names_,
-               rules, as_rule(domain.termination)});
+      theory, {mapped(solution.scheme.system.functions, [](const Term& each) { return head_of(each).constant(); }),
+               names_, rules, as_rule(domain.termination)});
 }
 
 Theory FunctionDefinition::store_cases(Theory theory, const Thm& complete) const {

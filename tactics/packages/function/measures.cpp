@@ -142,7 +142,7 @@ std::vector<Term> gap_measures(const Theory& theory, const Descent& descent) {
     if (!low.type().is(library_type(theory, "nat"))) return;
     const Term gap = call(library_constant(theory, "minus"), {call(library_constant(theory, "Suc"), {high}), low});
     const Term measure = Term::lambda(argument, substitute(projections, gap));
-    if (free_variables(measure).empty()) measures.push_back(measure);
+    if (unfixed_variables(measure).empty()) measures.push_back(measure);
   };
   for (const Term& condition : descent.context) {
     any_subterm(condition, [&](const Term& part) {

@@ -4,14 +4,16 @@
 #include <optional>
 #include <utility>
 
+#include "tactics/logic/connectives.hpp"
 #include "tactics/logic/invented_names.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/function/groups.hpp"
 #include "tactics/packages/function/total.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/analysis_rules.hpp"
-#include "tactics/theory/signature.hpp"
+#include "tactics/theory/constant_facts.hpp"
 
 namespace scholium {
 namespace {
@@ -103,8 +105,11 @@ NamedRules store_total_rules(Theory theory, const FunctionNames& names, const Fu
 
   if (names.functions.size() > 1) {
     FunctionGroup group{{}, exported(rules.inducts)};
-    for (const Name name : names.functions)
-      group.functions.push_back(constant_named(theory, theory.qualify(name)).value());
+    for (std::size_t k = 0; k < names.functions.size(); ++k) {
+      const std::size_t arity = argument_count(conclusion_of(group.inductions[k].conclusion()));
+      const Term left = conclusion_of(stated_for(names, k, simps).front().conclusion()).left();
+      group.functions.push_back(without_arguments(left, arity));
+    }
     theory = add_function_group(theory, group);
   }
 

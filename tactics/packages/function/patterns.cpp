@@ -49,7 +49,7 @@ Term numerals_as_successors(const Theory& theory, const Term& pattern) {
 std::optional<Term> fault_in(const Theory& theory, const Term& pattern, std::vector<Term>& seen) {
   checkpoint();
   if (pattern.is_variable()) {
-    if (std::ranges::count(seen, pattern) != 0) return pattern;
+    if (is_fixed(pattern) || std::ranges::count(seen, pattern) != 0) return pattern;
     seen.push_back(pattern);
     return std::nullopt;
   }
@@ -71,6 +71,7 @@ Equation checked_patterns(const Theory& theory, const EquationSystem& system, Eq
   for (Term& argument : equation.arguments) {
     argument = numerals_as_successors(theory, argument);
     const std::optional<Term> fault = fault_in(theory, argument, seen);
+    if (fault && is_fixed(*fault)) refuse("the parameter ", *fault, " is fixed, and cannot be a pattern");
     if (fault && fault->is_variable()) refuse("the variable ", *fault, " occurs twice on the left");
     if (fault) refuse("a pattern is made of constructors and variables, and ", *fault, " is neither");
   }

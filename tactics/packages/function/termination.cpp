@@ -19,6 +19,7 @@ namespace {
 
 struct TerminationTable {
   static constexpr const char* kKey = "termination";
+  // It stays in its locale: an interpretation gets the total rules once they are there.
   void apply(const Datum& declaration) { entries = entries.prepend(declaration); }
   List<Datum> entries;
 };
@@ -34,6 +35,7 @@ PendingTermination decode(const Datum& entry) {
 template <class Test>
 std::optional<PendingTermination> find_if(const Theory& theory, const Test& test) {
   for (const Datum& entry : theory.get<TerminationTable>().entries) {
+    if (entry[5].path().text() != entry[6].name()) continue;
     if (PendingTermination pending = decode(entry); test(pending)) return pending;
   }
   return std::nullopt;
@@ -51,9 +53,11 @@ Descent descent_of(const Term& premise) {
 const Term& PendingTermination::goal() const { return conclusion_of(rule.conclusion()); }
 
 Theory add_pending_termination(const Theory& theory, const PendingTermination& pending) {
+  // A morphism moves the path and not its text, which tells a copy from the original.
+  const NamePath place(theory.naming().is_local ? std::string(NamePath::kLocalRoot) + "termination" : "termination");
   const Datum entry =
       Datum::list({Datum::list_of(pending.functions), pending.names.encode(), Datum::list_of(pending.rules.simps),
-                   Datum::list_of(pending.rules.inducts), pending.rule});
+                   Datum::list_of(pending.rules.inducts), pending.rule, place, place.text()});
   return add_fact(theory.declare<TerminationTable>(entry), pending.names.stem() + ".termination",
                   export_rule(pending.rule));
 }

@@ -15,6 +15,7 @@
 #include "tactics/packages/datatype/case_patterns.hpp"
 #include "tactics/packages/datatype/case_reduction.hpp"
 #include "tactics/support/vectors.hpp"
+#include "tactics/theory/constant_facts.hpp"
 
 namespace scholium {
 namespace {
@@ -70,7 +71,7 @@ class Eliminator {
   Term applied() const {
     const auto own = std::ranges::find_if(steps_, &Step::is_own);
     const Thm& simp = simps_[static_cast<std::size_t>(own - steps_.begin())];
-    return apply_all(head_of(open_rule(simp.conclusion()).conclusion.left()), subjects_);
+    return apply_all(without_arguments(open_rule(simp.conclusion()).conclusion.left(), subjects_.size()), subjects_);
   }
 
   /// The rule whose major premise is `property (f x xa)`.
@@ -99,9 +100,9 @@ class Eliminator {
     const Thm simp = specialize(simps_[position], steps_[position].variables);
     const std::vector<Term> guards = premises_of(simp.conclusion());
     const Thm value = modus_ponens(simp, assume_all(guards));
-    const Spine left = spine_of(lhs(value));
-    const std::vector<Term> equations = equate(subjects_, left.arguments);
-    Thm at_patterns = Thm::refl(left.head);
+    const std::vector<Term> arguments = spine_of(lhs(value)).arguments;
+    const std::vector<Term> equations = equate(subjects_, std::span(arguments).last(subjects_.size()));
+    Thm at_patterns = Thm::refl(without_arguments(lhs(value), subjects_.size()));
     for (const Term& equation : equations) at_patterns = Thm::combine(at_patterns, Thm::assume(equation));
     const Thm known = Thm::eq_mp(cong_context(property, Thm::trans(at_patterns, value)), major);
 

@@ -37,8 +37,8 @@ class InductiveFacts {
       const Fact cases = analysis(closure.cases[k], case_names(k));
       theory_ = add_fact(theory_, name + ".cases", cases);
       theory_ = add_fact(theory_, name + ".simps", exported(closure.simps[k]));
-      theory_ = add_predicate_rule(theory_, Analysis::Cases, constants[k].constant(), cases);
-      theory_ = add_predicate_rule(theory_, Analysis::Induction, constants[k].constant(), inducts.back());
+      theory_ = add_predicate_rule(theory_, Analysis::Cases, head_of(constants[k]).constant(), cases);
+      theory_ = add_predicate_rule(theory_, Analysis::Induction, head_of(constants[k]).constant(), inducts.back());
       theory_ = declare_classical_rule(theory_, cases.thm, RuleKind::Elim, Safety::Manual);
     }
     theory_ = add_facts(theory_, stem() + ".inducts", inducts);

@@ -13,17 +13,17 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/simp/simplifier.hpp"
-#include "tactics/theory/analysis_rules.hpp"
-#include "tactics/theory/facts.hpp"
+#include "tactics/theory/constant_facts.hpp"
+#include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {
 namespace {
 
-/// The facts `c.suffix` of a constant.
-std::vector<Thm> facts_of(const Theory& theory, std::optional<Constant> constant, const char* suffix) {
-  const std::optional<Facts> facts = constant ? find_facts(theory, constant->name().str() + suffix) : std::nullopt;
-  return facts ? theorems_of(*facts) : std::vector<Thm>();
+/// The facts `c.suffix` for `c x …` or `x ∈ c …`.
+std::vector<Thm> facts_of(const Theory& theory, const Term& proposition, const char* suffix) {
+  const bool is_membership = is_call(proposition, library_constant(theory, "member"), 2);
+  return theorems_of(facts_about(theory, is_membership ? proposition.right() : proposition, suffix));
 }
 
 /// Closes the first goal by assuming its statement.
@@ -54,14 +54,13 @@ std::optional<Thm> invert(const Theory& theory, const Term& proposition, std::ve
 }  // namespace
 
 Thm invert_inductive(const Theory& theory, const Term& proposition) {
-  const std::optional<Thm> rule =
-      invert(theory, proposition, facts_of(theory, predicate_of(theory, proposition), ".cases"));
+  const std::optional<Thm> rule = invert(theory, proposition, facts_of(theory, proposition, ".cases"));
   if (!rule) refuse(proposition);
   return *rule;
 }
 
 Thm unfold_inductive(const Theory& theory, const Term& proposition) {
-  for (const Thm& equation : facts_of(theory, predicate_of(theory, proposition), ".simps")) {
+  for (const Thm& equation : facts_of(theory, proposition, ".simps")) {
     const Rewritten unfolded = equation.conclusion().is_equation() ? rewrite_with(equation, proposition) : std::nullopt;
     if (unfolded) return export_rule(rewrite_rhs(*unfolded, simplify(simpset_of(theory), rhs(*unfolded))));
   }
@@ -69,12 +68,10 @@ Thm unfold_inductive(const Theory& theory, const Term& proposition) {
 }
 
 Thm invert_function(const Theory& theory, const Term& proposition) {
-  const Term& head = head_of(proposition.is_equation() ? proposition.left()
-                             : is_not(proposition)     ? proposition.argument()
-                                                       : proposition);
-  std::vector<Thm> rules =
-      facts_of(theory, head.is_constant() ? std::optional(head.constant()) : std::nullopt, ".elims");
-  const std::optional<Thm> rule = invert(theory, proposition, std::move(rules));
+  const Term& call = proposition.is_equation() ? proposition.left()
+                     : is_not(proposition)     ? proposition.argument()
+                                               : proposition;
+  const std::optional<Thm> rule = invert(theory, proposition, theorems_of(facts_about(theory, call, ".elims")));
   if (!rule) throw ProofError(proposition, " is not about the value of a function that 'fun' has defined");
   return *rule;
 }

@@ -121,7 +121,8 @@ InductiveRule InductiveRelations::clause_of(const Term& rule) const {
     if (abstract.mentions(constant)) refuse("the parameters must stay as they are in ", applied(k));
     const std::vector<Type> visible = type_variables(constant.type());
     for (const Type type : type_variables(rule)) {
-      if (std::ranges::count(visible, type) == 0) refuse("the type of ", constant, " lacks the type variable ", type);
+      if (!is_fixed(type) && std::ranges::count(visible, type) == 0)
+        refuse("the type of ", constant, " lacks the type variable ", type);
     }
   }
   OpenRule opened = open_rule(abstract);
@@ -134,7 +135,7 @@ InductiveRule InductiveRelations::clause_of(const Term& rule) const {
     if (mentions_any(argument, system_.relations))
       refuse("an argument of the conclusion mentions what is being defined");
   }
-  std::vector<Term> variables = free_variables(abstract);
+  std::vector<Term> variables = unfixed_variables(abstract);
   const std::vector<Term> fixed = joined(system_.relations, specification_.parameters);
   std::erase_if(variables, [&](const Term& variable) { return std::ranges::count(fixed, variable) != 0; });
   return {joined(variables, opened.parameters), std::move(opened.premises),
