@@ -10,6 +10,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/fixed.hpp"
 #include "tactics/unify/match.hpp"
@@ -71,8 +72,11 @@ std::optional<Thm> as_local_version(const Theory& theory, const Thm& general, co
       return true;
     };
     const auto witness = std::ranges::find_if(known, fits);
-    if (witness == known.end()) return std::nullopt;
-    witnesses.push_back(*witness);
+    // The record of an interpretation cites the theorem as its locale has it, and goes on to prove the assumptions.
+    const Term assumption = (*bindings)(part->left());
+    if (witness == known.end() && (!unfixed_variables(assumption).empty() || free_variables(assumption).empty()))
+      return std::nullopt;
+    witnesses.push_back(witness != known.end() ? *witness : Thm::assume(assumption));
   }
   return coerce(modus_ponens((*bindings)(general), witnesses), theorem.conclusion());
 }

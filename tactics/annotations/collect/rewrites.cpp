@@ -4,12 +4,12 @@
 #include <unordered_set>
 
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/rules.hpp"
 #include "tactics/simp/simp_rules.hpp"
 #include "tactics/simp/simplifier.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/constant_facts.hpp"
 #include "tactics/theory/granted.hpp"
-#include "tactics/logic/rules.hpp"
 
 namespace scholium::collection {
 namespace {
@@ -46,6 +46,9 @@ bool defines_predicate(const Term& rule) {
 
 /// A constant, or one that is applied to just the parameters of its target.
 bool has_own_name(const Theory& theory, const Term& term) {
+  const auto [head, arguments] = spine_of(term);
+  const auto is_parameter = [](const Term& argument) { return is_fixed(argument) || argument.is(itself().value); };
+  if (head.is_constant() && std::ranges::all_of(arguments, is_parameter)) return true;
   return std::ranges::any_of(names_of(theory, term),
                              [&](const KnownAs& name) { return argument_count(name.term) == argument_count(term); });
 }
@@ -59,7 +62,8 @@ Thm without_foreign_parameters(const Theory& theory, const Thm& rule) {
     if (is_fixed(type) && (own == nullptr || *own != type)) released.types.emplace_back(type, with_serial(type, 0));
   }
   for (const Term& x : free_variables(rule.conclusion())) {
-    if (!is_fixed(x) || std::find(fixed.parameters.begin(), fixed.parameters.end(), x) != fixed.parameters.end()) continue;
+    if (!is_fixed(x) || std::find(fixed.parameters.begin(), fixed.parameters.end(), x) != fixed.parameters.end())
+      continue;
     const Type type = substitute(released.types, x.type());
     released.terms.emplace_back(Term::variable(x.name(), type, kFixedSerial), fresh_local(x.name(), type));
   }
