@@ -24,6 +24,7 @@ Registry builtin_registry() {
   register_simp_methods(registry);
   register_classical_methods(registry);
   register_arith_methods(registry);
+  register_coercion_attributes(registry);
   register_hoare_methods(registry);
   register_annotation_methods(registry);
   return registry;

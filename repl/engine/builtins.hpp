@@ -28,6 +28,7 @@ void register_locale_methods(Registry& registry);
 void register_simp_methods(Registry& registry);
 void register_classical_methods(Registry& registry);
 void register_arith_methods(Registry& registry);
+void register_coercion_attributes(Registry& registry);
 void register_hoare_methods(Registry& registry);
 void register_annotation_methods(Registry& registry);
 

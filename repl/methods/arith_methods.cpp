@@ -9,6 +9,8 @@
 #include "scholium/language.hpp"
 #include "tactics/arith/formula.hpp"
 #include "tactics/arith/linear_arithmetic.hpp"
+#include "tactics/goals/tacticals.hpp"
+#include "tactics/simp/order_solver.hpp"
 
 namespace scholium {
 namespace {
@@ -68,7 +70,8 @@ void register_arith_methods(Registry& registry) {
   add_method({"linarith", "Decides linear arithmetic on nat and int.", "by linarith"}, linarith);
   add_method({"arith", "Linear arithmetic that also looks for witnesses and instances.", "by arith"}, arith);
   add_method({"presburger", "Another name for arith.", "by presburger"}, arith);
-  add_method({"order", "Reasons about the order of numbers; another name for linarith.", "by order"}, linarith);
+  add_method({"order", "Proves a comparison from others in any order, or else by linarith.", "by order"},
+             [](const Theory& theory) { return or_else(order_tactic(theory), linarith(theory)); });
   add_method({"algebra", "Proves identities between polynomials; another name for linarith.", "by algebra"}, linarith);
 
   registry.add_attribute({"arith_rule", "Tells linear arithmetic what follows from a formula or holds of a term.",

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "repl/engine/registry.hpp"
+#include "repl/proof/assumed_facts.hpp"
 #include "repl/proof/attribute.hpp"
 #include "repl/source/suggestions.hpp"
 #include "repl/syntax/read.hpp"
@@ -101,11 +102,13 @@ Fact literal_fact(const Context& context, const Token& token) {
   const Term wanted =
       read_proposition(context.scope, token.content, {.holes = Holes::Schematic, .schematic_types = true});
   const Term statement = as_rule(Thm::assume(wanted)).conclusion();
-  for (const Fact& fact : context.stated) {
+  Facts known(context.stated.begin(), context.stated.end());
+  for (const Thm& assumed : context.theory().get<AssumedFacts>().theorems) known.emplace_back(assumed);
+  for (const Fact& fact : known) {
     if (match(statement, fact.statement()) && (has_schematics(wanted) || match(fact.statement(), statement)))
       return fact;
   }
-  for (const Fact& fact : context.stated) {
+  for (const Fact& fact : known) {
     if (has_schematics(wanted) || !has_schematics(fact.statement())) continue;
     const Tactic use_fact = [&](const State& state) { return by_fact(state, fact.thm); };
     if (const std::optional<Thm> instance = try_prove(wanted, use_fact)) return as_rule(*instance);

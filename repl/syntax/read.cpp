@@ -9,6 +9,7 @@
 #include "repl/syntax/record_defaults.hpp"
 #include "repl/syntax/yielding_names.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/theory/options.hpp"
 #include "tactics/theory/signature.hpp"
 
 namespace scholium {
@@ -30,9 +31,10 @@ SourceError with_call_hint(const SourceError& error, const std::vector<Span>& ti
 
 /// Nothing if it has had to correct `groupings`.
 std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options,
-                                      Groupings& groupings) {
+                                      Groupings& groupings, bool coerces) {
   Forest forest;
   TypeInference inference(scope, options, texts);
+  if (coerces) inference.allow_coercions();
   std::vector<Parsed> parsed;
   for (const TermText& text : texts)
     parsed.push_back(parse(scope.theory, Category::Term, text.text, forest, groupings));
@@ -73,10 +75,22 @@ std::optional<ReadTerms> read_grouped(const Scope& scope, std::span<const TermTe
   return result;
 }
 
-ReadTerms read_as_written(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+ReadTerms read_regrouping(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options,
+                          bool coerces) {
   for (Groupings groupings;;) {
-    if (std::optional<ReadTerms> read = read_grouped(scope, texts, options, groupings)) return *std::move(read);
+    if (std::optional<ReadTerms> read = read_grouped(scope, texts, options, groupings, coerces))
+      return *std::move(read);
   }
+}
+
+/// A term that needs no coercion gets none.
+ReadTerms read_as_written(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+  try {
+    return read_regrouping(scope, texts, options, false);
+  } catch (const SourceError&) {
+    if (option(scope.theory, kCoercionsEnabled) == 0) throw;
+  }
+  return read_regrouping(scope, texts, options, true);
 }
 
 /// Nothing is reported unless it succeeds.

@@ -28,6 +28,12 @@ std::optional<State> adopt(const State& state, const Step& refutation, const For
   for (const auto& [unknown, node] : translation.unknowns().types) {
     if (!unify_types(assignment, unknown, readback.type(node))) return std::nullopt;
   }
+  // The search checks a sort only if the type is known when the rule is applied.
+  for (const Term& claim : theorem.hypotheses()) {
+    if (!is_claim(claim)) continue;
+    if (!impose_sort(assignment, claimed_type(claim), Sort(std::vector{classes_in_force().claimed_class(claim)})))
+      return std::nullopt;
+  }
   std::vector<TermPair> values;
   for (const auto& [unknown, node] : translation.unknowns().terms) values.emplace_back(unknown, readback.term(node));
   std::optional<Assignment> solved = unify(assignment, std::move(values)).next();

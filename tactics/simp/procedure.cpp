@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "tactics/simp/order_solver.hpp"
+
 namespace scholium {
 
 void ProcedureCatalogue::add_procedure(Name name, Procedure procedure) {
@@ -40,6 +42,7 @@ const ProcedureCatalogue& builtin_procedures() {
     add_logic_procedures(catalogue);
     add_library_procedures(catalogue);
     add_arith_procedures(catalogue);
+    add_order_solver(catalogue);
     add_datatype_procedures(catalogue);
     add_record_procedures(catalogue);
     add_closure_procedures(catalogue);

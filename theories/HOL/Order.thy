@@ -1,5 +1,5 @@
 theory Order
-  imports Int_Ring
+  imports Order_Solver Int_Ring
 begin
 
 section ‹The numbers as orders›

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "repl/proof/assumed_facts.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/rules.hpp"
@@ -128,6 +129,8 @@ Datum encode_notation(const Theory& theory, const NameDeclaration& declaration) 
 }
 
 Theory store_elements(Context context, const Elements& elements, std::span<const Thm> assumptions) {
+  for (const Thm& assumed : assumptions)
+    context.scope.theory = context.theory().declare<AssumedFacts>(as_rule(assumed));
   for (const Clause& clause : elements.assumptions) {
     const std::span<const Thm> own = assumptions.first(clause.texts.size());
     assumptions = assumptions.subspan(own.size());

@@ -34,6 +34,7 @@ struct Draft {
     Variable,  ///< `variable`
     Numeral,   ///< The tree's text.
     Apply,     ///< A function and its arguments.
+    Coerced,   ///< Its one part, taken to this type.
     Lambda,    ///< `variable` and the body.
     Case,      ///< As in a `Tree`.
   };

@@ -27,6 +27,7 @@ const Draft* TypeInference::add_term(const Tree& tree, const TermText& text) {
 }
 
 void TypeInference::resolve_overloading() {
+  if (subtyping_) subtyping_->solve(overloads_.sorts);
   settle_choices();
   settle_overloads();
   solve_sorts();
@@ -73,9 +74,16 @@ const Draft* TypeInference::check_application(const Tree& tree, TypeRef expected
   // If the result cannot fit, the arguments still go first, to make the message more precise.
   const bool fits = types_.unify(result, expected);
   std::vector<const Draft*> parts{head};
-  for (std::size_t i = 0; i < calls.size(); ++i) parts.push_back(check(*calls[i]->parts[1], domains[i]));
+  for (std::size_t i = 0; i < calls.size(); ++i) parts.push_back(check_argument(*calls[i]->parts[1], domains[i]));
   if (!fits) mismatch(tree, result, expected);
   return add({Draft::Kind::Apply, &tree, result, std::move(parts)});
+}
+
+const Draft* TypeInference::check_argument(const Tree& tree, TypeRef expected) {
+  if (!subtyping_ || in_pattern_) return check(tree, expected);
+  const TypeRef own = types_.hole();
+  subtyping_->add(own, expected);
+  return add({Draft::Kind::Coerced, &tree, expected, {check(tree, own)}});
 }
 
 const Draft* TypeInference::check_lambda(const Tree& tree, TypeRef expected) {

@@ -11,6 +11,7 @@
 
 #include "repl/syntax/inference/draft.hpp"
 #include "repl/syntax/inference/overloads.hpp"
+#include "repl/syntax/inference/subtyping.hpp"
 #include "repl/syntax/parsing/parse.hpp"
 #include "repl/syntax/read.hpp"
 
@@ -23,6 +24,8 @@ class TypeInference {
   /// `texts` are what the trees were parsed from; messages quote them.
   TypeInference(const Scope& scope, const ReadOptions& options, std::span<const TermText> texts);
 
+  /// From here on, an argument may be coerced.
+  void allow_coercions() { subtyping_.emplace(scope_.theory, types_); }
   /// A sort that is written once holds for its variable throughout. Call it first, with all the trees.
   void learn_sorts(const Forest& forest);
   const Draft* add_term(const Tree& tree, const TermText& text);
@@ -70,6 +73,7 @@ class TypeInference {
 
   const Draft* check(const Tree& tree, TypeRef expected);
   const Draft* check_application(const Tree& tree, TypeRef expected);
+  const Draft* check_argument(const Tree& tree, TypeRef expected);
   const Draft* check_lambda(const Tree& tree, TypeRef expected);
   const Draft* check_case(const Tree& tree, TypeRef expected);
   const Draft* infer(const Tree& tree);
@@ -123,6 +127,7 @@ class TypeInference {
   std::span<const TermText> texts_;
   TypeGraph types_;
   Overloads overloads_;
+  std::optional<Subtyping> subtyping_;
   std::deque<Draft> drafts_;
   std::deque<DraftVariable> variables_;
   std::vector<Draft*> choices_;  ///< Those that are still open.

@@ -46,6 +46,7 @@ Term TermBuilder::build(const Draft& draft) {
     case Draft::Kind::Variable: return variable(*draft.variable);
     case Draft::Kind::Numeral: return numeral(draft);
     case Draft::Kind::Apply: return application(draft);
+    case Draft::Kind::Coerced: return coerced(draft);
     case Draft::Kind::Case: return case_expression(draft);
     case Draft::Kind::Open: throw std::logic_error("a choice of notation was left open");
     case Draft::Kind::Lambda: break;
@@ -77,6 +78,13 @@ Term TermBuilder::local(const Draft& draft) {
   Substitution instance;
   match_type(head_of(*draft.term).type(), inference_.finish(draft.parts.front()->type), instance.types);
   return beta_apply(constant(*draft.parts.front()), spine_of(substitute(instance, *draft.term)).arguments);
+}
+
+Term TermBuilder::coerced(const Draft& draft) {
+  const Term term = build(*draft.parts.front());
+  const Type wanted = inference_.finish(draft.type);
+  if (const std::optional<Term> result = theory_.get<Coercions>().coerce(term, wanted)) return *result;
+  throw SourceError(draft.tree->span, "type error: no coercion leads from ", term.type(), " to ", wanted);
 }
 
 Term TermBuilder::resolved(const Term& constant, Span span) const {

@@ -13,6 +13,7 @@ class TermBuilder {
 
  private:
   Term constant(const Draft& draft);
+  Term coerced(const Draft& draft);
   Term local(const Draft& draft);
   Term resolved(const Term& constant, Span span) const;
   Term variable(DraftVariable& variable);

@@ -117,4 +117,12 @@ Rule::Premise RuleBook::translate_premise(Term rest, Rule& rule) {
   return premise;
 }
 
+bool RuleBook::respects_sorts(const Rule& rule, std::span<Node* const> slots) const {
+  return std::ranges::all_of(rule.slots.types, [&](const auto& pair) {
+    Node* const value = pair.first.tag() ? slots[pair.second->index] : nullptr;
+    const std::optional<Type> type = value != nullptr ? translation_.known_type(value) : std::nullopt;
+    return !type || has_sort(*type, Sort::of(pair.first));
+  });
+}
+
 }  // namespace scholium::tableau

@@ -49,6 +49,8 @@ class RuleBook {
 
   /// The rules that may apply to a formula with a rigid head, in the order in which to try them.
   const Choice& rules_for(Sign sign, Node* atom, Arena& arena);
+  /// False if a type that unification has put into `slots` lacks the sort that the rule asks for.
+  bool respects_sorts(const Rule& rule, std::span<Node* const> slots) const;
 
  private:
   /// A sign, and the heads of a formula and of its arguments, last first: all that a look-up depends on.

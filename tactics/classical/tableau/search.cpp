@@ -199,7 +199,7 @@ class Search {
       undo(before);
       spend(1);
       const Slots slots = arena().make_array<Node*>(rule->slots.size());
-      if (!unifier_.unify(rule->pattern, slots, formula.atom)) continue;
+      if (!unifier_.unify(rule->pattern, slots, formula.atom) || !rules_.respects_sorts(*rule, slots)) continue;
       const bool has_guessed = unifier_.has_constrained(before.unifier);
       Branch trunk = branch;
       trunk.allowance -= has_guessed ? cost_of_guess(rules.size()) : is_safe ? 0 : 1;

@@ -118,6 +118,18 @@ Node* Translation::type(Type type, SlotTable* slots) {
   return has_slots ? node : nodes_.remember(type.identity(), 0, node);
 }
 
+std::optional<Type> Translation::known_type(Node* node) const {
+  std::vector<Type> arguments;
+  for (node = value_of(node); node->is(Kind::Application); node = node->first) {
+    const std::optional<Type> argument = known_type(node->second);
+    if (!argument) return std::nullopt;
+    arguments.insert(arguments.begin(), *argument);
+  }
+  if (!node->is(Kind::Atom)) return std::nullopt;
+  const auto* op = std::get_if<TypeOp>(&meanings_[node->head]);
+  return op != nullptr ? Type::apply(*op, arguments) : std::get<Type>(meanings_[node->head]);
+}
+
 Symbol Translation::symbol(const void* identity, const Meaning& meaning) {
   if (const Symbol* known = symbols_.find(identity)) return *known;
   meanings_.push_back(meaning);

@@ -34,6 +34,8 @@ class Translation {
   Node* term(const Term& term, SlotTable* slots = nullptr);
   Node* add_slot(const Term& variable, SlotTable& slots);
 
+  /// Nothing while a part of it is still to be found.
+  std::optional<Type> known_type(Node* node) const;
   const Meaning& meaning(Symbol symbol) const { return meanings_[symbol]; }
   const SlotTable& unknowns() const { return unknowns_; }
 
