@@ -67,7 +67,7 @@ void register_arith_methods(Registry& registry) {
       return unless_finished(Method::on_first_goal(tactic(args.theory())));
     });
   };
-  add_method({"linarith", "Decides linear arithmetic on nat and int.", "by linarith"}, linarith);
+  add_method({"linarith", "Decides linear arithmetic on nat, int and any ordered semiring.", "by linarith"}, linarith);
   add_method({"arith", "Linear arithmetic that also looks for witnesses and instances.", "by arith"}, arith);
   add_method({"presburger", "Another name for arith.", "by presburger"}, arith);
   add_method({"order", "Proves a comparison from others in any order, or else by linarith.", "by order"},
@@ -86,7 +86,7 @@ void register_arith_methods(Registry& registry) {
                        CommandKind::Statement, generic_lemma);
   registry.add_command({"arith_setup", "Hands the library's laws to the arithmetic procedures.", "arith_setup"},
                        CommandKind::Theory,
-                       [](Invocation& call) -> Toplevel { return Arithmetic::set_up(call.theory()); });
+                       [](Invocation& call) -> Toplevel { return ArithLibrary::set_up(call.theory()); });
 }
 
 }  // namespace scholium

@@ -15,7 +15,7 @@ std::optional<Term> find_library_term(const Theory& theory, Name name) {
 }
 
 std::optional<BinaryDigits> BinaryDigits::find(const Theory& theory) {
-  static const Name one_name("num_one"), bit0_name("num_bit0"), bit1_name("num_bit1");
+  static const Name one_name("num.One"), bit0_name("num.Bit0"), bit1_name("num.Bit1");
   const auto one = find_library_term(theory, one_name);
   const auto bit0 = find_library_term(theory, bit0_name);
   const auto bit1 = find_library_term(theory, bit1_name);

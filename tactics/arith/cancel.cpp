@@ -26,10 +26,11 @@ std::optional<Thm> prove_identity(const Arithmetic& arithmetic, const Term& a, c
   return RingNormalizer(arithmetic, linearizer.unexpanded()).prove_equal(a, b);
 }
 
-/// The type of the last argument of `term`, if that is a number.
+/// The type of the last argument of `term`, if that has polynomials.
 const Numbers* operands_of(const Arithmetic* arithmetic, const Term& term) {
   if (arithmetic == nullptr || !term.is_application() || term.size() > kMaxSumSize) return nullptr;
-  return arithmetic->numbers(term.argument().type());
+  const Numbers* numbers = arithmetic->numbers(term.argument().type());
+  return numbers != nullptr && numbers->has_polynomials() ? numbers : nullptr;
 }
 
 /// Leaves each difference on one side: where it is positive, but a constant opposite the variables.
@@ -73,7 +74,8 @@ Rewritten turn_round(const Numbers& numbers, const Term& equation) {
 
 bool is_polynomial(const Arithmetic& arithmetic, const Term& term) {
   const Op op = arithmetic.op_of(term);
-  return op == Op::Plus || op == Op::Times || op == Op::Suc || op == Op::Minus || op == Op::Power;
+  return (op == Op::Plus || op == Op::Times || op == Op::Suc || op == Op::Minus || op == Op::Power) &&
+         arithmetic.owner_of(term)->has_polynomials();
 }
 
 /// Follows the common structure of two terms of one type. The outer result says whether they are equal.
@@ -152,22 +154,25 @@ Rewritten cancel_sides(const Theory& theory, const Term& term) {
   if (numbers == nullptr) return std::nullopt;
   const Op op = numbers->op_of(term);
   const bool is_difference = op == Op::Minus && !numbers->is_signed();
-  if (!is_difference && arithmetic->compared_in(term) == nullptr) return std::nullopt;
+  if (!is_difference && !term.is_equation() && arithmetic->compared_in(term) == nullptr) return std::nullopt;
+  const LawId law = op == Op::LessEq ? LawId::CancelLe : op == Op::Less ? LawId::CancelLess : LawId::CancelEqual;
   Sum left(*numbers, term.left());
   Sum right(*numbers, term.right());
-  const bool cancelled = cancel_summands(*numbers, left, right);
-  const Integer factor = cancelled || is_difference ? Integer(1) : cancel_factor(left, right);
+  const bool cancelled = numbers->has(LawId::CancelSummands) && cancel_summands(*numbers, left, right);
+  const Integer factor = cancelled || is_difference || !numbers->has(law) ? Integer(1) : cancel_factor(left, right);
   if (!cancelled && factor == 1) return term.is_equation() ? turn_round(*numbers, term) : std::nullopt;
 
+  const bool is_scaled = !is_difference && !(cancelled && term.is_equation());
   const auto scaled = [&](const Sum& side) {
-    return is_difference ? side.term() : numbers->product(numbers->literal(factor), side.term());
+    return is_scaled ? numbers->product(numbers->literal(factor), side.term()) : side.term();
   };
   const auto balance =
       prove_identity(*arithmetic, numbers->sum(term.left(), scaled(right)), numbers->sum(scaled(left), term.right()));
   if (!balance) return std::nullopt;
-  if (is_difference) return (*numbers)[LawId::CancelMinus]({*balance});
-  const LawId law = op == Op::LessEq ? LawId::CancelLe : op == Op::Less ? LawId::CancelLess : LawId::CancelEqual;
-  return (*numbers)[law]({*balance, Calculator(*arithmetic, *numbers).less_eq(1, factor)});
+  if (!is_scaled) return (*numbers)[is_difference ? LawId::CancelMinus : LawId::CancelSummands]({*balance});
+  const Calculator calculator(*arithmetic, *numbers);
+  return (*numbers)[law](
+      {*balance, term.is_equation() ? calculator.distinct(0, factor) : calculator.less_eq(1, factor)});
 }
 
 Rewritten cancel_multiples(const Theory& theory, const Term& term) {

@@ -9,7 +9,8 @@
 
 namespace scholium {
 
-/// `3 * x + y + x` to `4 * x + y`, `Suc (n + 3)` to `4 + n`. On nat, only where a numeral is present.
+/// `3 * x + y + x` to `4 * x + y`, `Suc (n + 3)` to `4 + n`. Outside a ring, only where a numeral is
+/// present.
 Rewritten combine_summands(const Theory& theory, const Term& term);
 /// `2 * x * 3` to `6 * x`.
 Rewritten combine_factors(const Theory& theory, const Term& term);

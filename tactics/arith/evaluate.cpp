@@ -50,7 +50,7 @@ std::optional<Integer> compute(Op op, const Integer& a, const Integer& b) {
     case Op::Max: return std::max(a, b);
     case Op::Abs: return abs(b);
     case Op::Sgn: return sgn(b);
-    case Op::ToInt:
+    case Op::OfNat:
     case Op::ToNat: return b;
     default: return std::nullopt;
   }
@@ -59,11 +59,11 @@ std::optional<Integer> compute(Op op, const Integer& a, const Integer& b) {
 /// One operation on the values a and b.
 class Evaluation {
  public:
-  Evaluation(const Theory& theory, const Arithmetic& arithmetic, const Numbers& operands, Integer a, Integer b)
+  Evaluation(const Theory& theory, const Arithmetic& arithmetic, const Numbers& numbers, Integer a, Integer b)
       : theory_(theory),
         arithmetic_(arithmetic),
-        numbers_(operands),
-        calculator_(arithmetic, operands),
+        numbers_(numbers),
+        calculator_(arithmetic, numbers),
         a_(std::move(a)),
         b_(std::move(b)) {}
 
@@ -73,14 +73,13 @@ class Evaluation {
     if (term.type() == Type::boolean()) return from_literals(term, comparison(op));
     std::optional<Integer> value = compute(op, a_, b_);
     if (!value || mpz_sizeinbase(value->get_mpz_t(), 2) > kMaxNumeralBits) return std::nullopt;
-    const Numbers& range = *arithmetic_.numbers(term.type());
-    const Term result = range.literal(range.is_signed() || *value > 0 ? *value : Integer());
-    if (const Rewritten direct = by_law(op, result)) return from_literals(term, *direct);
-    if (op == Op::Suc || op == Op::Minus || op == Op::Negate || op == Op::Power || op == Op::ToInt) {
-      const Rewritten exponent = op == Op::Power ? cong(term, std::nullopt, to_literal(term.right())) : std::nullopt;
-      return chain(exponent, by_ring(result_of(term, exponent), result));
+    if (*value < 0 && !numbers_.is_signed()) {
+      if (!numbers_.is_natural()) return std::nullopt;
+      value = 0;
     }
-    return prove_linear(theory_, Term::equation(term, result));
+    const Term result = numbers_.literal(*value);
+    if (const Rewritten direct = by_law(op, result)) return from_literals(term, direct);
+    return op == Op::Suc ? by_ring(term, result) : prove_linear(theory_, Term::equation(term, result));
   }
 
  private:
@@ -99,14 +98,22 @@ class Evaluation {
   }
 
   /// Carries a result for literal arguments over to `term`, whose arguments may have Sucs.
-  Rewritten from_literals(const Term& term, const Thm& equation) const {
-    return chain(cong_binary(term, to_literal(term.left()), to_literal(term.right())), equation);
+  Rewritten from_literals(const Term& term, const Rewritten& equation) const {
+    if (!equation) return std::nullopt;
+    const Rewritten last = to_literal(term.argument());
+    const bool is_binary = term.function().is_application();
+    return chain(is_binary ? cong_binary(term, to_literal(term.left()), last) : cong(term, std::nullopt, last),
+                 equation);
   }
 
   Rewritten by_law(Op op, const Term& result) const {
     if (op == Op::Plus) return calculator_.add(left(), right());
     if (op == Op::Times) return calculator_.multiply(left(), right());
-    if (op == Op::Minus && !numbers_.is_signed()) {
+    if (op == Op::Power) return calculator_.power(left(), b_);
+    if (op == Op::Negate) return calculator_.negate(right());
+    if (op == Op::OfNat) return calculator_.embed(arithmetic_.nat().literal(b_));
+    if (op == Op::Minus) {
+      if (numbers_.is_signed()) return calculator_.subtract(left(), right());
       if (a_ < b_) return numbers_[LawId::MinusTruncated]({calculator_.less_eq(a_, b_)});
       return numbers_[LawId::MinusExact]({calculator_.add(right(), result)});
     }
@@ -120,7 +127,7 @@ class Evaluation {
   }
 
   /// Any operation but ≤ and < is equality.
-  Thm comparison(Op op) const {
+  Rewritten comparison(Op op) const {
     const auto refuted = [&](LawId law, const Thm& reason) { return eq_false_intro(numbers_[law]({reason})); };
     if (op == Op::LessEq) {
       return a_ <= b_ ? eq_true_intro(calculator_.less_eq(a_, b_)) : refuted(LawId::NotLe, calculator_.less(b_, a_));
@@ -129,8 +136,8 @@ class Evaluation {
       return a_ < b_ ? eq_true_intro(calculator_.less(a_, b_)) : refuted(LawId::NotLess, calculator_.less_eq(b_, a_));
     }
     if (a_ == b_) return eq_true_intro(Thm::refl(left()));
-    return a_ < b_ ? refuted(LawId::LessNotEqual, calculator_.less(a_, b_))
-                   : refuted(LawId::GreaterNotEqual, calculator_.less(b_, a_));
+    if (!numbers_.has(LawId::EmbeddedDistinct)) return std::nullopt;
+    return eq_false_intro(calculator_.distinct(a_, b_));
   }
 
   Rewritten divisibility(const Term& term) const {
@@ -158,9 +165,10 @@ Rewritten evaluate_predecessor(const Arithmetic& arithmetic, const Term& term) {
 
 Rewritten evaluate_operation(const Theory& theory, const Term& term) {
   const Arithmetic* arithmetic = Arithmetic::of(theory);
-  if (arithmetic == nullptr || !term.is_application()) return std::nullopt;
+  const Numbers* owner = arithmetic != nullptr && term.is_application() ? arithmetic->owner_of(term) : nullptr;
+  if (owner == nullptr) return std::nullopt;
   const Numbers& nat = arithmetic->nat();
-  const Op op = arithmetic->op_of(term);
+  const Op op = owner->op_of(term);
   if (op == Op::PredNumeral) return evaluate_predecessor(*arithmetic, term);
   if (op == Op::Suc && nat.op_of(term.argument()) != Op::Numeral) return std::nullopt;
   if (op == Op::Other && !term.is_equation()) return std::nullopt;
@@ -168,10 +176,8 @@ Rewritten evaluate_operation(const Theory& theory, const Term& term) {
   if (op == Op::Plus && nat.op_of(first) == Op::Suc && nat.op_of(term.right()) == Op::Suc) return std::nullopt;
   std::optional<Integer> b = value_under_sucs(*arithmetic, term.argument());
   std::optional<Integer> a = b ? value_under_sucs(*arithmetic, first) : std::nullopt;
-  if (!a) return std::nullopt;
-  const Numbers& operands = *arithmetic->numbers(first.type());
-  if (operands.value_of(term)) return std::nullopt;
-  return Evaluation(theory, *arithmetic, operands, std::move(*a), std::move(*b)).of(term);
+  if (!a || owner->value_of(term)) return std::nullopt;
+  return Evaluation(theory, *arithmetic, *owner, std::move(*a), std::move(*b)).of(term);
 }
 
 }  // namespace scholium

@@ -51,13 +51,8 @@ bool FormulaReader::instantiate(const Formula& universal, const Term& point) {
 
 Formula FormulaReader::analyse(const Term& proposition) {
   using Kind = Formula::Kind;
-  if (const Numbers* numbers = arithmetic_.compared_in(proposition);
-      numbers && numbers->op_of(proposition) != Op::Less) {
-    const LinearForm left = linearizer_.read(proposition.left());
-    return {proposition,
-            Kind::Constraint,
-            {combine(1, linearizer_.read(proposition.right()), -1, left), proposition.is_equation()}};
-  }
+  const Numbers* numbers = arithmetic_.compared_in(proposition);
+  if (numbers != nullptr && numbers->op_of(proposition) != Op::Less) return compare(*numbers, proposition);
   if (is_conj(proposition) || is_disj(proposition)) {
     return {proposition,
             is_conj(proposition) ? Kind::Both : Kind::Either,
@@ -68,7 +63,16 @@ Formula FormulaReader::analyse(const Term& proposition) {
   for (const Thm* rule : rules_.for_formulas.matching(proposition)) {
     if (auto formula = apply_rule(*rule, proposition)) return std::move(*formula);
   }
-  return {proposition};
+  return numbers != nullptr && !numbers->is_integral() ? compare(*numbers, proposition) : Formula{proposition};
+}
+
+Formula FormulaReader::compare(const Numbers& numbers, const Term& comparison) {
+  const LinearForm left = linearizer_.read(comparison.left());
+  const bool is_dense = !numbers.is_integral();
+  return {comparison,
+          Formula::Kind::Constraint,
+          {combine(1, linearizer_.read(comparison.right()), -1, left), comparison.is_equation(),
+           is_dense && numbers.op_of(comparison) == Op::Less, is_dense}};
 }
 
 std::optional<Formula> FormulaReader::apply_rule(const Thm& rule, const Term& proposition) {
@@ -82,15 +86,19 @@ const std::vector<const Formula*>& FormulaReader::facts_about(VariableId variabl
   const auto [entry, is_new] = facts_.try_emplace(variable);
   std::vector<const Formula*>& facts = entry->second;
   if (!is_new) return facts;
-  const Numbers& numbers = linearizer_.variables()[variable].is_natural ? arithmetic_.nat() : arithmetic_.integer();
+  const Numbers& numbers = *linearizer_.variables()[variable].numbers;
   const Term term = linearizer_.term_of(variable, numbers);
-  if (!numbers.is_signed()) {
+  if (numbers.is_natural()) {
     const Term statement = numbers[Op::LessEq](numbers[Op::Zero])(term);
     facts.push_back(
         &formulas_.emplace_back(Formula{statement, Formula::Kind::Constraint, {LinearForm::variable(variable)}}));
   }
   if (term.is_variable() || (products_ == Products::Unknown && numbers.op_of(term) == Op::Times)) return facts;
-  for (const Thm* rule : rules_.for_atoms.matching(term)) {
+  std::vector<const Thm*> rules = rules_.for_atoms.matching(term);
+  if (!numbers.is_integral()) {
+    for (const Thm& rule : arithmetic_.library().dense_rules) rules.push_back(&rule);
+  }
+  for (const Thm* rule : rules) {
     if (auto fact = apply_rule(*rule, Term::equation(term, term)))
       facts.push_back(&formulas_.emplace_back(std::move(*fact)));
   }

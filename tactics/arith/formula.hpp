@@ -12,7 +12,8 @@
 
 namespace scholium {
 
-/// Linear arithmetic itself knows only ∧, ∨, False, ≤ and =. These rules bring everything else down to them.
+/// Linear arithmetic itself knows only ∧, ∨, False, ≤, = and, on a dense type, <. These rules bring everything else
+/// down to them.
 struct ArithRules {
   static constexpr const char* kKey = "arith_rules";
   void apply(const Datum& declaration);
@@ -62,6 +63,7 @@ class FormulaReader {
 
  private:
   Formula analyse(const Term& proposition);
+  Formula compare(const Numbers& numbers, const Term& comparison);
   std::optional<Formula> apply_rule(const Thm& rule, const Term& proposition);
 
   const Arithmetic& arithmetic_;

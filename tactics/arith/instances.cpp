@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <unordered_set>
 #include <utility>
 #include <vector>
@@ -27,15 +28,19 @@ void for_each_part(std::vector<const Formula*> pending, const std::function<void
   }
 }
 
-/// The value of form div divisor as a term; on nat, 0 where that is negative.
-Term quotient_term(FormulaReader& reader, const LinearForm& form, const Integer& divisor, const Numbers& wanted) {
+/// The value of form div divisor as a term; on nat, 0 where that is negative. Nothing if the type cannot express it.
+std::optional<Term> quotient_term(FormulaReader& reader, const LinearForm& form, const Integer& divisor,
+                                  const Numbers& wanted) {
   const Linearizer& linearizer = reader.linearizer();
-  const Numbers& numbers = linearizer.is_natural(form) ? wanted : reader.arithmetic().integer();
+  const Numbers& own = linearizer.numbers_of(form);
+  const Numbers& numbers = own.is_natural() ? wanted : own;
+  if (&numbers != &wanted && !(wanted.is_natural() && numbers.is_integral())) return std::nullopt;
+  if (divisor != 1 && !numbers.knows(Op::Div)) return std::nullopt;
   Term value = linearizer.side_of(form, 1, numbers);
   const Term subtrahend = linearizer.side_of(form, -1, numbers);
   if (subtrahend != numbers[Op::Zero]) value = numbers[Op::Minus](value)(subtrahend);
   if (divisor != 1) value = numbers[Op::Div](value)(numbers.literal(divisor));
-  return &numbers == &wanted ? value : numbers[Op::ToNat](value);
+  return &numbers == &wanted ? value : wanted[Op::ToNat](value);
 }
 
 /// The body of a universal formula, with its variable and those of the quantifiers directly within opened.
@@ -63,7 +68,9 @@ Matrix matrix_of(FormulaReader& reader, const Formula& universal) {
     for (const Formula* fact : reader.facts_about(variable)) roots.push_back(fact);
   }
   for_each_part(std::move(roots), [&](const Formula& part) {
-    if (part.constraint.form.coefficient(matrix.bound) != nullptr) matrix.constraints.push_back(part.constraint.form);
+    if (part.constraint.form.coefficient(matrix.bound) == nullptr) return;
+    matrix.constraints.push_back(part.constraint.form);
+    if (part.constraint.is_strict) --matrix.constraints.back().constant;
   });
   return matrix;
 }
@@ -98,8 +105,8 @@ std::vector<Term> test_points(FormulaReader& reader, const Formula& universal, c
       const Integer divisor = abs(coefficient);
       LinearForm root = combine(-sgn(coefficient), form, divisor, LinearForm::variable(matrix.bound));
       root.constant += coefficient > 0 ? Integer(-1 - step * divisor) : Integer((step + 1) * divisor);
-      if (!root.is_constant() || root.constant >= 0 || numbers.is_signed())
-        points.push_back(quotient_term(reader, root, divisor, numbers));
+      if (root.is_constant() && root.constant < 0 && !numbers.is_signed()) continue;
+      if (const std::optional<Term> point = quotient_term(reader, root, divisor, numbers)) points.push_back(*point);
     }
   }
   return points;
@@ -115,7 +122,7 @@ bool add_likely_instances(FormulaReader& reader, std::span<const Formula* const>
   std::size_t added = 0;
   for (const Formula* universal : universals) {
     const Numbers* numbers = reader.arithmetic().numbers(universal->statement.argument().type().domain());
-    if (numbers == nullptr || added >= kMaxInstances) continue;
+    if (numbers == nullptr || !numbers->is_ordered() || added >= kMaxInstances) continue;
     for (const Term& point : test_points(reader, *universal, *numbers))
       added += reader.instantiate(*universal, point) ? 1 : 0;
   }

@@ -9,16 +9,11 @@
 
 namespace scholium {
 
-Datum Law::prepare(const Thm& rule) {
-  Thm sequent = rule;
-  while (is_rule_imp(sequent.conclusion())) sequent = undischarge(sequent);
-  return Datum::list({sequent, Datum::list_of(premises_of(rule.conclusion()))});
-}
-
-Law::Law(const Datum& prepared) : sequent_(prepared[0].thm()) {
+Law::Law(const Thm& rule) : sequent_(rule) {
   std::vector<Turn> path;
-  std::size_t position = 0;
-  for (const Datum& premise : prepared[1].items()) locate(premise.term(), position++, path);
+  for (; is_rule_imp(sequent_.conclusion()); sequent_ = undischarge(sequent_)) {
+    locate(sequent_.conclusion().left(), premise_count_++, path);
+  }
   remaining_ = schematics_in(sequent_.conclusion());
   std::erase_if(remaining_, [&](const Term& variable) { return is_placed(variable); });
 }
@@ -38,7 +33,7 @@ void Law::locate(const Term& pattern, std::size_t premise, std::vector<Turn>& pa
 }
 
 Thm Law::operator()(std::initializer_list<Thm> premises, std::initializer_list<Term> values) const {
-  if (values.size() != remaining_.size() || premises.size() != sequent_.hypotheses().size()) {
+  if (values.size() != remaining_.size() || premises.size() != premise_count_) {
     throw ProofError("the law of arithmetic ", sequent_, " does not have the expected form");
   }
   Substitution substitution;
@@ -51,7 +46,7 @@ Thm Law::operator()(std::initializer_list<Thm> premises, std::initializer_list<T
   for (std::size_t i = 0; i < remaining_.size(); ++i) {
     substitution.terms.emplace_back(remaining_[i], values.begin()[i]);
   }
-  Thm instance = substitute(substitution, sequent_);
+  Thm instance = Thm::substitute(substitution, sequent_);
   for (const Thm& premise : premises) instance = Thm::cut(premise, instance);
   return instance;
 }

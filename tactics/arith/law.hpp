@@ -5,17 +5,15 @@
 #include <initializer_list>
 #include <vector>
 
-#include "tactics/theory/datum.hpp"
+#include "kernel/thm.hpp"
 
 namespace scholium {
 
-/// A first-order library rule without type variables, prepared so that using it takes no matching: where
-/// each variable stands in the premises is worked out once.
+/// A first-order library rule at one type, prepared so that using it takes no matching: where each variable
+/// stands in the premises is worked out once.
 class Law {
  public:
-  /// What a theory stores of `rule`.
-  static Datum prepare(const Thm& rule);
-  explicit Law(const Datum& prepared);
+  explicit Law(const Thm& rule);
 
   /// Concludes from instances of all the premises. `values` are for the variables that only the conclusion
   /// has, in order of first occurrence.
@@ -32,6 +30,7 @@ class Law {
   void locate(const Term& pattern, std::size_t premise, std::vector<Turn>& path);
 
   Thm sequent_;  ///< With the premises as hypotheses.
+  std::size_t premise_count_ = 0;
   std::vector<Place> places_;
   std::vector<Term> remaining_;
 };

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "tactics/arith/cancel.hpp"
 #include "tactics/arith/instances.hpp"
 #include "tactics/arith/tableau.hpp"
 #include "tactics/logic/connectives.hpp"
@@ -27,14 +28,12 @@ Term display(const Term& atom) {
 }
 
 /// Gives the atoms of which the rules say nothing, variables first and in alphabetical order.
-Message describe_model(FormulaReader& reader, std::span<const Formula* const> formulas, const Model& model) {
-  const Arithmetic& arithmetic = reader.arithmetic();
+Message describe_model(FormulaReader& reader, std::span<const Formula* const> formulas, const Solution& model) {
   std::vector<std::pair<Term, std::string>> values;
   for (const VariableId id : reader.variables_of(formulas)) {
     const Linearizer::Variable variable = reader.linearizer().variables()[id];
-    if (variable.atom && reader.facts_about(id).size() > (variable.is_natural ? 1U : 0U)) continue;
-    const Numbers& numbers = variable.is_natural ? arithmetic.nat() : arithmetic.integer();
-    values.emplace_back(display(reader.linearizer().term_of(id, numbers)), model[id].get_str());
+    if (variable.atom && reader.facts_about(id).size() > (variable.numbers->is_natural() ? 1U : 0U)) continue;
+    values.emplace_back(display(reader.linearizer().term_of(id, *variable.numbers)), model.value(id).get_str());
   }
   if (values.empty()) return Message("the goal does not follow by linear arithmetic");
   const auto key = [](const Term& term) {
@@ -86,7 +85,7 @@ class Attempt {
   std::vector<Thm> facts_;
   std::vector<const Formula*> formulas_;
   bool has_instances_ = false;
-  std::optional<Model> model_;
+  std::optional<Solution> model_;
 };
 
 Seq<State> decide_goal(const Theory& theory, const State& state, std::size_t rounds) {
@@ -94,6 +93,12 @@ Seq<State> decide_goal(const Theory& theory, const State& state, std::size_t rou
   const Arithmetic* arithmetic = Arithmetic::of(theory);
   if (arithmetic == nullptr) return state.fail([] { return Message("this theory does not import arithmetic"); });
   const Goal goal = state.goal();
+  // An identity between polynomials needs no order.
+  if (const Term& claim = goal.conclusion; claim.is_equation() && arithmetic->compared_in(claim) == nullptr) {
+    const bool has_numbers = arithmetic->owner_of(claim) != nullptr;
+    const auto identity = has_numbers ? prove_equal_polynomials(theory, claim.left(), claim.right()) : std::nullopt;
+    if (identity) return state.close(*identity);
+  }
   Attempt attempt(*arithmetic, theory);
   for (const Term& assumption : goal.assumptions) attempt.add(Thm::assume(assumption));
   attempt.add(Thm::assume(make_not(goal.conclusion)));

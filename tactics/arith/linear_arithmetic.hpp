@@ -5,9 +5,9 @@
 #include "tactics/goals/state.hpp"
 #include "tactics/theory/theory.hpp"
 
-// Linear arithmetic on nat and int. Formulas may have any propositional structure, and the library's rules
-// (see `ArithRules`) add <, truncated subtraction, min, max, abs, div, mod, dvd and `if`. Products are
-// multiplied out, and whatever is still not linear is an atom.
+// Linear arithmetic on nat, int and any other `linordered_semidom`. Formulas may have any propositional structure,
+// and the library's rules (see `ArithRules`) add <, truncated subtraction, min, max, abs, div, mod, dvd and `if`.
+// Products are multiplied out, and whatever is still not linear is an atom.
 
 namespace scholium {
 

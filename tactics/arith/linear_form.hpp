@@ -41,11 +41,14 @@ LinearForm combine(const Integer& a, const LinearForm& p, const Integer& b, cons
 /// Rounding towards -∞, as `div` does.
 Integer floor_quotient(const Integer& dividend, const Integer& divisor);
 
-/// form ≥ 0, or form = 0
+/// form ≥ 0, form = 0, or form > 0
 struct Constraint {
   LinearForm form;
   bool is_equation = false;
+  bool is_strict = false;  ///< Only if it is dense.
+  bool is_dense = false;   ///< Whether it is stated at a type other than nat and int.
 
+  /// For one that is not dense.
   bool holds_in(const Model& model) const;
 };
 

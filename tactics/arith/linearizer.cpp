@@ -34,8 +34,8 @@ LinearForm Linearizer::read_operation(const Term& term) {
   if (term.is_variable()) return atom(term);
   const Numbers& numbers = *arithmetic_.numbers(term.type());
   if (auto value = numbers.value_of(term)) return constant_form(std::move(*value));
-  switch (const Op op = arithmetic_.op_of(term)) {
-    case Op::ToInt: return read(term.argument());
+  switch (const Op op = numbers.op_of(term)) {
+    case Op::OfNat: return read(term.argument());
     case Op::Suc: {
       LinearForm form = read(term.argument());
       ++form.constant;
@@ -62,7 +62,7 @@ LinearForm Linearizer::read_operation(const Term& term) {
 
 LinearForm Linearizer::atom(const Term& term) {
   const auto [entry, is_new] = atoms_.try_emplace(term, static_cast<VariableId>(variables_.size()));
-  if (is_new) variables_.push_back({term, {entry->second}, term.type() == arithmetic_.nat().type()});
+  if (is_new) variables_.push_back({term, {entry->second}, arithmetic_.numbers(term.type())});
   return LinearForm::variable(entry->second);
 }
 
@@ -100,20 +100,23 @@ VariableId Linearizer::product_variable(VariableId a, VariableId b) {
   std::vector<VariableId> factors;
   std::ranges::merge(variables_[a].factors, variables_[b].factors, std::back_inserter(factors));
   const auto [entry, is_new] = products_.try_emplace(factors, static_cast<VariableId>(variables_.size()));
-  if (is_new) variables_.push_back({std::nullopt, factors, variables_[a].is_natural && variables_[b].is_natural});
+  if (is_new)
+    variables_.push_back({std::nullopt, factors, variables_[variables_[a].numbers->is_natural() ? b : a].numbers});
   return entry->second;
 }
 
-bool Linearizer::is_natural(const LinearForm& form) const {
-  return std::ranges::all_of(
-      form.summands, [&](const LinearForm::Summand& summand) { return variables_[summand.variable].is_natural; });
+const Numbers& Linearizer::numbers_of(const LinearForm& form) const {
+  for (const LinearForm::Summand& summand : form.summands) {
+    if (const Numbers& numbers = *variables_[summand.variable].numbers; !numbers.is_natural()) return numbers;
+  }
+  return arithmetic_.nat();
 }
 
 Term Linearizer::term_of(VariableId variable, const Numbers& numbers) const {
   std::optional<Term> product;
   for (const VariableId factor : variables_[variable].factors) {
     const Term& atom = *variables_[factor].atom;
-    const Term converted = atom.type() == numbers.type() ? atom : arithmetic_.nat()[Op::ToInt](atom);
+    const Term converted = atom.type() == numbers.type() ? atom : numbers[Op::OfNat](atom);
     product = product ? numbers.product(*product, converted) : converted;
   }
   return *product;

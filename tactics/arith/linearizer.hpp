@@ -10,14 +10,14 @@
 
 namespace scholium {
 
-/// Reads terms of type nat or int as linear forms, without proof. It multiplies out as `RingNormalizer` does,
-/// and gives each atom and each product of atoms a variable; n and `int n` have the same one.
+/// Reads terms of commutative semirings as linear forms, without proof. It multiplies out as `RingNormalizer` does,
+/// and gives each atom and each product of atoms a variable; n and `of_nat n` have the same one.
 class Linearizer {
  public:
   struct Variable {
     std::optional<Term> atom;         ///< Nothing for a product.
     std::vector<VariableId> factors;  ///< The atoms, sorted; of an atom, itself.
-    bool is_natural;
+    const Numbers* numbers;           ///< Of a product, nat only if all the factors are.
   };
 
   explicit Linearizer(const Arithmetic& arithmetic) : arithmetic_(arithmetic) {}
@@ -27,7 +27,8 @@ class Linearizer {
   /// The products and powers that were too large to multiply out, and so became atoms.
   const TermSet& unexpanded() const { return unexpanded_; }
 
-  bool is_natural(const LinearForm& form) const;
+  /// nat if all the variables of `form` are, and otherwise the type of the others.
+  const Numbers& numbers_of(const LinearForm& form) const;
   Term term_of(VariableId variable, const Numbers& numbers) const;
   /// The summands of `form` that have the given sign, without it.
   Term side_of(const LinearForm& form, int sign, const Numbers& numbers) const;

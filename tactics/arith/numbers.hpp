@@ -1,142 +1,42 @@
 #pragma once
 
-#include <cstdint>
+#include <array>
+#include <atomic>
+#include <deque>
+#include <memory>
+#include <mutex>
 #include <optional>
-#include <vector>
+#include <unordered_map>
 
-#include "tactics/arith/binary.hpp"
 #include "tactics/arith/law.hpp"
-
-// What the arithmetic procedures know of the library: the operations and laws of nat and of int.
+#include "tactics/arith/library.hpp"
 
 namespace scholium {
 
-/// An operation belongs to the type of its first argument.
-enum class Op : std::uint8_t {
-  Zero,
-  One,
-  Numeral,
-  PredNumeral,
-  Suc,
-  Plus,
-  Minus,
-  Negate,
-  Times,
-  Power,
-  Div,
-  Mod,
-  Min,
-  Max,
-  Abs,
-  Sgn,
-  ToInt,
-  ToNat,
-  Dvd,
-  LessEq,
-  Less,
-  Other
-};
-
-/// Each is the lemma `nat_arith.NAME` or `int_arith.NAME`, under the name that numbers.cpp gives it.
-enum class LawId : std::uint8_t {
-  // Binary digits, on nat alone.
-  SucOne,
-  SucEven,
-  SucOdd,
-  OnePlusOne,
-  OnePlus,
-  AddTopLeft,
-  AddTopRight,
-  Add00,
-  Add01,
-  Add10,
-  Add11,
-  CarryTop,
-  Carry00,
-  Carry01,
-  Carry10,
-  Carry11,
-  MultTop,
-  MultEven,
-  MultOdd,
-  MinusExact,
-  MinusTruncated,
-  Predecessor,
-  SucAsSum,
-  // Signs and the embedding of nat, on int alone.
-  EmbedZero,
-  EmbedOne,
-  EmbedNumeral,
-  EmbedSum,
-  EmbedProduct,
-  EmbedLe,
-  AddEmbedded,
-  MultEmbedded,
-  AddNegatives,
-  AddSmallNegative,
-  AddLargeNegative,
-  MultNegative,
-  MultNegatives,
-  MinusAsSum,
-  NegateAsProduct,
-  // Polynomials.
-  AddZeroLeft,
-  AddZeroRight,
-  AddSwap,
-  MultZeroLeft,
-  MultZeroRight,
-  MultOneLeft,
-  MultOneRight,
-  MultSwap,
-  AtomForm,
-  LiteralForm,
-  SumLeft,
-  SumRight,
-  SumBoth,
-  SumCancel,
-  FactorLeft,
-  FactorRight,
-  ScaleSum,
-  ProductSum,
-  PowerZero,
-  PowerOne,
-  PowerSum,
-  // Order and division.
-  Nonnegative,
-  LeByDifference,
-  LessBySuccessor,
-  NotLe,
-  NotLess,
-  LessNotEqual,
-  GreaterNotEqual,
-  DivUnique,
-  ModUnique,
-  // Certificates.
-  EqualLe,
-  ScaleLe,
-  AddLe,
-  Round,
-  Absurd,
-  Trichotomy,
-  // Cancellation.
-  CancelEqual,
-  CancelLe,
-  CancelLess,
-  CancelMinus
-};
-
-/// nat or int.
+/// One type of the class `numeral`, with those operations and laws that its classes justify.
 class Numbers {
  public:
-  explicit Numbers(const Datum& stored);
+  /// The arguments must outlive it.
+  Numbers(const ArithLibrary& library, const Classes& classes, Type type);
 
   Type type() const { return type_; }
-  bool is_signed() const { return is_signed_; }
-  const BinaryDigits& digits() const { return digits_; }
+  const BinaryDigits& digits() const { return library_.digits; }
 
-  /// The operation of this type at the head of `term`.
+  bool is_natural() const { return type_ == library_.nat; }
+  /// Whether it is nat or int. Linear arithmetic takes any other type to be dense.
+  bool is_integral() const { return is_natural() || type_ == library_.integer; }
+  /// Whether it has negative literals, and `a - b` is `a + - b`.
+  bool is_signed() const { return knows(Op::Negate); }
+  /// Whether `RingNormalizer` works on it.
+  bool has_polynomials() const { return has(LawId::SumBoth); }
+  /// Whether linear arithmetic does.
+  bool is_ordered() const { return has(LawId::AddLe); }
+
+  bool knows(Op op) const { return operations_[static_cast<std::size_t>(op)].has_value(); }
+  bool has(LawId id) const { return laws_[static_cast<std::size_t>(id)].general != nullptr; }
+  /// The operation of this type at the head of `term`, if it knows that.
   Op op_of(const Term& term) const;
-  /// A `ProofError` if the theory lacks it.
+  /// A `ProofError` if it lacks it.
   const Term& operator[](Op op) const;
   const Law& operator[](LawId id) const;
   Term sum(const Term& a, const Term& b) const { return (*this)[Op::Plus](a)(b); }
@@ -148,32 +48,51 @@ class Numbers {
   std::optional<Integer> value_of(const Term& term) const;
 
  private:
+  /// A law is instantiated when it is first used.
+  struct Slot {
+    const ArithLibrary::Rule* general = nullptr;
+    mutable std::atomic<const Law*> instance = nullptr;
+  };
+  bool is_justified(Op op) const;
+  const Law& instantiate(LawId id) const;
+
+  const ArithLibrary& library_;
+  const Classes& classes_;
   Type type_;
-  bool is_signed_;
-  BinaryDigits digits_;
-  std::vector<std::optional<Term>> operations_;
-  std::vector<std::optional<Law>> laws_;
+  std::array<std::optional<Term>, kOperationCount> operations_;
+  std::array<Slot, kLawCount> laws_;
+  mutable std::mutex mutex_;
+  mutable std::deque<Law> instances_;
 };
 
+/// The `Numbers` of each type under one state of the classes, made on demand. Threads share it.
 class Arithmetic {
  public:
   /// Null before the library has set arithmetic up. Valid as long as the theory's tables.
   static const Arithmetic* of(const Theory& theory);
-  /// Takes note of the operations and laws that the library has by now.
-  [[nodiscard]] static Theory set_up(const Theory& theory);
-  explicit Arithmetic(const Datum& stored);
+  Arithmetic(std::shared_ptr<const ArithLibrary> library, const Theory& theory);
 
-  const Numbers& nat() const { return types_.front(); }
-  const Numbers& integer() const { return types_.at(1); }
-  /// Null if it is neither nat nor int.
-  const Numbers* numbers(Type type) const;
+  const ArithLibrary& library() const { return *library_; }
+  const Numbers& nat() const { return nat_; }
+  /// Null if the type has no numerals.
+  const Numbers* numbers(Type type) const { return type == nat_.type() ? &nat_ : other_numbers(type); }
+  /// Those to which the operation or relation at the head of `term` would belong.
+  const Numbers* owner_of(const Term& term) const;
   /// The operation at the head of `term`, of whichever type.
   Op op_of(const Term& term) const;
-  /// The type at which `term` compares two numbers by =, ≤ or <; null if it does not.
+  /// The type at which `term` compares two numbers by =, ≤ or <, if linear arithmetic works on that.
   const Numbers* compared_in(const Term& term) const;
 
  private:
-  std::vector<Numbers> types_;
+  const Numbers* other_numbers(Type type) const;
+  std::unique_ptr<const Numbers> make_numbers(Type type) const;
+
+  std::shared_ptr<const ArithLibrary> library_;
+  Classes classes_;
+  Numbers nat_;
+  std::unique_ptr<const Numbers> integer_;  ///< Apart from the others, so that it needs no lock.
+  mutable std::mutex mutex_;
+  mutable std::unordered_map<const void*, std::unique_ptr<const Numbers>> others_;
 };
 
 }  // namespace scholium

@@ -3,14 +3,10 @@
 #include "tactics/arith/binary.hpp"
 #include "tactics/support/message.hpp"
 #include "tactics/theory/signature.hpp"
+#include "tactics/theory/type_classes.hpp"
 
 namespace scholium {
 namespace {
-
-/// The constants from which the numerals of one type are made.
-struct NumeralNames {
-  Name type, numeral;
-};
 
 Name zero_name() {
   static const Name name = "zero_class.zero";
@@ -22,13 +18,9 @@ Name one_name() {
   return name;
 }
 
-const NumeralNames* names_for(const Theory& theory, Type type) {
-  static const NumeralNames all[] = {{"nat", "numeral_nat"}, {"int", "numeral_int"}};
-  if (type.is_variable() || !type.arguments().empty()) return nullptr;
-  for (const NumeralNames& names : all) {
-    if (find_library_type(theory, names.type) == type.op()) return &names;
-  }
-  return nullptr;
+std::optional<Constant> numeral_constant(const Theory& theory) {
+  static const Name name = "numeral";
+  return find_library_constant(theory, name);
 }
 
 Integer parse_digits(std::string_view digits) {
@@ -45,17 +37,18 @@ std::optional<Term> try_numeral(const Theory& theory, Type type, const Integer& 
     const std::optional<Constant> constant = find_library_constant(theory, value == 0 ? zero_name() : one_name());
     return constant ? std::optional(Term::constant(*constant, type)) : std::nullopt;
   }
-  const NumeralNames* names = names_for(theory, type);
-  if (names == nullptr) return std::nullopt;
-  const auto numeral = find_library_term(theory, names->numeral);
   const auto digits = BinaryDigits::find(theory);
-  if (!numeral || !digits) return std::nullopt;
-  return (*numeral)(digits->encode(value));
+  if (!digits || !is_number_type(theory, type)) return std::nullopt;
+  return Term::constant(*numeral_constant(theory), Type::function(digits->one.type(), type))(digits->encode(value));
 }
 
 }  // namespace
 
-bool is_number_type(const Theory& theory, Type type) { return names_for(theory, type) != nullptr; }
+bool is_number_type(const Theory& theory, Type type) {
+  const std::optional<Constant> numeral = numeral_constant(theory);
+  return numeral && numeral->type().is_function() && numeral->type().range().is_variable() &&
+         classes_of(theory).has_sort(type, Sort::of(numeral->type().range()));
+}
 
 Term make_numeral(const Theory& theory, Type type, std::string_view digits) {
   if (auto numeral = try_numeral(theory, type, parse_digits(digits))) return *numeral;
@@ -72,8 +65,7 @@ std::optional<std::string> numeral_digits(const Theory& theory, const Term& term
   const auto head_is = [&](Name name) { return find_library_constant(theory, name) == head.constant(); };
   if (term.is_constant())
     return head_is(zero_name()) ? "0" : head_is(one_name()) ? std::optional<std::string>("1") : std::nullopt;
-  const NumeralNames* names = names_for(theory, term.type());
-  if (names == nullptr || !head_is(names->numeral)) return std::nullopt;
+  if (numeral_constant(theory) != head.constant()) return std::nullopt;
   const auto digits = BinaryDigits::find(theory);
   const auto value = digits ? digits->decode(term.argument()) : std::nullopt;
   if (!value || *value == 1) return std::nullopt;

@@ -7,11 +7,11 @@
 
 #include "tactics/theory/theory.hpp"
 
-// Numerals as terms. For T either nat or int:
+// Numerals as terms, of any type in the class:
 //
-//   0, 1     the class operations zero and one, at any type
-//   2, 3, …  numeral_T applied to a binary number of type num, whose lowest digit is outermost:
-//            6 is numeral_T (num_bit0 (num_bit1 num_one))
+//   0, 1     the class operations zero and one
+//   2, 3, …  `numeral` applied to a binary number of type num, whose lowest digit is outermost:
+//            6 is numeral (num.Bit0 (num.Bit1 num.One))
 //
 // A negative integer is uminus applied to a numeral.
 
@@ -20,7 +20,7 @@ namespace scholium {
 /// No numeral has more binary digits.
 constexpr std::size_t kMaxNumeralBits = 100'000;
 
-/// Whether `type` is the library's nat or int.
+/// Whether `type` is in the class `numeral`.
 bool is_number_type(const Theory& theory, Type type);
 
 /// The numeral of `type` that `digits` spell: in decimal, or after 0x or 0b. A `ProofError` if they spell

@@ -40,7 +40,21 @@ class Replay {
     return numbers[LawId::Absurd]({total, identity, Calculator(arithmetic_, numbers).less_eq(1, excess)});
   }
 
+  Thm reflect(const Combination& combination) {
+    const Thm total = add_up(combination);
+    const Numbers& numbers = numbers_of(total);
+    const auto balance = [&](const Term& side, int sign) {
+      return numbers.sum(side, numbers[Op::OfNat](linearizer_.side_of(combination.sum, sign, arithmetic_.nat())));
+    };
+    const Thm identity = ring_.prove_equal(balance(lhs(total), 1), balance(rhs(total), -1));
+    return numbers[is_strict(numbers, total) ? LawId::ReflectLess : LawId::ReflectLe]({total, identity});
+  }
+
  private:
+  static bool is_strict(const Numbers& numbers, const Thm& inequality) {
+    return !numbers.is_integral() && numbers.op_of(inequality.conclusion()) == Op::Less;
+  }
+
   const Numbers& numbers_of(const Thm& relation) const { return *arithmetic_.numbers(rhs(relation).type()); }
 
   /// As an inequality, turned round if the multiplier is negative.
@@ -51,22 +65,32 @@ class Replay {
     return numbers_of(relation)[LawId::EqualLe]({part.multiplier > 0 ? relation : Thm::sym(relation)});
   }
 
-  /// In nat if all the parts are, and otherwise in int.
+  Thm scaled(const Numbers& numbers, const Thm& part, const Integer& multiplier) const {
+    if (&numbers_of(part) != &numbers) return scaled(numbers, numbers[LawId::EmbedLe]({part}), multiplier);
+    if (multiplier == 1) return part;
+    const Calculator calculator(arithmetic_, numbers);
+    if (is_strict(numbers, part)) return numbers[LawId::ScaleLess]({part, calculator.less_eq(1, multiplier)});
+    return numbers[LawId::ScaleLe]({part, calculator.nonnegative(multiplier)});
+  }
+
+  static Thm added(const Numbers& numbers, const Thm& p, const Thm& q) {
+    if (!is_strict(numbers, p)) return is_strict(numbers, q) ? added(numbers, q, p) : numbers[LawId::AddLe]({p, q});
+    return numbers[LawId::AddLess]({p, is_strict(numbers, q) ? numbers[LawId::LessLe]({q}) : q});
+  }
+
+  /// In nat if all the parts are, and otherwise in the type of the others.
   Thm add_up(const Combination& combination) const {
     std::vector<Thm> parts;
     for (const Combination::Part& part : combination.parts) parts.push_back(inequality(part));
-    const bool is_signed = std::ranges::any_of(parts, [&](const Thm& part) { return numbers_of(part).is_signed(); });
-    const Numbers& numbers = is_signed ? arithmetic_.integer() : arithmetic_.nat();
+    const auto other = std::ranges::find_if(parts, [&](const Thm& part) { return !numbers_of(part).is_natural(); });
+    const Numbers& numbers = other != parts.end() ? numbers_of(*other) : arithmetic_.nat();
     for (std::size_t i = 0; i < parts.size(); ++i) {
-      if (&numbers_of(parts[i]) != &numbers) parts[i] = numbers[LawId::EmbedLe]({parts[i]});
-      const Integer multiplier = abs(combination.parts[i].multiplier);
-      if (multiplier == 1) continue;
-      parts[i] = numbers[LawId::ScaleLe]({parts[i], Calculator(arithmetic_, numbers).nonnegative(multiplier)});
+      parts[i] = scaled(numbers, parts[i], abs(combination.parts[i].multiplier));
     }
     // A balanced sum is normalised as by merge sort.
     for (std::size_t width = 1; width < parts.size(); width *= 2) {
       for (std::size_t i = 0; i + width < parts.size(); i += 2 * width) {
-        parts[i] = numbers[LawId::AddLe]({parts[i], parts[i + width]});
+        parts[i] = added(numbers, parts[i], parts[i + width]);
       }
     }
     return parts.front();
@@ -87,6 +111,11 @@ Thm replay(const LinearProof& certificate, std::size_t given_count, const std::f
   Replay steps(given_count, given, arithmetic, linearizer, ring);
   for (std::size_t i = 0; i + 1 < certificate.steps.size(); ++i) steps.cut(certificate.steps[i]);
   return steps.refute(certificate.steps.back());
+}
+
+Thm reflect(const Combination& combination, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
+            const Arithmetic& arithmetic, const Linearizer& linearizer, RingNormalizer& ring) {
+  return Replay(given_count, given, arithmetic, linearizer, ring).reflect(combination);
 }
 
 }  // namespace scholium

@@ -14,4 +14,9 @@ namespace scholium {
 Thm replay(const LinearProof& certificate, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
            const Arithmetic& arithmetic, const Linearizer& linearizer, RingNormalizer& ring);
 
+/// ⊢ m ≤ n on nat, for a combination of constraints on a dense type in whose sum only natural numbers remain. n - m is
+/// that sum, or one less if one of the constraints is strict.
+Thm reflect(const Combination& combination, std::size_t given_count, const std::function<Thm(std::size_t)>& given,
+            const Arithmetic& arithmetic, const Linearizer& linearizer, RingNormalizer& ring);
+
 }  // namespace scholium

@@ -37,7 +37,7 @@ Thm RingNormalizer::normalize(const Term& term) {
 Thm RingNormalizer::normalize_by_operation(const Numbers& numbers, const Term& term) {
   if (term == numbers[Op::Zero]) return Thm::refl(term);
   if (numbers.value_of(term)) return numbers[LawId::LiteralForm]({}, {term});
-  switch (const Op op = opaque_.contains(term) ? Op::Other : arithmetic_.op_of(term)) {
+  switch (const Op op = opaque_.contains(term) ? Op::Other : numbers.op_of(term)) {
     case Op::Plus:
     case Op::Times: {
       const Thm p = normalize(term.left());
@@ -55,9 +55,9 @@ Thm RingNormalizer::normalize_by_operation(const Numbers& numbers, const Term& t
         return normalize_power(numbers, term.left(), *exponent);
       }
       break;
-    case Op::ToInt: {
+    case Op::OfNat: {
       const Thm p = normalize(term.argument());
-      return Thm::trans(cong_argument(term.function(), p), embed(rhs(p)));
+      return Thm::trans(cong_argument(term.function(), p), embed(numbers, rhs(p)));
     }
     default: break;
   }
@@ -68,21 +68,17 @@ Thm RingNormalizer::continue_from(const Thm& equation) { return Thm::trans(equat
 
 Thm RingNormalizer::normalize_power(const Numbers& numbers, const Term& base, const Integer& exponent) {
   if (exponent <= 1) return continue_from(numbers[exponent == 0 ? LawId::PowerZero : LawId::PowerOne]({}, {base}));
-  const Numbers& nat = arithmetic_.nat();
-  const Integer part = exponent % 2 == 0 ? Integer(exponent / 2) : Integer(1);
-  const Thm split = Calculator(arithmetic_, nat).add(nat.literal(part), nat.literal(exponent - part));
-  return continue_from(numbers[LawId::PowerSum]({split}, {base}));
+  return continue_from(Calculator(arithmetic_, numbers).split_power(base, exponent));
 }
 
-Thm RingNormalizer::embed(const Term& part) {
+Thm RingNormalizer::embed(const Numbers& numbers, const Term& part) {
   checkpoint();
   const Numbers& nat = arithmetic_.nat();
-  const Numbers& integer = arithmetic_.integer();
-  if (nat.value_of(part)) return Calculator(arithmetic_, integer).embed(part);
-  if (nat.op_of(part) == Op::Plus) return integer[LawId::EmbedSum]({embed(part.left()), embed(part.right())});
+  if (nat.value_of(part)) return Calculator(arithmetic_, numbers).embed(part);
   const Term& first = part.left();
-  const Thm embedded = nat.value_of(first) ? embed(first) : Thm::refl(nat[Op::ToInt](first));
-  return integer[LawId::EmbedProduct]({embedded, embed(part.right())});
+  const bool is_sum = nat.op_of(part) == Op::Plus;
+  const Thm embedded = is_sum || nat.value_of(first) ? embed(numbers, first) : Thm::refl(numbers[Op::OfNat](first));
+  return numbers[is_sum ? LawId::EmbedSum : LawId::EmbedProduct]({embedded, embed(numbers, part.right())});
 }
 
 Thm RingNormalizer::add(const Numbers& numbers, const Term& p, const Term& q) {
@@ -90,7 +86,7 @@ Thm RingNormalizer::add(const Numbers& numbers, const Term& p, const Term& q) {
   if (is_end(p)) return numbers[LawId::AddZeroLeft]({}, {q});
   if (is_end(q)) return numbers[LawId::AddZeroRight]({}, {p});
   const Term& monomial = p.left().right();
-  const std::strong_ordering order = compare_monomials(monomial, q.left().right());
+  const std::strong_ordering order = compare_monomials(numbers, monomial, q.left().right());
   if (std::is_gt(order)) return numbers[LawId::SumLeft]({add(numbers, p.right(), q)}, {p.left()});
   if (std::is_lt(order)) return numbers[LawId::SumRight]({add(numbers, p, q.right())}, {q.left()});
   const Thm coefficient = Calculator(arithmetic_, numbers).add(p.left().left(), q.left().left());
@@ -118,27 +114,27 @@ Thm RingNormalizer::multiply_monomials(const Numbers& numbers, const Term& m, co
   checkpoint();
   if (is_end(m)) return numbers[LawId::MultOneLeft]({}, {n});
   if (is_end(n)) return numbers[LawId::MultOneRight]({}, {m});
-  const std::size_t left = rank(m.left());
-  if (left >= rank(n.left())) {
+  const std::size_t left = rank(numbers, m.left());
+  if (left >= rank(numbers, n.left())) {
     return numbers[LawId::FactorLeft]({multiply_monomials(numbers, m.right(), n)}, {m.left()});
   }
   return numbers[LawId::FactorRight]({multiply_monomials(numbers, m, n.right())}, {n.left()});
 }
 
 /// By degree and then atom by atom, an order that multiplication preserves.
-std::strong_ordering RingNormalizer::compare_monomials(const Term& m, const Term& n) {
+std::strong_ordering RingNormalizer::compare_monomials(const Numbers& numbers, const Term& m, const Term& n) {
   if (const auto order = degree(m) <=> degree(n); std::is_neq(order)) return order;
   for (const Term *a = &m, *b = &n; !is_end(*a); a = &a->right(), b = &b->right()) {
     if (a->left() == b->left()) continue;
-    const std::size_t left = rank(a->left());
-    return left <=> rank(b->left());
+    const std::size_t left = rank(numbers, a->left());
+    return left <=> rank(numbers, b->left());
   }
   return std::strong_ordering::equal;
 }
 
-/// `int x` has the rank of x, so that `embed` keeps a normal form sorted.
-std::size_t RingNormalizer::rank(const Term& atom) {
-  const Term& key = arithmetic_.nat().op_of(atom) == Op::ToInt ? atom.argument() : atom;
+/// `of_nat x` has the rank of x, so that `embed` keeps a normal form sorted.
+std::size_t RingNormalizer::rank(const Numbers& numbers, const Term& atom) {
+  const Term& key = numbers.op_of(atom) == Op::OfNat ? atom.argument() : atom;
   return ranks_.try_emplace(key, ranks_.size()).first->second;
 }
 

@@ -53,14 +53,14 @@ struct Branch {
         std::ranges::find_if(literals, [&](const Entry* entry) { return entry->formula->statement == statement; });
     return found == literals.end() ? nullptr : *found;
   }
-  bool satisfies(const Formula& formula, const Model& model) const;
+  bool satisfies(const Formula& formula, const Solution& model) const;
 };
 
-bool Branch::satisfies(const Formula& formula, const Model& model) const {
+bool Branch::satisfies(const Formula& formula, const Solution& model) const {
   checkpoint();
   const auto holds = [&](const Formula* part) { return satisfies(*part, model); };
   switch (formula.kind) {
-    case Formula::Kind::Constraint: return formula.constraint.holds_in(model);
+    case Formula::Kind::Constraint: return model.satisfies(formula.constraint);
     case Formula::Kind::Opaque: return find_literal(formula.statement) != nullptr;
     case Formula::Kind::Absurd: return false;
     case Formula::Kind::Either: return std::ranges::any_of(formula.parts, holds);
@@ -140,32 +140,60 @@ class Tableau {
   std::optional<Refutation> refute(Branch branch) {
     std::vector<const Constraint*> constraints;
     for (const Entry* entry : branch.constraints) constraints.push_back(&entry->formula->constraint);
+    const std::optional<Projection> projection = project(constraints);
+    if (!projection) return std::nullopt;
     Verdict verdict = decide(constraints, reader_.linearizer().variables().size());
     if (auto* certificate = std::get_if<LinearProof>(&verdict)) {
-      return by_certificate(std::move(*certificate), std::move(branch.constraints));
+      return by_certificate(std::move(*certificate), std::move(branch.constraints), projection->shadows());
     }
     if (const auto* gap = std::get_if<Gap>(&verdict); gap != nullptr && ++branch.gap_depth <= kMaxGapDepth) {
       return split(branch, trichotomy(gap->form));
     }
-    auto* model = std::get_if<Model>(&verdict);
-    if (model == nullptr) return std::nullopt;
+    auto* integers = std::get_if<Model>(&verdict);
+    if (integers == nullptr) return std::nullopt;
+    Solution model = projection->extend(std::move(*integers));
     for (auto entry = branch.disjunctions.rbegin(); entry != branch.disjunctions.rend(); ++entry) {
-      if (!branch.satisfies(*(*entry)->formula, *model)) return split(branch, **entry);
+      if (!branch.satisfies(*(*entry)->formula, model)) return split(branch, **entry);
     }
-    model_ = std::move(*model);
+    model_ = std::move(model);
     return std::nullopt;
   }
 
-  Refutation by_certificate(LinearProof certificate, std::vector<Entry*> given) {
+  /// Blanks the dense constraints, so that the others keep their positions, and appends their shadows.
+  std::optional<Projection> project(std::vector<const Constraint*>& constraints) {
+    if (std::ranges::none_of(constraints, &Constraint::is_dense)) return Projection();
+    std::optional<Projection> projection = Projection::of(constraints, [&](VariableId variable) {
+      return !reader_.linearizer().variables()[variable].numbers->is_integral();
+    });
+    if (!projection) return projection;
+    std::ranges::replace_if(constraints, &Constraint::is_dense, &blank_);
+    for (const Projection::Shadow& shadow : projection->shadows()) constraints.push_back(&shadow.constraint);
+    return projection;
+  }
+
+  Refutation by_certificate(LinearProof certificate, std::vector<Entry*> given,
+                            std::vector<Projection::Shadow> shadows) {
     Refutation refutation;
     for (const Combination& step : certificate.steps) {
       for (const Combination::Part& part : step.parts) {
-        if (part.constraint < given.size()) refutation.depend_on(given[part.constraint]->within);
+        if (part.constraint < given.size()) {
+          refutation.depend_on(given[part.constraint]->within);
+        } else if (const std::size_t shadow = part.constraint - given.size(); shadow < shadows.size()) {
+          for (const Combination::Part& source : shadows[shadow].source.parts) {
+            refutation.depend_on(given[source.constraint]->within);
+          }
+        }
       }
     }
-    refutation.prove = [this, certificate = std::move(certificate), given = std::move(given)] {
-      const auto theorem = [&](std::size_t position) { return theorem_of(*given[position]); };
-      return replay(certificate, given.size(), theorem, reader_.arithmetic(), reader_.linearizer(), ring_);
+    refutation.prove = [this, certificate = std::move(certificate), given = std::move(given),
+                        shadows = std::move(shadows)] {
+      const std::function<Thm(std::size_t)> theorem = [&](std::size_t position) {
+        if (position < given.size()) return theorem_of(*given[position]);
+        return reflect(shadows[position - given.size()].source, given.size(), theorem, reader_.arithmetic(),
+                       reader_.linearizer(), ring_);
+      };
+      return replay(certificate, given.size() + shadows.size(), theorem, reader_.arithmetic(), reader_.linearizer(),
+                    ring_);
     };
     return refutation;
   }
@@ -173,7 +201,7 @@ class Tableau {
   /// That the form is zero, positive or negative.
   Entry& trichotomy(const LinearForm& form) {
     const Linearizer& linearizer = reader_.linearizer();
-    const Numbers& numbers = linearizer.is_natural(form) ? reader_.arithmetic().nat() : reader_.arithmetic().integer();
+    const Numbers& numbers = linearizer.numbers_of(form);
     const Thm cases =
         numbers[LawId::Trichotomy]({}, {linearizer.side_of(form, -1, numbers), linearizer.side_of(form, 1, numbers)});
     return add({&reader_.read(cases.conclusion()), Entry::Origin::Assumed, nullptr, nullptr, cases});
@@ -236,8 +264,9 @@ class Tableau {
   FormulaReader& reader_;
   RingNormalizer ring_;
   std::size_t splits_left_;
+  const Constraint blank_ = {};
   std::deque<Entry> entries_;
-  std::optional<Model> model_;
+  std::optional<Solution> model_;
 };
 
 }  // namespace

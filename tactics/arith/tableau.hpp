@@ -5,13 +5,14 @@
 #include <span>
 
 #include "tactics/arith/formula.hpp"
+#include "tactics/arith/projection.hpp"
 
 namespace scholium {
 
 /// Neither part is there if the search gave up.
 struct SearchResult {
-  std::optional<Thm> falsity;  ///< From those of the statements that it needs.
-  std::optional<Model> model;  ///< Of all the formulas.
+  std::optional<Thm> falsity;     ///< From those of the statements that it needs.
+  std::optional<Solution> model;  ///< Of all the formulas.
 };
 
 /// Looks for a contradiction among `formulas` and the facts about their variables. A disjunction is split

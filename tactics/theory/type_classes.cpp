@@ -1,6 +1,7 @@
 #include "tactics/theory/type_classes.hpp"
 
 #include "tactics/support/message.hpp"
+#include "tactics/theory/class_memory.hpp"
 #include "tactics/theory/naming.hpp"
 
 namespace scholium {
@@ -13,6 +14,7 @@ struct ClassTable {
   static constexpr Reach kReach = Reach::Everywhere;
 
   void apply(const Datum& declaration) {
+    memory = std::make_shared<ClassMemory>();
     switch (static_cast<ClassChange>(declaration[0].number())) {
       case ClassChange::Subclass: return classes.add_subclass(declaration[1].thm());
       case ClassChange::Instance: return classes.add_instance(declaration[1].thm());
@@ -26,6 +28,7 @@ struct ClassTable {
 
   Classes classes;
   Map<Name, TypeClass> by_name;
+  std::shared_ptr<ClassMemory> memory = std::make_shared<ClassMemory>();
 };
 
 struct InstanceTable {
@@ -51,6 +54,8 @@ const TypeClass* class_of_entry(const Theory& theory, const NameSpace<Name>::Ent
 }  // namespace
 
 const Classes& classes_of(const Theory& theory) { return theory.get<ClassTable>().classes; }
+
+ClassMemory& class_memory(const Theory& theory) { return *theory.get<ClassTable>().memory; }
 
 const TypeClass& class_named(const Theory& theory, Name full_name) {
   if (const TypeClass* found = theory.get<ClassTable>().by_name.find(full_name)) return *found;

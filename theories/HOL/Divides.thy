@@ -104,7 +104,7 @@ begin
 definition euclidean_size_nat_def [simp]: "euclidean_size (n :: nat) = n"
 
 instance
-  by standard (unfold euclidean_size_nat_def, (linarith | rule of_nat_eq_iff [THEN iffD1], simp add: zdiv_int del: of_nat_eq_iff)+)
+  by standard (unfold euclidean_size_nat_def, (linarith | rule int_int_eq [THEN iffD1], simp add: zdiv_int del: of_nat_eq_iff)+)
 
 end
 

@@ -6,6 +6,7 @@ text ‹A name for each operator at one type. They are for input only.›
 
 abbreviation (input) "zero_nat ≡ 0 :: nat"
 abbreviation (input) "one_nat ≡ 1 :: nat"
+abbreviation (input) "numeral_nat ≡ numeral :: _ ⇒ nat"
 abbreviation (input) "plus_nat ≡ (+) :: nat ⇒ _"
 abbreviation (input) "minus_nat ≡ (-) :: nat ⇒ _"
 abbreviation (input) "times_nat ≡ (*) :: nat ⇒ _"
@@ -17,6 +18,7 @@ abbreviation (input) "size_nat ≡ size :: nat ⇒ _"
 
 abbreviation (input) "zero_int ≡ 0 :: int"
 abbreviation (input) "one_int ≡ 1 :: int"
+abbreviation (input) "numeral_int ≡ numeral :: _ ⇒ int"
 abbreviation (input) "plus_int ≡ (+) :: int ⇒ _"
 abbreviation (input) "minus_int ≡ (-) :: int ⇒ _"
 abbreviation (input) "uminus_int ≡ uminus :: int ⇒ _"

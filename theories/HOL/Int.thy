@@ -1,37 +1,22 @@
 theory Int
-  imports Power
+  imports Power Int_Embedding
 begin
 
 section ‹Between natural numbers and integers›
 
-abbreviation (input) of_nat :: "nat ⇒ int" where
-  "of_nat ≡ int"
+lemma int_Suc: "int (Suc n) = int n + 1"
+  by linarith
 
-lemma of_nat_0 [simp]: "int 0 = 0"
-  and of_nat_1: "int 1 = 1"
-  and of_nat_Suc [simp]: "int (Suc m) = 1 + int m"
-  and of_nat_numeral [simp]: "int (numeral k) = numeral k"
-  and of_nat_add [simp]: "int (m + n) = int m + int n"
-  and of_nat_mult [simp]: "int (m * n) = int m * int n"
-  and of_nat_diff [simp]: "n ≤ m ⟹ int (m - n) = int m - int n"
-  and of_nat_min: "int (min m n) = min (int m) (int n)"
-  and of_nat_max: "int (max m n) = max (int m) (int n)"
-  and abs_of_nat [simp]: "¦int n¦ = int n"
-  and of_nat_eq_iff [simp]: "int m = int n ⟷ m = n"
-  and of_nat_le_iff [simp]: "int m ≤ int n ⟷ m ≤ n"
-  and of_nat_less_iff [simp]: "int m < int n ⟷ m < n"
-  and of_nat_0_le_iff [simp]: "0 ≤ int n"
-  and of_nat_less_0_iff [simp]: "¬ int m < 0"
-  and of_nat_0_less_iff [simp]: "0 < int n ⟷ 0 < n"
-  and of_nat_le_0_iff [simp]: "int m ≤ 0 ⟷ m = 0"
-  and of_nat_eq_0_iff [simp]: "int m = 0 ⟷ m = 0"
-  and int_Suc: "int (Suc n) = int n + 1"
-  by linarith+
-
-lemma of_nat_power [simp]: "int (m ^ n) = int m ^ n"
+lemma of_nat_power [simp]: "of_nat (m ^ n) = (of_nat m :: 'a::semiring_1) ^ n"
+  and of_int_power [simp]: "of_int (z ^ n) = (of_int z :: 'b::ring_1) ^ n"
   by (induct n) simp_all
 
-lemmas int_int_eq = of_nat_eq_iff and zle_int = of_nat_le_iff and int_plus = of_nat_add
+lemma of_nat_of_bool [simp]: "of_nat (of_bool P) = (of_bool P :: 'a::semiring_1)"
+  and of_int_of_bool [simp]: "of_int (of_bool P) = (of_bool P :: 'b::ring_1)"
+  by simp_all
+
+lemmas int_int_eq = of_nat_eq_iff [where 'a = int] and zle_int = of_nat_le_iff [where 'a = int]
+  and int_plus = of_nat_add [where 'a = int]
 
 lemma nat_int [simp]: "nat (int n) = n"
   and int_nat_eq [simp]: "int (nat z) = (if 0 ≤ z then z else 0)"
@@ -54,7 +39,7 @@ lemma nat_int [simp]: "nat (int n) = n"
   by linarith+
 
 lemma nat_mult_distrib: "0 ≤ z ⟹ nat (z * z') = nat z * nat z'"
-  by (cases "0 ≤ z'") (simp_all flip: of_nat_eq_iff add: mult_nonneg_nonpos)
+  by (cases "0 ≤ z'") (simp_all flip: int_int_eq add: mult_nonneg_nonpos)
 
 section ‹The integers are discrete›
 

@@ -1,5 +1,5 @@
 theory Nat_Semiring
-  imports Nat
+  imports Nat Ordered_Rings
 begin
 
 text ‹The operations on natural numbers, with just enough of their laws to start linear arithmetic. The
@@ -126,6 +126,66 @@ proof (cases "n ≤ m")
 next
   case False
   then show ?thesis by (simp add: minus_nat_def)
+qed
+
+section ‹An ordered semiring›
+
+lemma nat_add_cancel: "a + b = a + c ⟷ b = c"
+  by (induct a) simp_all
+
+lemma nat_either_above: "(⋀k. m = n + k ⟹ P) ⟹ (⋀k. n = Suc (m + k) ⟹ P) ⟹ P"
+  by (metis nat_compare nat_add_0_right add_Suc_right)
+
+lemma nat_not_le_gap: "¬ Suc (m + k) ≤ m"
+  by (simp add: less_eq_nat_def nat_add_assoc nat_add_self_neq)
+
+lemma nat_minus_exact: "n + k - n = k" and nat_minus_gap: "m - Suc (m + k) = 0"
+  using nat_minus_cases [of n "n + k"] nat_minus_cases [of "Suc (m + k)" m] nat_leI [OF refl, of n k]
+  by (simp_all only: nat_add_cancel nat_not_le_gap) metis+
+
+lemma nat_minus_above: "m - (m + k) = 0"
+  using nat_minus_exact [of m 0] by (cases k) (simp_all add: nat_minus_gap)
+
+lemma nat_minus_minus: "a - b - c = a - (b + c)"
+proof (rule nat_either_above [of a b])
+  fix k assume "a = b + k"
+  then show ?thesis
+    by (rule_tac m = k and n = c in nat_either_above; metis nat_add_assoc nat_minus_exact nat_minus_gap add_Suc_right)
+next
+  fix k assume "b = Suc (a + k)"
+  then show ?thesis using nat_minus_above [of 0 c] by (simp add: nat_minus_gap nat_add_assoc)
+qed
+
+instance nat :: comm_semiring_1_cancel
+proof
+  fix a b c :: nat
+  show "a * (b - c) = a * b - a * c"
+    by (rule nat_either_above [of b c])
+       (simp_all only: add_mult_distrib2 nat_minus_exact nat_minus_above mult_0_right flip: add_Suc_right)
+qed (rule nat_add_ac nat_mult_ac nat_minus_exact nat_minus_minus add_mult_distrib | simp)+
+
+instance nat :: linorder
+proof
+  fix x y z :: nat
+  show "x ≤ x" by (rule nat_leI [where k = 0]) simp
+  show "x ≤ y ⟹ y ≤ z ⟹ x ≤ z" unfolding less_eq_nat_def by (metis nat_add_assoc)
+  show "x ≤ y ∨ y ≤ x" by (metis nat_either_above nat_leI add_Suc_right)
+  show "x ≤ y ⟹ y ≤ x ⟹ x = y" by (metis nat_compare nat_not_le_gap)
+  show "x < y ⟷ x ≤ y ∧ ¬ y ≤ x"
+    unfolding less_nat_def by (metis nat_either_above nat_leI le_Suc_ex nat_not_le_gap add_Suc add_Suc_right)
+qed
+
+instance nat :: discrete_linordered_semidom
+proof
+  fix a b c :: nat
+  show "a ≠ 0 ⟹ b ≠ 0 ⟹ a * b ≠ 0" by (cases a; cases b) simp_all
+  show "a ≤ b ⟹ c + a ≤ c + b" unfolding less_eq_nat_def by (metis nat_add_assoc)
+  show "a < b ⟹ 0 < c ⟹ c * a < c * b"
+    unfolding less_nat_def less_eq_nat_def
+    by (elim exE, rename_tac i j, rule_tac x = "j + c * i" in exI, simp add: distrib_left add_ac)
+  show "0 < (1 :: nat)" by (simp add: less_nat_def)
+  show "b ≤ a ⟹ a - b + b = a" by (metis nat_minus_cases nat_add_commute)
+  show "a < b ⟷ a + 1 ≤ b" by (simp add: less_nat_def)
 qed
 
 end

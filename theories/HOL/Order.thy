@@ -1,21 +1,12 @@
 theory Order
-  imports Order_Solver Int_Ring
+  imports Order_Solver Int_Ring Numeral_Facts
 begin
 
 section ‹The numbers as orders›
 
-instance nat :: linorder
-  by standard linarith+
-
-instance int :: linorder
-  by standard linarith+
-
-lemma min_for_arith: "min a b = x ⟹ x ≤ a ∧ x ≤ b ∧ (a ≤ x ∨ b ≤ x)"
-  and max_for_arith: "max a b = x ⟹ a ≤ x ∧ b ≤ x ∧ (x ≤ a ∨ x ≤ b)"
+lemma min_for_arith [arith_rule]: "min a b = x ⟹ x ≤ a ∧ x ≤ b ∧ (a ≤ x ∨ b ≤ x)"
+  and max_for_arith [arith_rule]: "max a b = x ⟹ a ≤ x ∧ b ≤ x ∧ (x ≤ a ∨ x ≤ b)"
   for a :: "'a::linorder" using linear [of a b] by (auto simp: min_def max_def split: if_splits)
-
-lemmas [arith_rule] = min_for_arith [where 'a = nat] min_for_arith [where 'a = int]
-  max_for_arith [where 'a = nat] max_for_arith [where 'a = int]
 
 instance nat :: wellorder
 proof

@@ -101,6 +101,6 @@ lemmas common_factor_laws = mult_cancel_left mult_le_cancel1 mult_less_cancel1 d
 
 simproc_setup cancel_factors
   ("l * m = (n::nat)" | "(l::nat) = m * n" | "l * m ≤ n" | "l ≤ m * n" | "l * m < n" | "l < m * n"
-  | "l * m div n" | "l div (m * n)" | "a * b = (c::int)" | "(a::int) = b * c")
+  | "l * m div n" | "l div (m * n)" | "a * b = (c :: 'a::idom)" | "(a :: 'a::idom) = b * c")
 
 end

@@ -66,17 +66,14 @@ lemma (in comm_monoid_mult) power_mult_distrib [algebra_simps, algebra_split_sim
 lemma power_Suc_0 [simp]: "Suc 0 ^ n = Suc 0"
   by (induct n) simp_all
 
-lemma nat_arith.power_zero: "a ^ 0 = 1"
-  and nat_arith.power_one: "a ^ 1 = a"
-  and nat_arith.power_sum: "i + j = k ⟹ a ^ k = a ^ i * a ^ j"
-  and int_arith.power_zero: "(b::int) ^ 0 = 1"
-  and int_arith.power_one: "b ^ 1 = b"
-  and int_arith.power_sum: "i + j = k ⟹ b ^ k = b ^ i * b ^ j"
+lemma arith_law.power_zero: "a ^ 0 = (1 :: 'a::monoid_mult)"
+  and arith_law.power_one: "a ^ 1 = a"
+  and arith_law.power_sum: "i + j = k ⟹ a ^ k = a ^ i * a ^ j"
   by (hypsubst?; simp add: power_add)+
 
 arith_setup
 
-simproc_setup evaluate ("m ^ n" | "(a::int) ^ n")
+simproc_setup evaluate ("(a :: 'a::power) ^ n")
 
 context semiring_1
 begin
@@ -117,10 +114,10 @@ end
 lemma (in idom) power2_eq_iff: "x ^ 2 = y ^ 2 ⟷ x = y ∨ x = - y"
   unfolding power2_eq_square by (rule square_eq_iff)
 
-generic_lemma power2_sum: "((x::'a) + y) ^ 2 = x ^ 2 + y ^ 2 + 2 * x * y"
+lemma power2_sum: "((x :: 'a::comm_semiring_1) + y) ^ 2 = x ^ 2 + y ^ 2 + 2 * x * y"
   by linarith+
 
-lemma power2_diff: "((x::int) - y) ^ 2 = x ^ 2 + y ^ 2 - 2 * x * y"
+lemma power2_diff: "((x :: 'a::comm_ring_1) - y) ^ 2 = x ^ 2 + y ^ 2 - 2 * x * y"
   by linarith
 
 section ‹Powers and divisors›
@@ -242,7 +239,7 @@ lemma nat_power_less_imp_less: "⟦0 < (i::nat); i ^ m < i ^ n⟧ ⟹ m < n"
 
 text ‹Linear arithmetic knows that a power of a numeral is positive.›
 
-lemma power_for_arith [arith_rule]: "numeral k ^ n = (x::nat) ⟹ 0 < x" "numeral k ^ n = (a::int) ⟹ 0 < a"
+lemma power_for_arith [arith_rule]: "numeral k ^ n = (x :: 'a::linordered_semidom) ⟹ 0 < x"
   by (hypsubst, simp)+
 
 lemma less_exp [simp]: "n < 2 ^ n"

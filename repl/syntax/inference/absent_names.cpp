@@ -23,10 +23,10 @@ constexpr std::string_view kAbsent[] = {
     "semilattice", "semilattice_neutr", "semilattice_neutr_order",
     "semilattice_order", "simp_implies", "strict_antimono_on", "strict_mono_on", "sup",
     // Algebra and numbers
-    "Gcd", "Ints", "Lcm", "Nats", "Numeral1", "Prod", "bezw", "bit", "concat_bit",
+    "Gcd", "Ints", "Lcm", "Nats", "Prod", "bezw", "bit", "concat_bit",
     "divmod", "drop_bit", "flip_bit", "gbinomial", "gcd_list",
-    "int_of_integer", "integer_of_int", "integer_of_nat", "is_unit", "iszero",
-    "lcm_list", "mask", "nat_of_integer", "nat_of_num", "normalize", "num_of_nat", "of_int", "pochhammer",
+    "int_of_integer", "integer_of_int", "integer_of_nat", "is_unit",
+    "lcm_list", "mask", "nat_of_integer", "normalize", "pochhammer",
     "possible_bit", "push_bit", "set_bit", "signed_take_bit", "take_bit", "unit_factor", "unset_bit",
     // Sets and functions
     "Fpow", "Func", "bijection", "comp_fun_commute_on", "comp_fun_idem", "comp_fun_idem_on", "eq_onp", "fcomp",

@@ -67,8 +67,10 @@ void Overloads::add_use(Constant constant, TypeRef type, const TypeGraph::Instan
 }
 
 void Overloads::add_class_use(Constant constant, TypeRef type, const TypeGraph::Instance& instance, Span span) {
-  sorts.add_constant(constant, type, instance, span,
-                     is_number_operation(theory_, constant) ? Origin::NumberOperation : Origin::Other);
+  static const Name of_nat = "of_nat";
+  Origin origin = is_number_operation(theory_, constant) ? Origin::NumberOperation : Origin::Other;
+  if (origin == Origin::Other && find_library_constant(theory_, of_nat) == constant) origin = Origin::OfNat;
+  sorts.add_constant(constant, type, instance, span, origin);
 }
 
 void Overloads::decide(bool even_if_open) {
@@ -85,10 +87,12 @@ void Overloads::decide(bool even_if_open) {
 }
 
 std::optional<Type> Overloads::default_type(const SortConstraints::Hole& hole) {
-  const bool is_number =
-      hole.origin == Origin::Numeral || (hole.origin == Origin::NumberOperation && !keeps_names_open_);
+  const bool is_number = hole.origin == Origin::Numeral || (hole.origin != Origin::Other && !keeps_names_open_);
   if (!is_number || !is_in_force(theory_, Convenience::UndecidedNumbers)) return std::nullopt;
-  const auto first = std::ranges::find_if(number_types_, [&](Type type) { return sorts.allows(hole.type, type); });
+  // Nobody converts a nat to a nat.
+  const auto first = std::ranges::find_if(number_types_, [&](Type type) {
+    return sorts.allows(hole.type, type) && (hole.origin != Origin::OfNat || type != number_types_.front());
+  });
   return first != number_types_.end() ? std::optional(*first) : std::nullopt;
 }
 

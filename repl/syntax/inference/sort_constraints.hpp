@@ -17,7 +17,7 @@ inline bool has_class(Constant constant) { return has_sorted_variable(constant.t
 class SortConstraints {
  public:
   /// Of several, the last decides what a type becomes if it is left open.
-  enum class Origin : std::uint8_t { NumberOperation, Numeral, Other };
+  enum class Origin : std::uint8_t { NumberOperation, Numeral, OfNat, Other };
   struct Constraint {
     TypeRef type;
     Sort sort;

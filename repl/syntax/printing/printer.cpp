@@ -58,7 +58,16 @@ bool Printer::special(const Term& term, Place place) {
     leaf(term, place);
     return true;
   }
+  if (term.is_application() && hints_.leaves.contains(term)) return hinted_application(term, place), true;
   return library_form(term, place) || notation(term, head.constant(), place) || case_expression(term, place);
+}
+
+void Printer::hinted_application(const Term& term, Place place) {
+  out_.phrase(place, -1, [&](Place) {
+    application(term, {kApplicationPriority});
+    out_.symbol("::");
+    out_.type(term.type());
+  });
 }
 
 void Printer::type_as_term(const Term& term) {

@@ -37,6 +37,7 @@ class Printer {
   void term(const Term& term, Place place);
   bool special(const Term& term, Place place);
   void type_as_term(const Term& term);
+  void hinted_application(const Term& term, Place place);
   void application(const Term& term, Place place);
   void function_part(const Term& function, std::string_view stop);
   void leaf(const Term& term, Place place);

@@ -16,6 +16,12 @@ namespace {
 
 Term binder_key(const Term& abstraction) { return Term::variable(abstraction.name(), abstraction.type().domain()); }
 
+/// Whether it takes one type to any of a class, as `of_nat` does.
+bool is_conversion(Constant constant) {
+  const Type type = constant.type();
+  return type.is_function() && type.domain().summary() == 0 && type.range().is_variable() && has_class(constant);
+}
+
 /// Infers the types of a term as if it had been read without any, and adds hints until the result is right.
 class HintFinder {
  public:
@@ -44,7 +50,7 @@ class HintFinder {
  private:
   struct Site {
     /// The earlier, the better a hint reads there.
-    enum class Kind : std::uint8_t { Variable, Binder, Operand, UnusedBinder, Operator };
+    enum class Kind : std::uint8_t { Variable, Binder, Operand, UnusedBinder, Converted, Conversion, Operator };
     Kind kind;
     Term key;
     TypeRef inferred;
@@ -66,10 +72,14 @@ class HintFinder {
       const TypeRef type = types_.instantiate(term.constant().type(), instance);
       overloads_.add_constant(term.constant(), instance, {});
       note_extension(term.constant(), instance);
-      return add_site(is_applied ? Site::Kind::Operator : Site::Kind::Operand, term, type);
+      if (!is_applied) return add_site(Site::Kind::Operand, term, type);
+      return add_site(is_conversion(term.constant()) ? Site::Kind::Conversion : Site::Kind::Operator, term, type);
     }
     const auto [domain, range] = *types_.as_function(infer(term.function(), true));
     types_.unify(domain, infer(term.argument(), false));
+    if (term.loose_range() == 0 && term.function().is_constant() && is_conversion(term.function().constant())) {
+      add_site(Site::Kind::Converted, term, range);
+    }
     return range;
   }
 

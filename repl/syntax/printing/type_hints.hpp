@@ -8,7 +8,7 @@ namespace scholium::syntax {
 
 /// The places at which a term needs a type written out, for inference to find all its types again.
 struct TypeHints {
-  std::unordered_set<Term> leaves;   ///< Free variables, constants and numerals.
+  std::unordered_set<Term> leaves;   ///< Free variables, constants, numerals, and terms such as `of_nat n`.
   std::unordered_set<Term> binders;  ///< Each as the plain variable of its name and type.
 
   bool covers_binder(const Term& abstraction) const;
