@@ -322,6 +322,22 @@ lemma div_abs_eq_div_nat: "¦k¦ div ¦l¦ = int (nat ¦k¦ div nat ¦l¦)"
   and mod_abs_eq_div_nat: "¦k¦ mod ¦l¦ = int (nat ¦k¦ mod nat ¦l¦)"
   by (simp_all add: zdiv_int zmod_int)
 
-lemmas of_nat_div = zdiv_int and of_nat_mod = zmod_int
+section ‹Natural numbers in a Euclidean semiring›
+
+context linordered_euclidean_semiring
+begin
+
+lemma of_nat_div: "of_nat (m div n) = of_nat m div of_nat n" and of_nat_mod: "of_nat (m mod n) = of_nat m mod of_nat n"
+  by (cases "n = 0", simp, rule div_unique [where r = "of_nat (m mod n)", symmetric] mod_unique [where q = "of_nat (m div n)", symmetric];
+      simp flip: of_nat_mult of_nat_add)+
+
+lemma of_nat_dvd_iff: "of_nat m dvd of_nat n ⟷ m dvd n"
+  by (simp add: dvd_eq_mod_eq_0 flip: of_nat_mod)
+
+lemma div_mult2_eq': "a div (of_nat m * of_nat n) = a div of_nat m div of_nat n"
+  and mod_mult2_eq': "a mod (of_nat m * of_nat n) = of_nat m * (a div of_nat m mod of_nat n) + a mod of_nat m"
+  by (intro div_mult2_nonneg mod_mult2_nonneg of_nat_0_le_iff)+
+
+end
 
 end

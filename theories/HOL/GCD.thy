@@ -24,7 +24,7 @@ number_operations gcd lcm
 
 text ‹Two numbers are coprime if they have no common divisor but 1.›
 
-abbreviation (in gcd) coprime :: "'a ⇒ 'a ⇒ bool" where
+abbreviation coprime :: "'a::gcd ⇒ 'a ⇒ bool" where
   "coprime a b ≡ gcd a b = 1"
 
 text ‹Of the divisors that divide each other, ‹gcd› always picks the same. Isabelle says so with a normal form.›

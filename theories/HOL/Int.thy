@@ -11,6 +11,9 @@ lemma of_nat_power [simp]: "of_nat (m ^ n) = (of_nat m :: 'a::semiring_1) ^ n"
   and of_int_power [simp]: "of_int (z ^ n) = (of_int z :: 'b::ring_1) ^ n"
   by (induct n) simp_all
 
+lemma numeral_power_eq_of_nat_cancel_iff [simp]: "numeral x ^ n = (of_nat y :: 'a::semiring_char_0) ⟷ numeral x ^ n = y"
+  by (metis of_nat_eq_iff of_nat_power of_nat_numeral)
+
 lemma of_nat_of_bool [simp]: "of_nat (of_bool P) = (of_bool P :: 'a::semiring_1)"
   and of_int_of_bool [simp]: "of_int (of_bool P) = (of_bool P :: 'b::ring_1)"
   by simp_all

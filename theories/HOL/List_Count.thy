@@ -383,7 +383,7 @@ lemma sum_list_const_mult: "sum_list (map (λx. c * f x) xs) = c * sum_list (map
 
 end
 
-lemma sum_list_replicate: "sum_list (replicate n c) = n * c" "sum_list (replicate n d) = int n * d"
+lemma sum_list_replicate: "sum_list (replicate n c) = n * c" "sum_list (replicate n d) = of_nat n * (d :: 'a::semiring_1)"
   by (induct n; simp add: algebra_simps)+
 
 context ordered_comm_monoid_add

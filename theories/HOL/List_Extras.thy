@@ -84,7 +84,7 @@ lemma rotate_add: "rotate (m + n) = rotate m ∘ rotate n"
 
 section ‹Sums›
 
-lemma sum_list_triv: "(∑x←xs. r) = length xs * r" "(∑x←xs. i) = int (length xs) * i"
+lemma sum_list_triv: "(∑x←xs. r) = length xs * r" "(∑x←xs. i) = of_nat (length xs) * (i :: 'b::semiring_1)"
   by (induct xs; simp add: algebra_simps)+
 
 lemma (in monoid_add) fold_plus_sum_list_rev: "fold (+) xs = (+) (sum_list (rev xs))"
@@ -129,6 +129,9 @@ lemma horner_sum_eq_sum: "horner_sum f a xs = (∑n = 0..<length xs. f (xs ! n) 
   by (induct xs rule: rev_induct) (simp_all add: horner_sum_append nth_append mult.commute)
 
 end
+
+lemma (in discrete_linordered_semidom) horner_sum_of_bool_2_less: "horner_sum of_bool 2 bs < 2 ^ length bs"
+  by (induct bs) (simp_all add: less_iff_succ_less_eq)
 
 section ‹More functions›
 

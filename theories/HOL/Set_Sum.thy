@@ -95,16 +95,11 @@ section ‹Sums›
 
 text ‹‹sum g A›, written ‹∑x∈A. g x›, adds up the values of ‹g› on ‹A›. It is 0 if ‹A› is infinite.›
 
-context comm_monoid_add
-begin
-
-sublocale sum: comm_monoid_set "(+) :: 'a ⇒ _" 0
+sublocale comm_monoid_add ⊆ sum: comm_monoid_set "(+) :: 'a ⇒ _" 0
   defines sum = sum.F ..
 
-abbreviation Sum :: "'a set ⇒ 'a" ("∑ _" [1000] 999) where
+abbreviation Sum :: "'a::comm_monoid_add set ⇒ 'a" ("∑ _" [1000] 999) where
   "Sum ≡ sum (λx. x)"
-
-end
 
 notation (input) Sum ("∑")
 
@@ -112,9 +107,9 @@ number_operations sum
 
 declare sum.cong [cong]
 
-lemma sum_constant [simp]:
-  "(∑x∈A. y) = card A * y"
-  "(∑x∈A. i) = int (card A) * i"
+text ‹The first statement is the second at ‹nat›, where ‹of_nat› does nothing.›
+
+lemma sum_constant [simp]: "(∑x∈A. y) = card A * y" "(∑x∈A. i) = of_nat (card A) * (i :: 'b::semiring_1)"
   by (induct A rule: infinite_finite_induct; simp add: algebra_simps)+
 
 context semiring_0
@@ -181,7 +176,8 @@ lemma (in canonically_ordered_monoid_add) sum_eq_0_iff [simp]: "finite A ⟹ sum
 lemma (in ordered_ab_group_add_abs) sum_abs: "¦sum f A¦ ≤ (∑i∈A. ¦f i¦)"
   by (induct A rule: infinite_finite_induct) (simp_all add: order_trans [OF abs_triangle_ineq])
 
-lemma of_nat_sum [simp]: "int (sum f A) = (∑x∈A. int (f x))"
+lemma of_nat_sum [simp]: "of_nat (sum f A) = (∑x∈A. of_nat (f x) :: 'a::semiring_1)"
+  and of_int_sum [simp]: "of_int (sum g A) = (∑x∈A. of_int (g x) :: 'b::ring_1)"
   by (induct A rule: infinite_finite_induct) simp_all
 
 lemma sum_diff1_nat: "⟦finite A; a ∈ A⟧ ⟹ sum f (A - {a}) = sum f A - (f a :: nat)"
@@ -225,6 +221,9 @@ end
 number_operations prod
 
 declare prod.cong [cong]
+
+lemma of_nat_prod [simp]: "of_nat (prod f A) = (∏x∈A. of_nat (f x) :: 'a::comm_semiring_1)"
+  by (induct A rule: infinite_finite_induct) simp_all
 
 lemma (in semidom) prod_zero_iff [simp]: "finite A ⟹ prod f A = 0 ⟷ (∃a∈A. f a = 0)"
   by (induct rule: finite_induct) simp_all

@@ -57,7 +57,29 @@ lemma "m - m = (0 :: nat)" "x - x = (0 :: 'b::group_add)"
 lemma "m - n ≤ k ⟷ m ≤ k + (n :: nat)" "x - y ≤ z ⟷ x ≤ z + (y :: 'c::ordered_ab_group_add)"
   by (rule diff_le_eq)+
 
+section ‹Parity›
+
+term "even (i :: int) ∧ even (n :: nat)" (* output: even (i::int) ∧ even n *)
+
+lemma "even (a * (a + 1))" "odd (2 * a + 3)" for a :: "'a::semiring_parity"
+  by simp_all
+
+lemma "even (a - b) ⟷ (a mod 2 = b mod 2)" for a :: "'a::ring_parity"
+  by (simp add: mod2_eq_if)
+
+lemma "2 * a div 2 = a" for a :: "'a::ring_parity"
+  by simp (* error *)
+
+lemma "odd n ⟹ (- a) ^ n + a ^ n = 0" for a :: "'a::ring_1"
+  by simp
+
+lemma "of_nat (n div 4) = (of_nat n div 4 :: 'a::linordered_euclidean_semiring)"
+  by (simp add: of_nat_div)
+
 section ‹Sums and products›
+
+lemma "(∑i<n. c) = of_nat n * c" for c :: "'a::semiring_1"
+  by simp
 
 lemma "(∑i<n. f (Suc i) - f i) = f n - f 0" for f :: "nat ⇒ 'a::ab_group_add"
   by (induct n) (simp_all add: algebra_simps)
