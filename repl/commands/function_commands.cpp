@@ -12,11 +12,15 @@
 #include "repl/proof/goal_command.hpp"
 #include "repl/proof/simp_sections.hpp"
 #include "tactics/goals/resolve.hpp"
+#include "tactics/logic/terms.hpp"
 #include "tactics/packages/function/function.hpp"
+#include "tactics/packages/function/partial.hpp"
 #include "tactics/packages/function/patterns.hpp"
 #include "tactics/packages/function/termination.hpp"
 #include "tactics/simp/simpset.hpp"
 #include "tactics/support/vectors.hpp"
+#include "tactics/theory/fixed.hpp"
+#include "tactics/theory/signature.hpp"
 #include "tactics/unify/match.hpp"
 
 namespace scholium {
@@ -47,18 +51,38 @@ FunctionDefinition definition_of(const Invocation& call, const SpecificationText
   return definition;
 }
 
-/// `(sequential)`, which is the only option.
-bool read_sequential(Args& args) {
-  if (!args.at("(")) return false;
-  Args options = args.bracketed();
-  options.expect("sequential");
-  options.expect_end();
-  return true;
+struct FunctionOptions {
+  bool is_sequential = false;
+  bool with_domain_intros = false;
+};
+
+/// `(sequential, domintros)`
+FunctionOptions read_function_options(Args& args) {
+  FunctionOptions options;
+  if (!args.at("(")) return options;
+  Args inside = args.bracketed();
+  do {
+    if (!inside.at("sequential") && !inside.at("domintros")) inside.expected("\"sequential\" or \"domintros\"");
+    (inside.next().is("sequential") ? options.is_sequential : options.with_domain_intros) = true;
+  } while (inside.accept(","));
+  inside.expect_end();
+  return options;
+}
+
+/// `f_dom` is an abbreviation, so that the rules about `accp` apply to it.
+Theory with_domain_named(const PartlyDefined& defined) {
+  const Theory& theory = defined.theory;
+  const std::vector<Term> arguments = arguments_needed(defined.domain, theory.get<Fixed>().parameters.oldest_first());
+  const Type type = function_type(types_of(arguments), defined.domain.type());
+  const Term local =
+      apply_all(Term::constant(Constant::declare(theory.qualify(defined.domain_name), type), type), arguments);
+  return add_abbreviation(add_constant(theory, local), Term::equation(local, defined.domain), Direction::Both);
 }
 
 Toplevel fun_command(Invocation& call) {
   const Context context = context_of(call);
-  read_sequential(call.args);
+  if (read_function_options(call.args).with_domain_intros)
+    throw ProofError("the domain of a total function is everything; for domintros, use function");
   const SpecificationText text = read_specification(context.scope, call.args);
   const NamedRules defined = definition_of(call, text, true).define_total();
   Context after = context.with_theory(add_notation(defined.theory, text.constants));
@@ -70,17 +94,35 @@ Toplevel fun_command(Invocation& call) {
 
 Toplevel function_command(Invocation& call) {
   const Context context = context_of(call);
-  const bool is_sequential = read_sequential(call.args);
+  const FunctionOptions options = read_function_options(call.args);
   const SpecificationText text = read_specification(context.scope, call.args);
   for (const SpecifiedClause& clause : text.clauses) {
     if (clause.binding.attributes.empty()) continue;
     call.warn(clause.binding.span, Message("these attributes are ignored: declare them once termination is proved"));
   }
-  const auto definition = std::make_shared<const FunctionDefinition>(definition_of(call, text, is_sequential));
+  const auto definition = std::make_shared<const FunctionDefinition>(definition_of(call, text, options.is_sequential));
   return open_proof(context, definition->obligations(),
-                    [definition, constants = text.constants](const Context&, std::span<const Thm> theorems) {
-                      return add_notation(definition->define_partial(theorems), constants);
+                    [definition, options, constants = text.constants](const Context&, std::span<const Thm> theorems) {
+                      return add_notation(
+                          with_domain_named(definition->define_partial(theorems, options.with_domain_intros)),
+                          constants);
                     });
+}
+
+Toplevel partial_function_command(Invocation& call) {
+  const Context context = context_of(call);
+  if (!call.args.at("(")) call.args.expected("a mode, (tailrec) or (option)");
+  Args inside = call.args.bracketed();
+  const Name mode = inside.name("a mode").text;
+  inside.expect_end();
+  const SpecificationText text = read_specification(context.scope, call.args);
+  if (text.constants.size() != 1 || text.clauses.size() != 1 || !text.parameters.empty())
+    throw ProofError("partial_function defines one function by one equation");
+  const SpecifiedClause& clause = text.clauses.front();
+  const PartialFunction defined =
+      define_partial_function(call.theory(), mode, text.constants.front().variable, clause.proposition);
+  return store_facts(context.with_theory(add_notation(defined.theory, text.constants)), clause.binding,
+                     {defined.equation});
 }
 
 Toplevel termination_command(Invocation& call) {
@@ -120,6 +162,9 @@ void register_function_commands(Registry& registry) {
       {"function", "Defines a recursive function, and leaves its proofs to you.",
        R"-(function up where "up i n = (if i < n then i # up (i + 1) n else [])" by pat_completeness auto)-"},
       CommandKind::Statement, function_command);
+  registry.add_command({"partial_function", "Defines a recursive function that need not terminate.",
+                        R"-(partial_function (tailrec) seek where "seek P n = (if P n then n else seek P (Suc n))")-"},
+                       CommandKind::Theory, partial_function_command);
   registry.add_command({"termination", "Opens the proof that a function terminates.",
                         R"-(termination by (relation "measure (λ(i, n). n - i)") auto)-"},
                        CommandKind::Statement, termination_command);

@@ -16,11 +16,12 @@ namespace {
 
 using Form = InductiveSpecification::Form;
 
-CommandFunction inductive_command(Form form) {
-  return [form](Invocation& call) -> Toplevel {
+CommandFunction inductive_command(Form form, bool is_coinductive = false) {
+  return [form, is_coinductive](Invocation& call) -> Toplevel {
     Context context = context_of(call);
     const SpecificationText text = read_specification(context.scope, call.args);
-    InductiveSpecification specification{form, mapped(text.constants, &NewConstant::variable), text.parameters, {}, {}};
+    InductiveSpecification specification{
+        form, mapped(text.constants, &NewConstant::variable), text.parameters, {}, {}, is_coinductive};
     for (const SpecifiedClause& clause : text.clauses) {
       specification.rules.push_back({clause.binding.name, clause.proposition});
     }
@@ -78,6 +79,14 @@ void register_inductive_commands(Registry& registry) {
       {"inductive_set", "Defines the least set that is closed under some rules.",
        R"(inductive_set reach for r a where "a ∈ reach r a" | "⟦b ∈ reach r a; r b c⟧ ⟹ c ∈ reach r a")"},
       CommandKind::Theory, inductive_command(Form::Set));
+  registry.add_command(
+      {"coinductive", "Defines the greatest predicate of which every instance follows by one of some rules.",
+       R"-(coinductive endless for r where "⟦r x y; endless r y⟧ ⟹ endless r x")-"},
+      CommandKind::Theory, inductive_command(Form::Predicate, true));
+  registry.add_command(
+      {"coinductive_set", "Defines the greatest set of which every member follows by one of some rules.",
+       R"(coinductive_set alive for r where "⟦(x, y) ∈ r; y ∈ alive r⟧ ⟹ x ∈ alive r")"},
+      CommandKind::Theory, inductive_command(Form::Set, true));
   registry.add_command(
       {"inductive_cases", "Derives the ways in which an inductive predicate can hold of given arguments.",
        R"-(inductive_cases ev_SucE [elim!]: "ev (Suc n)")-"},

@@ -23,11 +23,11 @@ constexpr auto kUnreservedSteps = std::to_array<std::string_view>({"include", "i
 
 /// Isabelle's, known by name so that each gets one message and the command before it is left intact.
 constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
-    "ML", "ML_file", "attribute_setup", "codatatype", "code_pred", "code_printing", "coinductive",
-    "coinductive_set", "corec", "declaration", "default_sort", "export_code", "fun_cases",
+    "ML", "ML_file", "attribute_setup", "codatatype", "code_pred", "code_printing",
+    "corec", "declaration", "default_sort", "export_code", "fun_cases",
     
     "lift_definition", "local_setup", "method_setup", "no_syntax", "no_translations", "nonterminal",
-    "oracle", "parse_translation", "partial_function", "primcorec", "print_translation",
+    "oracle", "parse_translation", "primcorec", "print_translation",
     "quotient_definition", "quotient_type", "setup", "setup_lifting", "specification", 
     "syntax", "translations"});
 constexpr auto kForeignDiagnostics = std::to_array<std::string_view>({

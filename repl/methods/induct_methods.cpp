@@ -10,6 +10,8 @@
 #include "repl/syntax/notation/shorthands.hpp"
 #include "scholium/language.hpp"
 #include "tactics/induct/analysis.hpp"
+#include "tactics/induct/coinduction.hpp"
+#include "tactics/packages/inductive/coinduction_rules.hpp"
 #include "tactics/theory/analysis_rules.hpp"
 
 namespace scholium {
@@ -38,8 +40,12 @@ struct RuleKey {
 };
 
 std::optional<RuleKey> read_rule_key(ContextArgs& args) {
-  if (args.accept({"pred", ":"}) || args.accept({"set", ":"}))
-    return RuleKey{{}, read_constant(args.context.scope, args.name().content)};
+  if (args.accept({"pred", ":"}) || args.accept({"set", ":"})) {
+    const Constant named = read_constant(args.context.scope, args.name().content);
+    const auto* abbreviation = args.theory().get<syntax::Abbreviations>().find(named);
+    const bool stands_for_other = abbreviation != nullptr && head_of(abbreviation->body).is_constant();
+    return RuleKey{{}, stands_for_other ? head_of(abbreviation->body).constant() : named};
+  }
   if (!args.accept({"type", ":"})) return std::nullopt;
   const Token& name = args.name("the name of a type");
   const std::optional<TypeOp> op = find_type(args.theory(), name.text);
@@ -192,6 +198,49 @@ MethodReader induction_method(InductionStyle style) {
   };
 }
 
+/// `rule: facts`. The key of `pred: p` is passed over, since the conclusion of the goal chooses among the declared
+/// rules.
+Facts read_coinduction_rules(MethodArgs& args) {
+  return read_rule_key(args) ? Facts() : read_rules(args, Analysis::Induction);
+}
+
+Method coinduct_method(MethodArgs& args) {
+  const Texts texts = read_texts(args);
+  const Texts values = args.accept({"taking", ":"}) ? read_texts(args) : Texts();
+  Facts rules = read_coinduction_rules(args);
+  if (!values.empty() && rules.empty()) args.expected("\"rule:\"");
+  if (!values.empty()) rules = taking(args.context.scope, rules, values);
+  return Method([context = args.context.detached(), outlet = args.cases, texts, rules](const Facts& chained) -> Tactic {
+    return [=](State state) -> Seq<State> {
+      if (state.is_finished()) return {};
+      const Subjects subjects = read_subjects(context, state, texts);
+      return with_cases(state, outlet, [&] { return coinduct(context.theory(), state, subjects, {rules, chained}); });
+    };
+  });
+}
+
+Method coinduction_method(MethodArgs& args) {
+  const Texts texts = args.accept({"arbitrary", ":"}) ? read_texts(args) : Texts();
+  const Facts rules = read_coinduction_rules(args);
+  return Method([context = args.context.detached(), outlet = args.cases, texts, rules](const Facts& chained) -> Tactic {
+    return [=](const State& state) -> Seq<State> {
+      if (state.is_finished()) return {};
+      const std::vector<Term> arbitrary = read_arbitrary(context, state, texts);
+      return with_cases(state, outlet, [&] {
+        return coinduct_on_goal(context.theory(), state, arbitrary, {rules, chained});
+      });
+    };
+  });
+}
+
+Attribute coinduct_attribute(AttributeArgs& args) {
+  read_rule_key(args);
+  return Attribute([](Theory& theory, Fact& rule) {
+    rule.consumes = std::max<std::size_t>(rule.consumes, 1);
+    theory = add_coinduction_rule(theory, rule);
+  });
+}
+
 /// What a rule is about, where its declaration does not say.
 RuleKey key_of(const Theory& theory, const Fact& rule, Analysis analysis) {
   const std::vector<Term> premises = premises_of(rule.statement());
@@ -245,6 +294,15 @@ void register_induct_methods(Registry& registry) {
       induction_method(InductionStyle::Induct));
   registry.add_method({"induct_tac", "Proves the conclusion alone by induction.", "apply (induct_tac xs)"},
                       induction_method(InductionStyle::Tactic));
+  registry.add_method({"coinduct", "Proves a coinductive predicate of all that satisfies a chained fact.",
+                       "using closed by (coinduct rule: endless.coinduct) blast"},
+                      coinduct_method);
+  registry.add_method(
+      {"coinduction", "Proves the goal, with its assumptions, by coinduction.", "apply (coinduction arbitrary: n)"},
+      coinduction_method);
+  registry.add_attribute(
+      {"coinduct", "Makes a rule a default for coinduction.", "lemma endless_strong[coinduct pred: endless]: …"},
+      coinduct_attribute);
   registry.add_attribute({"cases", "Makes a rule the default of the method cases.", "lemma parity[cases type: nat]: …"},
                          declaring_rule(Analysis::Cases));
   registry.add_attribute(

@@ -5,6 +5,7 @@ theory Main
     String
     Relation
     Fun_Def
+    Partial_Function
     GCD
     Fields
     List

@@ -7,6 +7,9 @@
 #include <utility>
 #include <vector>
 
+#include "tactics/classical/clasimp.hpp"
+#include "tactics/goals/resolve.hpp"
+#include "tactics/goals/tacticals.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
 #include "tactics/logic/nary_rules.hpp"
@@ -14,6 +17,8 @@
 #include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/inductive/closure.hpp"
+#include "tactics/packages/inductive/inversion.hpp"
+#include "tactics/simp/simpset.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
@@ -131,15 +136,32 @@ Domain define_domain(const Solution& solution, Name name) {
   const Defined relation = define_constant(solution.theory, name.str() + "_rel", rules.least(0));
   const Closure closure = derive_closure(relation.theory, rules, {&relation.definition, 1}, {});
   const Term accessible = call(library_constant(relation.theory, "accp"), {relation.constant});
-  const Defined domain = define_constant(relation.theory, name.str() + "_dom", accessible);
 
-  CallRelation calls{domain.definition, {}};
+  CallRelation calls{Thm::refl(accessible), {}};
   for (std::size_t i = 0; i < rules.clauses.size(); ++i) {
     calls.related.push_back(modus_ponens(closure.intros[i], assume_all(rules.clauses[i].premises)));
   }
   const Thm termination =
-      TerminationProver(domain.theory, solution.scheme, domain.definition).prove(closure.cases.front());
-  return {domain.theory, std::move(calls), termination};
+      TerminationProver(relation.theory, solution.scheme, calls.domain).prove(closure.cases.front());
+
+  Fact cases = export_rule(closure.cases.front());
+  cases.consumes = 1;
+  const std::string stem = name.str() + "_rel";
+  Theory theory =
+      add_fact(add_fact(relation.theory, stem + ".cases", cases), stem + ".simps", export_rule(closure.simps.front()));
+  theory = add_facts(theory, stem + ".intros",
+                     mapped(closure.intros, [](const Thm& intro) { return Fact(export_rule(intro)); }));
+  return {theory, std::move(calls), termination, cases.thm};
+}
+
+std::vector<Thm> prove_domain_intros(const Scheme& scheme, const Domain& domain) {
+  const Theory& theory = domain.theory;
+  const Tactic tactic = then({rule({library_theorem(theory, "accpI")}), erule({domain.cases}),
+                              attempt(auto_tactic(claset_of(theory), simpset_of(theory)))});
+  return mapped(scheme.system.equations, [&](const Equation& equation) {
+    const Term goal = make_rule({}, equation.guards, lhs(domain.relation.domain)(scheme.packing.argument(equation)));
+    return export_rule(conclude_from_goals(tactic(State::start(goal)).next().value()));
+  });
 }
 
 }  // namespace scholium

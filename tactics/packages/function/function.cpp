@@ -9,6 +9,7 @@
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/term_lists.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/datatype/rules.hpp"
 #include "tactics/packages/function/domain.hpp"
 #include "tactics/packages/function/lexicographic.hpp"
 #include "tactics/packages/function/measures.hpp"
@@ -93,16 +94,19 @@ std::vector<Term> FunctionDefinition::obligations() const {
   return joined({scheme_.completeness()}, compatibility_conditions(scheme_.system, scheme_.packing));
 }
 
-Theory FunctionDefinition::define_partial(std::span<const Thm> theorems) const {
+PartlyDefined FunctionDefinition::define_partial(std::span<const Thm> theorems, bool with_domain_intros) const {
   const Thm& complete = theorems.front();
   const Functional functional = functional_by_choice(scheme_.system, scheme_.packing, theorems.subspan(1));
   const Solution solution = define_solution(theory_, names_.stem(), scheme_, functional);
   const Domain domain = define_domain(solution, names_.stem());
   const FunctionRules rules = derive_partial_rules(solution, complete, domain.relation);
-  const Theory theory = store_partial_rules(store_cases(domain.theory, complete), names_, rules);
-  return add_pending_termination(
+  Theory theory = store_partial_rules(store_cases(domain.theory, complete), names_, rules);
+  if (with_domain_intros)
+    theory = note_rules(theory, names_.stem() + ".domintros", prove_domain_intros(solution.scheme, domain));
+  theory = add_pending_termination(
       theory, {mapped(solution.scheme.system.functions, [](const Term& each) { return head_of(each).constant(); }),
                names_, rules, as_rule(domain.termination)});
+  return {theory, names_.stem() + "_dom", lhs(domain.relation.domain)};
 }
 
 Theory FunctionDefinition::store_cases(Theory theory, const Thm& complete) const {

@@ -16,6 +16,13 @@ struct FunctionSpecification {
   bool is_sequential;        ///< Whether the first equation that matches counts.
 };
 
+/// Functions whose termination is yet to be proved.
+struct PartlyDefined {
+  Theory theory;
+  Name domain_name;  ///< By which the user is to know `domain`.
+  Term domain;
+};
+
 /// By what the calls of a total function may descend. `fun` takes sizes alone, as in Isabelle.
 enum class Measures : std::uint8_t { Sizes, SizesAndGaps };
 
@@ -37,8 +44,8 @@ class FunctionDefinition {
   /// That the equations cover all arguments, and agree where they overlap.
   std::vector<Term> obligations() const;
   /// `function`: from theorems of those, defines the functions with the facts `psimps`, `pinduct`, `cases` and
-  /// `termination`, and leaves their termination to be proved.
-  Theory define_partial(std::span<const Thm> theorems) const;
+  /// `termination`, and leaves their termination to be proved. `domintros` are derived on request.
+  PartlyDefined define_partial(std::span<const Thm> theorems, bool with_domain_intros) const;
 
  private:
   Theory store_cases(Theory theory, const Thm& complete) const;

@@ -11,6 +11,8 @@
 #include "tactics/logic/nary_rules.hpp"
 #include "tactics/logic/rules.hpp"
 #include "tactics/logic/terms.hpp"
+#include "tactics/packages/inductive/coinduction_rules.hpp"
+#include "tactics/packages/inductive/greatest.hpp"
 #include "tactics/packages/inductive/relations.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/analysis_rules.hpp"
@@ -27,26 +29,42 @@ class InductiveFacts {
 
   InductiveDefinition store(const Closure& closure, const std::vector<Term>& constants) {
     const Facts intros = store_intros(closure.intros);
-    Facts inducts;
     for (std::size_t k = 0; k < constants.size(); ++k) {
       const std::string name = specification_.constants[k].name().str();
-      const Thm& induct = closure.inducts[k];
-      const OpenRule claim = open_rule(induct.conclusion());
-      const Thm concluded = discharge(closure.induction_steps, undischarge(specialize(induct, claim.parameters)));
-      inducts.push_back(analysis(discharge(claim.premises, concluded), case_names()));
       const Fact cases = analysis(closure.cases[k], case_names(k));
       theory_ = add_fact(theory_, name + ".cases", cases);
       theory_ = add_fact(theory_, name + ".simps", exported(closure.simps[k]));
       theory_ = add_predicate_rule(theory_, Analysis::Cases, head_of(constants[k]).constant(), cases);
-      theory_ = add_predicate_rule(theory_, Analysis::Induction, head_of(constants[k]).constant(), inducts.back());
       theory_ = declare_classical_rule(theory_, cases.thm, RuleKind::Elim, Safety::Manual);
     }
-    theory_ = add_facts(theory_, stem() + ".inducts", inducts);
-    theory_ = add_fact(theory_, stem() + ".induct", inducts.size() == 1 ? inducts.front() : joint_induction(closure));
+    specification_.is_coinductive ? store_coinduction(closure) : store_induction(closure, constants);
     return {theory_, intros};
   }
 
  private:
+  void store_induction(const Closure& closure, const std::vector<Term>& constants) {
+    Facts inducts;
+    for (std::size_t k = 0; k < constants.size(); ++k) {
+      const Thm& induct = closure.inducts[k];
+      const OpenRule claim = open_rule(induct.conclusion());
+      const Thm concluded = discharge(closure.induction_steps, undischarge(specialize(induct, claim.parameters)));
+      inducts.push_back(analysis(discharge(claim.premises, concluded), case_names()));
+      theory_ = add_predicate_rule(theory_, Analysis::Induction, head_of(constants[k]).constant(), inducts.back());
+    }
+    theory_ = add_facts(theory_, stem() + ".inducts", inducts);
+    theory_ = add_fact(theory_, stem() + ".induct", inducts.size() == 1 ? inducts.front() : joint_induction(closure));
+  }
+
+  /// There is a case for each predicate, which has its name.
+  void store_coinduction(const Closure& closure) {
+    Facts rules;
+    for (const Thm& rule : closure.inducts) {
+      rules.push_back(analysis(rule, mapped(specification_.constants, &Term::name)));
+      theory_ = add_coinduction_rule(theory_, rules.back());
+    }
+    theory_ = add_facts(theory_, stem() + ".coinduct", rules);
+  }
+
   std::string stem() const { return joint_name(specification_.constants); }
   Thm exported(const Thm& theorem) const { return export_rule(relations_.restore_sets(theorem)); }
 
@@ -114,7 +132,8 @@ InductiveDefinition define_inductive(const Theory& theory, const InductiveSpecif
   const std::vector<Thm> mono_rules =
       mapped(joined(specification.mono_rules, theorems_of(library_facts(theory, "mono"))),
              [&](const Thm& rule) { return as_implication(theory, rule); });
-  const Closure closure = derive_closure(defined.theory, relations.system(), defined.equations, mono_rules);
+  const auto derive = specification.is_coinductive ? derive_greatest : derive_closure;
+  const Closure closure = derive(defined.theory, relations.system(), defined.equations, mono_rules);
   return InductiveFacts(specification, relations, defined.theory).store(closure, defined.constants);
 }
 

@@ -19,6 +19,7 @@ struct InductiveSpecification {
   std::vector<Term> parameters;  ///< Variables that are the first arguments of each, throughout the rules.
   std::vector<Rule> rules;
   std::vector<Thm> mono_rules;  ///< Besides those of the collection `mono`.
+  bool is_coinductive = false;  ///< The greatest predicates or sets, with `coinduct` in place of `induct`.
 };
 
 struct InductiveDefinition {

@@ -39,12 +39,15 @@ std::optional<Thm> invert(const Theory& theory, const Term& proposition, std::ve
       repeat(or_else(hypsubst(), erule({library_theorem(theory, "conjE"), library_theorem(theory, "exE")})));
   const Tactic tidy = then_all_new(take_apart, then_all_new(attempt(simp(simpset_of(theory))), take_apart));
   const Term thesis = fresh_local("P", Type::boolean());
-  std::optional<State> state =
+  const std::optional<State> state =
       then_all_new(erule(std::move(rules)), tidy)(State::start(make_rule_imp(proposition, thesis))).next();
   if (!state) return std::nullopt;
-  std::vector<Term> premises{proposition};
-  for (; !state->is_finished(); state = assume_goal(*state)) premises.push_back(state->goal().statement());
-  return export_rule(discharge(premises, undischarge(state->finish().front())));
+  const std::size_t count = state->goal_count();
+  const Thm rule = conclude_from_goals(*state);
+  std::vector<Term> premises = premises_of(rule.conclusion());
+  premises.insert(premises.begin(), proposition);
+  premises.pop_back();
+  return export_rule(discharge(premises, undischarge(rule, count + 1)));
 }
 
 [[noreturn]] void refuse(const Term& proposition) {
@@ -52,6 +55,12 @@ std::optional<Thm> invert(const Theory& theory, const Term& proposition, std::ve
 }
 
 }  // namespace
+
+Thm conclude_from_goals(State state) {
+  std::vector<Term> premises;
+  for (; !state.is_finished(); state = assume_goal(state)) premises.push_back(state.goal().statement());
+  return discharge(premises, state.finish().front());
+}
 
 Thm invert_inductive(const Theory& theory, const Term& proposition) {
   const std::optional<Thm> rule = invert(theory, proposition, facts_of(theory, proposition, ".cases"));

@@ -14,6 +14,7 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/case_reduction.hpp"
 #include "tactics/packages/datatype/tuples.hpp"
+#include "tactics/packages/inductive/greatest.hpp"
 #include "tactics/support/message.hpp"
 #include "tactics/support/vectors.hpp"
 #include "tactics/theory/signature.hpp"
@@ -61,6 +62,10 @@ Term InductiveRelations::applied(std::size_t position) const {
     term = term(parameter);
   }
   return term;
+}
+
+Term InductiveRelations::solution(std::size_t position) const {
+  return specification_.is_coinductive ? greatest_relation(system_, position) : system_.least(position);
 }
 
 void InductiveRelations::add_relation(std::size_t position) {
@@ -146,7 +151,7 @@ InductiveRelations::Definitions InductiveRelations::define() const {
   Definitions made{theory_, {}, {}};
   const std::vector<Term>& parameters = specification_.parameters;
   for (std::size_t k = 0; k < system_.relations.size(); ++k) {
-    Term body = system_.least(k);
+    Term body = solution(k);
     if (defines_sets()) {
       const Term holds = beta_apply(body, free_variables(shapes_[k]));
       body = call(library_constant(theory_, "Collect"), {Tuples(theory_).abstract(shapes_[k], holds)});
@@ -161,14 +166,14 @@ InductiveRelations::Definitions InductiveRelations::define() const {
   return made;
 }
 
-/// From the definition of a set S, ⊢ (λx y. (x, y) ∈ S) = least.
+/// From the definition of a set S, ⊢ (λx y. (x, y) ∈ S) = solution.
 Thm InductiveRelations::membership(std::size_t position, const Thm& definition) const {
   const Term& shape = shapes_[position];
   const std::vector<Term> variables = free_variables(shape);
   const Thm unfolded = cong_argument(call(library_constant(theory_, "member"), {shape}), definition);
   const Thm collected = rewrite_rhs(unfolded, rewrite_with(library_theorem(theory_, "mem_Collect_eq"), rhs(unfolded)));
-  const Thm equation = rewrite_rhs(
-      collected, prove_case_reduction(theory_, rhs(collected), beta_apply(system_.least(position), variables)));
+  const Thm equation =
+      rewrite_rhs(collected, prove_case_reduction(theory_, rhs(collected), beta_apply(solution(position), variables)));
   return abstract_all(variables, equation);
 }
 

@@ -30,6 +30,7 @@ class InductiveRelations {
  private:
   bool defines_sets() const { return specification_.form == InductiveSpecification::Form::Set; }
   Term applied(std::size_t position) const;
+  Term solution(std::size_t position) const;
   void add_relation(std::size_t position);
   Term shape_of_members(std::size_t position);
   Term in_terms_of_relations(const Term& term) const;
