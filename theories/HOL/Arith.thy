@@ -351,6 +351,27 @@ section ‹The least and the greatest number with a property›
 lemma Least_eq_0 [simp]: "P 0 ⟹ Least P = 0"
   by (erule Least_equality) (rule le0)
 
+lemma Least_Suc:
+  assumes "P n" and "¬ P 0"
+  shows "(LEAST n. P n) = Suc (LEAST m. P (Suc m))"
+proof (rule Least_equality)
+  show "P (Suc (LEAST m. P (Suc m)))"
+    using assms by (cases n) (simp, metis LeastI [of "λm. P (Suc m)"])
+  show "Suc (LEAST m. P (Suc m)) ≤ y" if "P y" for y
+    using that assms(2) by (cases y) (simp_all add: Least_le)
+qed
+
+lemma nat_minus_add_max: "n - m + m = max n (m :: nat)"
+  by linarith
+
+lemma nat_mult_le_cancel1: "0 < k ⟹ k * m ≤ k * n ⟷ m ≤ (n :: nat)"
+  and nat_mult_less_cancel1: "0 < k ⟹ k * m < k * n ⟷ m < n"
+  and nat_mult_eq_cancel1: "0 < k ⟹ k * m = k * n ⟷ m = n"
+  and nat_mult_le_cancel_disj: "k * m ≤ k * n ⟷ (0 < k ⟶ m ≤ n)"
+  and nat_mult_less_cancel_disj: "k * m < k * n ⟷ 0 < k ∧ m < n"
+  and nat_mult_eq_cancel_disj: "k * m = k * n ⟷ k = 0 ∨ m = n"
+  using nat_mult_compare [of k m n] by linarith+
+
 lemma ex_has_least_nat: "P k ⟹ ∃x. P x ∧ (∀y. P y ⟶ m x ≤ m y)"
   by (induct k rule: measure_induct_rule [of m]) (blast intro: leI)
 

@@ -209,4 +209,7 @@ subclass unbounded_dense_linorder
 
 end
 
+lemma divide_for_arith [arith_rule]: "a / b = (x :: 'a::linordered_field) ⟹ b ≠ 0 ∧ b * x = a ∨ b = 0 ∧ x = 0"
+  by (hypsubst, cases "b = 0") simp_all
+
 end

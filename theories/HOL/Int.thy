@@ -44,6 +44,17 @@ lemma nat_int [simp]: "nat (int n) = n"
 lemma nat_mult_distrib: "0 ≤ z ⟹ nat (z * z') = nat z * nat z'"
   by (cases "0 ≤ z'") (simp_all flip: int_int_eq add: mult_nonneg_nonpos)
 
+lemma nat_mono_iff: "0 < z ⟹ nat w < nat z ⟷ w < z"
+  and negative_zle: "- int n ≤ int m"
+  and negative_zless: "- int (Suc n) < int m"
+  by linarith+
+
+lemma nat_power_eq: "0 ≤ z ⟹ nat (z ^ n) = nat z ^ n"
+  by (simp flip: int_int_eq)
+
+lemma nat_eq_numeral_power_cancel_iff: "nat y = numeral x ^ n ⟷ y = numeral x ^ n"
+  using of_nat_power [of "numeral x" n, where 'a = int] unfolding of_nat_numeral by linarith
+
 section ‹The integers are discrete›
 
 lemma zless_imp_add1_zle: "w < z ⟹ w + 1 ≤ (z::int)"

@@ -152,6 +152,14 @@ lemma pred_numeral_simps:
   "pred_numeral (num.Bit1 k) = numeral (num.Bit0 k)"
   using Suc_numeral [of "Num.BitM k"] unfolding BitM_plus_one pred_numeral_def numeral_digits by linarith+
 
+lemma numeral_as_Suc:
+  "Numeral1 = Suc 0"
+  "numeral (num.Bit0 n) = Suc (numeral (Num.BitM n))"
+  "numeral (num.Bit1 n) = Suc (numeral (num.Bit0 n))"
+  by (simp, simp_all only: Suc_numeral BitM_plus_one add_num_simps)
+
+lemmas numeral_nat = numeral_as_Suc BitM.simps One_nat_def
+
 lemmas arith_simps = add_num_simps mult_num_simps numeral_plus_numeral numeral_times_numeral mult_neg_numeral_simps
     add_0_left add_0_right minus_zero diff_0 diff_0_right mult_zero_left mult_zero_right BitM.simps
   and rel_simps = le_num_simps less_num_simps eq_num_simps le_numeral_simps less_numeral_simps eq_numeral_simps

@@ -35,6 +35,9 @@ lemma "of_int (2 * z - 7) = 2 * of_int z - (7 :: 'a::ring_1)" by simp
 lemma "of_nat m = (of_nat n :: 'a::comm_ring_1) ⟹ m = n" by simp (* error: simp fails *)
 lemma "of_nat m - of_nat n + of_nat n = of_nat m ∧ int n = of_nat n" by linarith
 
+term "of_nat n + 1" (* output: int n + 1 *)
+term "of_nat n = (of_nat m :: 'a::ring_1)" (* output: (of_nat n::'a::ring_1) = of_nat m *)
+
 section ‹Collecting and cancelling›
 
 lemma "P (4 * x + y) ⟹ P (3 * x + y + (x :: 'a::comm_semiring_1))" by simp
@@ -84,6 +87,10 @@ lemma "0 ≤ (a :: 'a::linordered_semidom)" by linarith (* error: a = -1 *)
 lemma "a - b + b = (a :: 'a::linordered_semidom)" by linarith (* error: counterexample *)
 lemma "a < b ⟹ a + 1 ≤ (b :: 'a::discrete_linordered_semidom)" by linarith
 lemma "⟦(x :: 'a::linordered_idom) < of_nat n; of_nat n + 1 ≤ (y :: 'b::linordered_semidom); 1 ≤ x⟧ ⟹ 3 ≤ y" by linarith
+
+lemma "x < y ⟹ x < (x + y) / 2 ∧ (x + y) / 2 < (y :: 'a::linordered_field)" by linarith
+lemma "x / 2 + x / 3 = 5 * x / (6 :: 'a::linordered_field) ∧ (1 :: 'a) / 3 < 1 / 2" by simp
+lemma "x / y * y = (x :: 'a::linordered_field)" by linarith (* error: counterexample *)
 
 lemma (in linordered_idom) "⟦0 < a; a + a ≤ b⟧ ⟹ a < b" by linarith
 
