@@ -1,6 +1,7 @@
 // The commands that change or show how things are written.
 
 #include "repl/commands/specification.hpp"
+#include "repl/commands/translation_commands.hpp"
 #include "repl/engine/builtins.hpp"
 #include "repl/source/symbols.hpp"
 #include "tactics/theory/signature.hpp"
@@ -15,7 +16,8 @@ Mixfix expect_mixfix(Args& args) {
 }
 
 Toplevel notation(Invocation& call) {
-  const Direction direction = read_direction(call.args);
+  const std::optional<Direction> mode = read_print_mode(call.args);
+  const Direction direction = mode.value_or(Direction::Output);
   Theory theory = call.theory();
   do {
     const Token& name = call.args.name("a constant");
@@ -27,17 +29,17 @@ Toplevel notation(Invocation& call) {
       theory = add_notation(theory, constant, expect_mixfix(call.args), direction);
     }
   } while (call.args.accept("and"));
-  return theory;
+  return mode ? theory : call.theory();
 }
 
 Toplevel no_notation(Invocation& call) {
-  read_direction(call.args);
+  const bool is_in_use = read_print_mode(call.args).has_value();
   Theory theory = call.theory();
   do {
     const Constant constant = read_constant(call.scope(), call.args.name("a constant").content);
     theory = remove_notation(theory, constant, expect_mixfix(call.args));
   } while (call.args.accept("and"));
-  return theory;
+  return is_in_use ? theory : call.theory();
 }
 
 Toplevel type_notation(Invocation& call) {
@@ -103,6 +105,7 @@ Toplevel typ(Invocation& call) {
 }  // namespace
 
 void register_syntax_commands(Registry& registry) {
+  register_translation_commands(registry);
   registry.add_command({"notation", "Gives a constant another way to be written.", "notation union (infixl \"⊔\" 65)"},
                        CommandKind::Theory, notation);
   registry.add_command({"no_notation", "Takes a notation away.", "no_notation union (infixl \"∪\" 65)"},

@@ -26,10 +26,9 @@ constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
     "ML", "ML_file", "attribute_setup", "codatatype", "code_pred", "code_printing",
     "corec", "declaration", "default_sort", "export_code", "fun_cases",
     
-    "lift_definition", "local_setup", "method_setup", "no_syntax", "no_translations", "nonterminal",
+    "lift_definition", "local_setup", "method_setup",
     "oracle", "parse_translation", "primcorec", "print_translation",
-    "quotient_definition", "quotient_type", "setup", "setup_lifting", "specification", 
-    "syntax", "translations"});
+    "quotient_definition", "quotient_type", "setup", "setup_lifting", "specification"});
 constexpr auto kForeignDiagnostics = std::to_array<std::string_view>({
     "ML_command", "ML_val", "find_consts", "nitpick", "print_statement", "quickcheck", "sledgehammer",
     "solve_direct", "thm_deps", "unused_thms", "values"});

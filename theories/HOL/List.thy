@@ -218,4 +218,13 @@ lemma atMost_upto [code]: "{..n} = set [0..<Suc n]"
 
 long_names List
 
+definition bind :: "'a list ⇒ ('a ⇒ 'b list) ⇒ 'b list" where
+  "bind xs f = concat (map f xs)"
+
+lemma bind_simps [simp]: "bind [] f = []" "bind (x # xs) f = f x @ bind xs f"
+  by (simp_all add: bind_def)
+
+hide_const (open) bind
+hide_fact (open) bind_def
+
 end

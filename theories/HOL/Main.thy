@@ -12,6 +12,7 @@ theory Main
     List_Extras
     Relation_Power
     Calculation
+    Term_Syntax
     Instance_Names
 begin
 

@@ -468,4 +468,10 @@ lemma INT_D [elim]: "⟦b ∈ (⋂x∈A. B x); a ∈ A⟧ ⟹ b ∈ B a"
 lemma INT_E [elim]: "⟦b ∈ (⋂x∈A. B x); b ∈ B a ⟹ R; a ∉ A ⟹ R⟧ ⟹ R"
   unfolding INT_iff by blast
 
+definition bind :: "'a set ⇒ ('a ⇒ 'b set) ⇒ 'b set" where
+  "bind A f = {x. ∃B∈f ` A. x ∈ B}"
+
+hide_const (open) bind
+hide_fact (open) bind_def
+
 end

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,16 @@ using Productions = std::span<const ProductionPtr>;
 
 enum class Category : std::uint8_t { Term, Type };
 
+/// One line of `syntax`.
+struct FormDeclaration {
+  Form form;
+  std::vector<Name> nonterminals;  ///< Of the arguments, and then of the result.
+  std::optional<Mixfix> mixfix = std::nullopt;
+  Direction direction = Direction::Both;
+  /// The parser has a faster way to read it, which serves until one of its nonterminals is extended.
+  bool is_built_in = false;
+};
+
 /// The table of a theory's notation. It starts with that of Pure.
 class Grammar {
  public:
@@ -28,6 +39,9 @@ class Grammar {
   static Datum addition(NamePath path, const Mixfix& mixfix, Direction direction);
   static Datum removal(const Production::Target& target, const Mixfix& mixfix);
   static Datum do_block(Constant bind, Name opening, Name closing);
+  static Datum nonterminal(Name name);
+  static Datum addition(const FormDeclaration& declaration);
+  static Datum removal(const FormDeclaration& declaration);
 
   const Lexicon& lexicon() const { return lexicon_; }
   /// Those that start with `delimiter`.
@@ -38,6 +52,10 @@ class Grammar {
   Productions rivals_of(const Production& production) const;
   /// Those that the printer may use.
   Productions notation_of(const Production::Target& target) const;
+  /// The ways to write `nonterminal`, but for the operators among terms and types.
+  Productions productions_of(std::string_view nonterminal) const;
+  bool has_nonterminal(Name name) const { return nonterminals_.contains(name); }
+  bool has_form(Name name) const { return forms_.contains(name); }
   /// All that was ever added for reading, newest first.
   const List<ProductionPtr>& history() const { return history_; }
 
@@ -52,6 +70,10 @@ class Grammar {
   explicit Grammar(Empty) {}
   static Grammar pure();
   void add(Production production, Direction direction);
+  void add(const FormDeclaration& declaration);
+  void add_for_reading(const ProductionPtr& production);
+  /// Starts to read the built-in forms in which `nonterminal` can occur.
+  void wake_users_of(std::string_view nonterminal);
   void remove(const Production& production);
   void stop_printing(const Production& production);
   Index<std::string_view>& index_for(const Production& production);
@@ -60,8 +82,13 @@ class Grammar {
   Lexicon lexicon_;
   Operators terms_, types_;
   Index<const void*> by_target_;
-  List<ProductionPtr> history_;
+  Index<std::string_view> by_result_;
+  Map<Name, bool> nonterminals_, forms_;
+  List<ProductionPtr> history_, dormant_;
 };
+
+/// The name by which productions know one of Pure's nonterminals: `any` and `prop` are `logic`.
+std::optional<Name> pure_nonterminal(std::string_view name);
 
 /// The abbreviations that Pure has notation for. No theorem mentions them.
 Constant not_equal_constant();

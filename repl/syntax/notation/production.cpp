@@ -148,13 +148,38 @@ void guess_priorities(Production& production) {
 
 void assign_priorities(Production& production, const Mixfix& mixfix) {
   const std::vector<int>& given = mixfix.argument_priorities;
-  if (given.empty()) return guess_priorities(production);
   auto priority = given.begin();
   for (Item& item : production.layout) {
     if (item.is_argument() && priority != given.end()) item.number = *priority++;
   }
   if (priority != given.end()) throw SourceError(mixfix.span, "this notation has more priorities than arguments");
 }
+
+Production laid_out(const Production::Target& target, const Mixfix& mixfix) {
+  Production production{target, Production::Shape::Template, mixfix.priority, {}, {}};
+  if (mixfix.kind == Mixfix::Kind::Template) {
+    production.layout = TemplateReader(mixfix.text, mixfix.span).read();
+    assign_priorities(production, mixfix);
+  } else if (mixfix.kind == Mixfix::Kind::Binder) {
+    production.shape = Production::Shape::Binder;
+    production.layout = binder_layout(mixfix);
+  } else {
+    production.shape = Production::Shape::Infix;
+    production.layout = infix_layout(mixfix);
+  }
+  return production;
+}
+
+bool lacks_priorities(const Mixfix& mixfix) {
+  return mixfix.kind == Mixfix::Kind::Template && mixfix.argument_priorities.empty();
+}
+
+void list_items(Production& production) {
+  production.items.clear();
+  std::ranges::copy_if(production.layout, std::back_inserter(production.items), is_read);
+}
+
+bool is_phrase(std::string_view nonterminal) { return nonterminal == kLogic || nonterminal == kType; }
 
 void check_form(const Production& production, Span span) {
   const std::vector<Item>& items = production.items;
@@ -172,9 +197,21 @@ std::size_t Production::arity() const {
   return static_cast<std::size_t>(std::ranges::count_if(items, &Item::is_argument));
 }
 
+bool Production::is_operator() const {
+  if (!is_phrase(result) || items.empty()) return false;
+  return !starts_with_argument() || (items[0].nonterminal == result && items.size() > 1 && !items[1].is_argument());
+}
+
+bool Production::takes_only_phrases() const {
+  return std::ranges::all_of(items,
+                             [](const Item& item) { return !item.is_argument() || is_phrase(item.nonterminal); });
+}
+
 bool Production::looks_like(const Production& other) const {
-  return (shape == Shape::Binder) == (other.shape == Shape::Binder) &&
-         std::ranges::equal(items, other.items, {}, &Item::text, &Item::text);
+  return (shape == Shape::Binder) == (other.shape == Shape::Binder) && result == other.result &&
+         std::ranges::equal(items, other.items, [](const Item& a, const Item& b) {
+           return a.text == b.text && a.nonterminal == b.nonterminal;
+         });
 }
 
 bool Production::starts_with_joined_delimiters() const {
@@ -183,22 +220,43 @@ bool Production::starts_with_joined_delimiters() const {
 }
 
 Production make_production(const Production::Target& target, const Mixfix& mixfix) {
-  Production production{target, Production::Shape::Template, mixfix.priority, {}, {}};
-  if (mixfix.kind == Mixfix::Kind::Template) {
-    production.layout = TemplateReader(mixfix.text, mixfix.span).read();
-  } else if (mixfix.kind == Mixfix::Kind::Binder) {
-    production.shape = Production::Shape::Binder;
-    production.layout = binder_layout(mixfix);
-  } else {
-    production.shape = Production::Shape::Infix;
-    production.layout = infix_layout(mixfix);
-  }
+  Production production = laid_out(target, mixfix);
   if (std::ranges::count(production.layout, Kind::Delimiter, &Item::kind) == 0) {
     throw SourceError(mixfix.span, "a notation needs at least one symbol");
   }
-  if (mixfix.kind == Mixfix::Kind::Template) assign_priorities(production, mixfix);
-  std::ranges::copy_if(production.layout, std::back_inserter(production.items), is_read);
+  if (lacks_priorities(mixfix)) guess_priorities(production);
+  if (std::holds_alternative<TypeOp>(target)) production.result = kType;
+  for (Item& item : production.layout) {
+    if (item.is_argument()) item.nonterminal = production.result;
+  }
+  list_items(production);
   check_form(production, mixfix.span);
+  return production;
+}
+
+Production make_production(Form form, std::span<const Name> nonterminals, const Mixfix& mixfix) {
+  if (mixfix.kind == Mixfix::Kind::Binder) return make_production(form, mixfix);
+  Production production = laid_out(form, mixfix);
+  std::size_t count = 0;
+  for (Item& item : production.layout) {
+    if (!item.is_argument()) continue;
+    if (count + 1 == nonterminals.size())
+      throw SourceError(mixfix.span, "this notation has more arguments than its type");
+    item.nonterminal = nonterminals[count++].str();
+  }
+  if (count + 1 == nonterminals.size()) production.result = nonterminals.back().str();
+  if (form == Form{} && count != 1)
+    throw SourceError(mixfix.span, "a notation without a name needs exactly one argument");
+  list_items(production);
+  const std::vector<Item>& items = production.items;
+  if (is_phrase(production.result) &&
+      (items.empty() || (items.size() == 1 && items[0].nonterminal == production.result))) {
+    throw SourceError(mixfix.span, "a notation needs at least one symbol");
+  }
+  if (lacks_priorities(mixfix) && production.is_operator() && production.takes_only_phrases()) {
+    guess_priorities(production);
+    list_items(production);
+  }
   return production;
 }
 

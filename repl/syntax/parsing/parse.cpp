@@ -11,6 +11,7 @@
 
 #include "repl/source/symbols.hpp"
 #include "repl/syntax/parsing/parser.hpp"
+#include "repl/syntax/parsing/translation/rewriter.hpp"
 
 namespace scholium::syntax {
 namespace {
@@ -119,7 +120,7 @@ std::string characters_of(std::string_view inside, const CanonicalText& source) 
   return characters;
 }
 
-std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source, Forest& forest) {
+std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source, Forest& forest, Parser::Mode mode) {
   std::vector<Lexeme> lexemes;
   const Lexicon::Spelling* spelling = nullptr;
   // The lexeme's text leaves out `front` and `back` bytes of quotation.
@@ -149,6 +150,11 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source, For
     const bool splits_name = length < long_identifier_length(text) && !starts_with_double_struck(text);
     return splits_name || splits_numeral ? 0 : length;
   });
+  const auto form = Measured([&](std::string_view text) -> std::size_t {
+    const std::size_t length =
+        mode == Parser::Mode::Rule && text.starts_with('_') ? identifier_length(text.substr(1)) : 0;
+    return length != 0 ? length + 1 : 0;
+  });
   const auto comment_start = !('(' >> delimiter >> ')') >> "(*";
   const auto remark = x3::lit("―") | "⌦" | "\\<^latex>";
   const auto comment = (&comment_start >> nested("(*", "*)")) | (remark >> *space >> cartouche);
@@ -157,7 +163,7 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source, For
                       x3::raw[-x3::lit('?') >> '\'' >> identifier][emit(Lexeme::Kind::TypeVariable)] |
                       x3::raw['?' >> identifier >> -('.' >> +digit)][emit(Lexeme::Kind::Schematic, 1)] |
                       x3::raw[cartouche][emit(Lexeme::Kind::Verbatim, kBracket, kBracket)] |
-                      x3::raw[delimiter][emit(Lexeme::Kind::Delimiter)] |
+                      x3::raw[form][emit(Lexeme::Kind::Name)] | x3::raw[delimiter][emit(Lexeme::Kind::Delimiter)] |
                       x3::raw[Measured(long_identifier_length)][emit(Lexeme::Kind::Name)] |
                       x3::raw[numeral][emit(Lexeme::Kind::Numeral)];
 
@@ -184,27 +190,51 @@ std::vector<Lexeme> lex(const Lexicon& lexicon, const CanonicalText& source, For
 struct Precedence : x3::parser<Precedence> {
   using attribute_type = const Tree*;
 
-  Precedence(Parser& engine, Category wanted) : parser(&engine), category(wanted) {}
+  Precedence(Parser& engine, std::string_view wanted) : parser(&engine), nonterminal(wanted) {}
 
   template <class Context, class Rule>
   bool parse(const Lexeme*& first, const Lexeme*, const Context&, Rule&, const Tree*& tree) const {
-    tree = parser->parse_at(first, category);
+    tree = parser->parse_at(first, nonterminal);
     return tree != nullptr;
   }
 
   Parser* parser;
-  Category category;
+  std::string_view nonterminal;
 };
+
+const Tree* parse_whole(Parser& parser, const std::vector<Lexeme>& lexemes, std::string_view nonterminal) {
+  const Lexeme* first = lexemes.data();
+  const Tree* tree = nullptr;
+  if (!x3::parse(first, &lexemes.back(), Precedence(parser, nonterminal) >> x3::eoi, tree)) parser.report_failure();
+  return tree;
+}
+
+const Tree* parse_untranslated(const Theory& theory, std::string_view nonterminal, const Snippet& text, Forest& forest,
+                               Parser::Mode mode) {
+  const std::vector<Lexeme> lexemes = lex(theory.get<Grammar>().lexicon(), CanonicalText(text, forest), forest, mode);
+  const Groupings groupings;
+  Parser parser(theory, lexemes, forest, groupings, mode);
+  return parse_whole(parser, lexemes, nonterminal);
+}
 
 }  // namespace
 
 Parsed parse(const Theory& theory, Category category, const Snippet& text, Forest& forest, const Groupings& groupings) {
-  const std::vector<Lexeme> lexemes = lex(theory.get<Grammar>().lexicon(), CanonicalText(text, forest), forest);
-  Parser parser(theory, lexemes, forest, groupings);
-  const Lexeme* first = lexemes.data();
-  const Tree* tree = nullptr;
-  if (!x3::parse(first, &lexemes.back(), Precedence(parser, category) >> x3::eoi, tree)) parser.report_failure();
+  const std::vector<Lexeme> lexemes =
+      lex(theory.get<Grammar>().lexicon(), CanonicalText(text, forest), forest, Parser::Mode::Plain);
+  Parser parser(theory, lexemes, forest, groupings, Parser::Mode::Plain);
+  const Tree* tree = parse_whole(parser, lexemes, category == Category::Term ? kLogic : kType);
+  if (parser.has_met_forms() || theory.get<Translations>().for_reading().rewrite_plain_trees())
+    tree = translate(theory, tree, category, lexemes.size(), forest);
   return {tree, parser.tight_calls()};
+}
+
+const Tree* parse_rule_side(const Theory& theory, std::string_view nonterminal, const Snippet& text, Forest& forest) {
+  return parse_untranslated(theory, nonterminal, text, forest, Parser::Mode::Rule);
+}
+
+const Tree* parse_signature(const Theory& theory, const Snippet& text, Forest& forest) {
+  return parse_untranslated(theory, kType, text, forest, Parser::Mode::Plain);
 }
 
 }  // namespace scholium::syntax

@@ -14,17 +14,21 @@ std::string quoted(std::string_view text) { return "\"" + std::string(text) + "\
 
 }  // namespace
 
-Parser::Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest, const Groupings& groupings)
+Parser::Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest, const Groupings& groupings,
+               Mode mode)
     : theory_(theory),
       grammar_(theory.get<Grammar>()),
       lexemes_(lexemes),
       forest_(forest),
       groupings_(groupings),
+      mode_(mode),
+      has_open_phrases_(!grammar_.productions_of(kLogic).empty() || !grammar_.productions_of(kType).empty()),
+      has_open_patterns_(!grammar_.productions_of("pttrn").empty() || !grammar_.productions_of("idt").empty()),
       first_remembered_(lexemes.size()) {}
 
-const Tree* Parser::parse_at(const Lexeme*& first, Category category) {
+const Tree* Parser::parse_at(const Lexeme*& first, std::string_view nonterminal) {
   at_ = static_cast<std::size_t>(first - lexemes_.data());
-  const Tree* tree = phrase({category, 0, {}});
+  const Tree* tree = whole_nonterminal(nonterminal);
   if (tree == nullptr) return nullptr;
   if (at_ > furthest_) expected_.clear();
   furthest_ = std::max(furthest_, at_);
@@ -68,6 +72,8 @@ Parser::Reading Parser::longest_start(const Slot& slot) {
   };
   // The first of equally long readings wins, so `[ [x] ]` is a list of lists even where `[[x]]` is a notation.
   attempt_notations(false);
+  if (has_open_phrases_)
+    attempt_productions_of(best, slot.category == Category::Term ? kLogic : kType, slot.priority, slot.stop);
   attempt(best, [&] { return slot.category == Category::Term ? built_in_start(slot) : Phrase{type_atom()}; });
   if (slot.category == Category::Term && peek(1).is("(")) attempt(best, [&] { return Phrase{type_as_term()}; });
   attempt_notations(true);
@@ -122,6 +128,7 @@ Productions Parser::continuing_here(Category category) const {
 Parser::Phrase Parser::use(const Production& production, const Tree* left, std::size_t start, std::string_view stop) {
   if (production.shape == Production::Shape::Binder) return binder(production, stop);
   if (production.shape == Production::Shape::DoBlock) return do_block(production);
+  if (production.form() != nullptr && !production.takes_only_phrases()) return use_form(production, left, start, stop);
   const auto* op = std::get_if<TypeOp>(&production.target);
   const Lexeme& symbol = peek();
   if (const auto settled = groupings_.find(symbol.span.begin); settled != groupings_.end()) {
@@ -132,7 +139,7 @@ Parser::Phrase Parser::use(const Production& production, const Tree* left, std::
   collect(arguments, left);
   std::size_t delimited_to = at_;
   for (std::size_t i = arguments.size(); i < items.size(); ++i) {
-    const Slot slot{op != nullptr ? Category::Type : Category::Term, items[i].number,
+    const Slot slot{items[i].nonterminal == kType ? Category::Type : Category::Term, items[i].number,
                     i + 1 < items.size() ? items[i + 1].text : stop};
     if (!(items[i].is_argument() ? collect(arguments, phrase(slot)) : expect(items[i].text))) return {};
     if (!items[i].is_argument()) delimited_to = at_;
@@ -142,23 +149,30 @@ Parser::Phrase Parser::use(const Production& production, const Tree* left, std::
     return {forest_.add({.kind = Tree::Kind::TypeOperator, .span = span, .parts = arguments, .op = *op}),
             production.priority, delimited_to};
   }
+  if (production.target == Production::Target(Form{})) return {arguments.front(), production.priority, delimited_to};
   const Tree* head = any_head_like(production, symbol, arguments.empty() ? span : symbol.span, Role::Operator);
   return {forest_.apply(span, head, arguments), production.priority, delimited_to};
 }
 
 const Tree* Parser::head_for(const Production& production, Span span) {
   if (const auto* constant = std::get_if<Constant>(&production.target)) return forest_.constant(span, *constant);
-  return forest_.leaf(Tree::Kind::Name, span, std::get<Name>(production.target).str());
+  if (const Form* form = production.form()) {
+    has_met_forms_ = true;
+    return forest_.leaf(Tree::Kind::Form, span, form->name.str());
+  }
+  return forest_.add(
+      {.kind = Tree::Kind::Name, .span = span, .text = std::get<Name>(production.target).str(), .is_generated = true});
 }
 
 // In Isabelle, a keyboard spelling and the bound of a quantifier belong to the library's operator, whatever else has
 // its symbol. So they prefer the oldest notation.
 const Tree* Parser::any_head_like(const Production& production, const Lexeme& symbol, Span span, Role role) {
   const Productions rivals = grammar_.rivals_of(production);
-  if (rivals.size() == 1) return head_for(production, span);
+  // A form has no type by which it could be told from its rivals.
+  if (rivals.size() == 1 || production.form() != nullptr) return head_for(production, span);
   Trees heads;
   for (const ProductionPtr& rival : rivals) {
-    if (!rival->looks_like(production)) continue;
+    if (!rival->looks_like(production) || rival->form() != nullptr) continue;
     Tree head = *head_for(*rival, span);
     head.notation = rival.get();
     heads.push_back(forest_.add(std::move(head)));

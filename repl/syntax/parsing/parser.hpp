@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -24,16 +25,22 @@ namespace scholium::syntax {
 /// A method that reads something moves past it. One that fails returns nothing and leaves the position open.
 class Parser {
  public:
+  enum class Mode : std::uint8_t { Plain, Rule };
+
   /// The last of `lexemes` is of kind `End`.
-  Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest, const Groupings& groupings);
+  Parser(const Theory& theory, std::span<const Lexeme> lexemes, Forest& forest, const Groupings& groupings, Mode mode);
 
   /// Reads from `first`, and moves it.
-  const Tree* parse_at(const Lexeme*& first, Category category);
+  const Tree* parse_at(const Lexeme*& first, std::string_view nonterminal);
   /// Throws a `SourceError` at the furthest place that any reading reached.
   [[noreturn]] void report_failure() const;
   const std::vector<Span>& tight_calls() const { return tight_calls_; }
 
+  bool has_met_forms() const { return has_met_forms_; }
+
  private:
+  class Chart;
+
   /// What the surroundings ask of a phrase.
   struct Slot {
     Category category;
@@ -79,8 +86,8 @@ class Parser {
   const Tree* type() { return phrase({Category::Type, 0, {}}); }
   Reading longest_start(const Slot& slot);
   Reading longest_continuation(const Slot& slot, const Phrase& left, std::size_t start);
-  template <class Form>
-  void attempt(Reading& best, const Form& form);
+  template <class Read>
+  void attempt(Reading& best, const Read& read);
   Productions starting_here(Category category) const;
   Productions continuing_here(Category category) const;
   Phrase use(const Production& production, const Tree* left, std::size_t start, std::string_view stop);
@@ -102,6 +109,15 @@ class Parser {
   template <class Read>
   bool separated(std::string_view separator, const Read& read);
 
+  // parser_nonterminals.cpp: the forms of `syntax`.
+  Phrase use_form(const Production& production, const Tree* left, std::size_t start, std::string_view stop);
+  /// Tries the productions of `nonterminal` that cannot be looked up by a delimiter.
+  void attempt_productions_of(Reading& best, std::string_view nonterminal, int priority, std::string_view stop);
+  /// One of the nonterminals that have at most one reading at a place; nothing if it is not such a one.
+  std::optional<const Tree*> primitive(std::string_view nonterminal, int priority, std::string_view stop);
+  const Tree* whole_nonterminal(std::string_view nonterminal);
+  const Tree* marked_constant();
+
   // parser_types.cpp
   const Tree* type_atom();
   bool sort(Trees& classes);
@@ -111,6 +127,7 @@ class Parser {
 
   // parser_binders.cpp
   const Tree* pattern(Naming naming);
+  const Tree* built_in_pattern(Naming naming);
   const Tree* typed_pattern(Naming naming = Naming::Binding);
   Trees patterns();
   Bound bound();
@@ -159,6 +176,12 @@ class Parser {
   std::span<const Lexeme> lexemes_;
   Forest& forest_;
   const Groupings& groupings_;
+  const Mode mode_;
+  /// Whether a term or a type, or a pattern, has productions that `attempt_productions_of` must try.
+  const bool has_open_phrases_, has_open_patterns_;
+  bool has_met_forms_ = false;
+  /// The calls of `attempt_productions_of` that are under way, by position.
+  std::vector<std::pair<std::size_t, std::string_view>> under_way_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
 
@@ -170,10 +193,10 @@ class Parser {
   std::vector<Span> tight_calls_;
 };
 
-template <class Form>
-void Parser::attempt(Reading& best, const Form& form) {
+template <class Read>
+void Parser::attempt(Reading& best, const Read& read) {
   const std::size_t start = at_;
-  const Reading found{form(), at_};
+  const Reading found{read(), at_};
   if (found.phrase.tree != nullptr && found.length() > best.length()) best = found;
   at_ = start;
 }

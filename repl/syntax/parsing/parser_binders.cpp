@@ -10,8 +10,17 @@
 
 namespace scholium::syntax {
 
-/// `x`, `_`, `()`, or patterns with optional types in parentheses.
 const Tree* Parser::pattern(Naming naming) {
+  if (!has_open_patterns_) return built_in_pattern(naming);
+  Reading best;
+  attempt(best, [&] { return Phrase{built_in_pattern(naming)}; });
+  for (const std::string_view nonterminal : {"pttrn", "idt"}) attempt_productions_of(best, nonterminal, 0, {});
+  at_ = std::max(at_, best.end);
+  return best.phrase.tree;
+}
+
+/// `x`, `_`, `()`, or patterns with optional types in parentheses.
+const Tree* Parser::built_in_pattern(Naming naming) {
   checkpoint();
   const std::size_t start = at_;
   if (peek().kind == Lexeme::Kind::Name && peek().text.find('.') == std::string_view::npos) {

@@ -63,7 +63,9 @@ const Tree* Parser::atom() {
     return forest_.leaf(kind, lexeme.span, lexeme.text);
   };
   switch (peek().kind) {
-    case Lexeme::Kind::Name: return leaf(Tree::Kind::Name);
+    case Lexeme::Kind::Name:
+      return mode_ == Mode::Rule && (peek().text == "CONST" || peek().text == "XCONST") ? marked_constant()
+                                                                                        : leaf(Tree::Kind::Name);
     case Lexeme::Kind::Verbatim: return leaf(Tree::Kind::Verbatim);
     case Lexeme::Kind::Schematic: return leaf(Tree::Kind::Schematic);
     case Lexeme::Kind::Numeral: return leaf(Tree::Kind::Numeral);
@@ -202,11 +204,6 @@ const Tree* Parser::list_filter() {
 
 /// `[f x y. x ← xs, P x, Some y ← ys]`
 const Tree* Parser::list_comprehension() {
-  struct Qualifier {
-    const Tree* left;  ///< A pattern, or a condition if there is no list.
-    const Tree* list;
-    bool always_matches;
-  };
   const std::size_t start = at_++;
   const Tree* value = term(0, ".");
   std::vector<Qualifier> qualifiers;
@@ -224,27 +221,7 @@ const Tree* Parser::list_comprehension() {
     return true;
   };
   if (value == nullptr || !accept(".") || !separated(",", qualifier) || !expect("]")) return nullptr;
-
-  const Span span = span_from(start);
-  const Tree* nil = forest_.call(span, kNil);
-  const Tree* result = forest_.enumeration(span, kCons, kNil, {value});
-  if (const Qualifier last = qualifiers.back(); last.always_matches) {
-    result = forest_.call(span, "map", {forest_.lambda(last.left, value), last.list});
-    qualifiers.pop_back();
-  }
-  for (auto step = qualifiers.rbegin(); step != qualifiers.rend(); ++step) {
-    if (step->list == nullptr) {
-      result = forest_.call(span, "If", {step->left, result, nil});
-      continue;
-    }
-    const Tree* variable = step->left;
-    if (!step->always_matches) {
-      variable = forest_.leaf(Tree::Kind::Name, {span.begin, span.begin}, kElement);
-      result = forest_.add({Tree::Kind::Case, span, {}, {variable, step->left, result, forest_.wildcard(span), nil}});
-    }
-    result = forest_.call(span, "concat", {forest_.call(span, "map", {forest_.lambda(variable, result), step->list})});
-  }
-  return result;
+  return forest_.comprehension(span_from(start), value, std::move(qualifiers));
 }
 
 /// `[a ↦ b, c ↦ d]`

@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "tactics/support/budget.hpp"
+#include "tactics/theory/name_space.hpp"
 
 namespace scholium::syntax {
 namespace {
@@ -13,6 +14,19 @@ Span around(const Tree* a, const Tree* b) {
 }
 
 }  // namespace
+
+Call call_of(const Tree* tree) {
+  Trees arguments;
+  for (; tree->kind == Tree::Kind::Apply; tree = tree->parts[0]) arguments.push_back(tree->parts[1]);
+  std::ranges::reverse(arguments);
+  return {tree, std::move(arguments)};
+}
+
+bool is_pair(const Tree& tree) {
+  if (tree.kind != Tree::Kind::Apply || tree.parts[0]->kind != Tree::Kind::Apply) return false;
+  const Tree& head = *tree.parts[0]->parts[0];
+  return (head.constant ? base_name(head.constant->name()).str() : head.text) == "Pair";
+}
 
 const Tree* Forest::constant(Span span, Constant constant) {
   return add({.kind = Tree::Kind::Constant, .span = span, .constant = constant});
@@ -46,7 +60,7 @@ const Tree* Forest::lambda(const Tree* pattern, const Tree* body) {
                             .op = TypeOp::function()});
     return typed(lambda(pattern->parts[0], body), type);
   }
-  if (pattern->kind == Tree::Kind::Apply) {
+  if (is_pair(*pattern)) {
     return call(span, "case_prod", {lambda(pattern->parts[0]->parts[1], lambda(pattern->parts[1], body))});
   }
   return add({Tree::Kind::Lambda, span, {}, {pattern, body}});
@@ -66,6 +80,28 @@ const Tree* Forest::enumeration(Span span, std::string_view cons, std::string_vi
     rest = call(span, cons, {*element, rest});
   }
   return rest;
+}
+
+const Tree* Forest::comprehension(Span span, const Tree* value, std::vector<Qualifier> qualifiers) {
+  const Tree* nil = call(span, kNil);
+  const Tree* result = enumeration(span, kCons, kNil, {value});
+  if (const Qualifier last = qualifiers.back(); last.always_matches) {
+    result = call(span, "map", {lambda(last.left, value), last.list});
+    qualifiers.pop_back();
+  }
+  for (auto step = qualifiers.rbegin(); step != qualifiers.rend(); ++step) {
+    if (step->list == nullptr) {
+      result = call(span, "If", {step->left, result, nil});
+      continue;
+    }
+    const Tree* variable = step->left;
+    if (!step->always_matches) {
+      variable = leaf(Tree::Kind::Name, {span.begin, span.begin}, kElement);
+      result = add({Tree::Kind::Case, span, {}, {variable, step->left, result, wildcard(span), nil}});
+    }
+    result = call(span, "concat", {call(span, "map", {lambda(variable, result), step->list})});
+  }
+  return result;
 }
 
 const Tree* Forest::character(Span span, unsigned char code) {

@@ -33,6 +33,7 @@ struct Tree {
     TypeVariable,  ///< `text`; the parts name its classes.
     TypeName,      ///< `text` applied to the parts.
     TypeOperator,  ///< `op` applied to the parts.
+    Form,          ///< The constant `text` of `syntax`. None is left once the translations have been applied.
   };
 
   Kind kind;
@@ -41,7 +42,7 @@ struct Tree {
   std::vector<const Tree*> parts = {};
   std::optional<Constant> constant = std::nullopt;
   std::optional<TypeOp> op = std::nullopt;
-  bool is_generated = false;  ///< Of a hole: the user did not write it.
+  bool is_generated = false;  ///< Of a hole or a name: the user did not write it.
   bool is_matched = false;    ///< Of a bound name: it stands in a pattern, where a constant is not hidden.
   bool is_rivalry = false;    ///< Of a choice: the parts have an equal claim, so only one should fit.
   /// Of a choice, that by whose priorities the arguments were read, if it has any. Of each of its parts, their own.
@@ -49,6 +50,13 @@ struct Tree {
 };
 
 using Trees = std::vector<const Tree*>;
+
+/// The `x ← xs` or `P x` of a list comprehension.
+struct Qualifier {
+  const Tree* left;  ///< A pattern, or a condition if there is no list.
+  const Tree* list;
+  bool always_matches;
+};
 
 /// Makes and owns trees, with the texts that they point into.
 class Forest {
@@ -66,17 +74,28 @@ class Forest {
   /// Of one of the library's constants.
   const Tree* call(Span span, std::string_view function, std::initializer_list<const Tree*> arguments = {});
 
-  /// The pattern is a name, a hole, a tuple of patterns, or one of these with a type.
+  /// The pattern is a name, a hole, a tuple of patterns, or one of these with a type. Any other is left to
+  /// translations.
   const Tree* lambda(const Tree* pattern, const Tree* body);
   const Tree* tuple(Span span, const Trees& components);
   /// `cons a (cons b nil)`
   const Tree* enumeration(Span span, std::string_view cons, std::string_view nil, const Trees& elements);
+  const Tree* comprehension(Span span, const Tree* value, std::vector<Qualifier> qualifiers);
   const Tree* character(Span span, unsigned char code);
 
  private:
   std::deque<Tree> trees_;
   std::deque<std::string> texts_;
 };
+
+/// `f a b` as f and [a, b].
+struct Call {
+  const Tree* head;
+  Trees arguments;
+};
+Call call_of(const Tree* tree);
+/// Whether it is `(a, b)`.
+bool is_pair(const Tree& tree);
 
 /// The names of the library's constructors that built-in forms stand for.
 constexpr std::string_view kNil = "list.Nil", kCons = "list.Cons";

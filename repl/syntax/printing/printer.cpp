@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "repl/syntax/inference/sort_constraints.hpp"
+#include "repl/syntax/parsing/translation/rules.hpp"
 #include "repl/syntax/parsing/tree.hpp"
 #include "repl/syntax/printing/fold.hpp"
 #include "tactics/arith/numeral.hpp"
@@ -24,6 +25,7 @@ constexpr std::size_t kExcerptNodes = 500;
 Printer::Printer(const Scope& scope, const Term& term, Writer& writer, Hints hints, std::size_t max_nodes)
     : theory_(scope.theory),
       grammar_(theory_.get<Grammar>()),
+      rules_(theory_.get<Translations>().for_printing()),
       out_(writer),
       whole_(fold_shorthands(theory_, term)),
       names_(scope, whole_),
@@ -47,7 +49,7 @@ void Printer::term(const Term& term, Place place) {
 }
 
 bool Printer::special(const Term& term, Place place) {
-  if (lambda(term, place)) return true;
+  if ((!rules_.are_all_built_in() && translated(term, place)) || lambda(term, place)) return true;
   const Term& head = head_of(term);
   if (term.is(itself().value) || is_claim(term)) return type_as_term(term), true;
   if (head.is_variable())
@@ -135,7 +137,9 @@ bool Printer::notation(const Term& term, const Production::Target& target, Place
     if (production->shape == Production::Shape::DoBlock && do_block(*production, term, place)) return true;
   }
   for (const ProductionPtr& production : productions) {
-    if (production->shape == Production::Shape::DoBlock || production->arity() != argument_count(term)) continue;
+    if (production->shape == Production::Shape::DoBlock || production->form() != nullptr ||
+        production->arity() != argument_count(term))
+      continue;
     if (production->shape == Production::Shape::Binder) {
       if (binder(*production, production->first_delimiter(), term, place)) return true;
       continue;

@@ -26,6 +26,9 @@ class Printer {
   void print() { term(whole_, {}); }
 
  private:
+  class Rewriting;
+  class Forms;
+
   /// The variables of one binder or pattern, and what is left once they are taken off.
   struct Opening {
     Term body;
@@ -82,6 +85,9 @@ class Printer {
   bool string(std::span<const Term> elements);
   bool updates(const Term& term, Place place, std::string_view opening, std::string_view closing);
 
+  // printer_translations.cpp
+  bool translated(const Term& term, Place place);
+
   // printer_records.cpp
   bool record(const Term& term);
   void field(std::string_view name, std::string_view sign, const Term& value, bool is_first);
@@ -91,6 +97,7 @@ class Printer {
 
   const Theory& theory_;
   const Grammar& grammar_;
+  const RuleSet& rules_;
   Writer& out_;
   const Term whole_;
   Names names_;
@@ -99,6 +106,8 @@ class Printer {
   std::unordered_map<const void*, std::string_view> library_names_;
   /// The last list or set found not to be an enumeration. Nor is its tail, then.
   std::optional<Term> open_ended_;
+  /// Those at whose root no translation applies.
+  std::unordered_set<Term> untranslated_;
 };
 
 }  // namespace scholium::syntax

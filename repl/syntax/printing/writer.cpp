@@ -5,6 +5,7 @@
 
 #include "repl/source/symbols.hpp"
 #include "repl/syntax/notation/shorthands.hpp"
+#include "repl/syntax/parsing/translation/rules.hpp"
 #include "repl/syntax/printing/record_types.hpp"
 #include "tactics/logic/variables.hpp"
 #include "tactics/theory/signature.hpp"
@@ -28,7 +29,10 @@ Name shortest_name(const NameSpace<Value>& names, Name full_name) {
 }  // namespace
 
 Writer::Writer(const Theory& theory, const PrintOptions& options)
-    : theory_(theory), grammar_(theory.get<Grammar>()), options_(options) {}
+    : theory_(theory),
+      grammar_(theory.get<Grammar>()),
+      rules_(theory.get<Translations>().for_printing()),
+      options_(options) {}
 
 bool Writer::would_join(std::string_view next) const {
   if (last_word_.empty()) return false;
@@ -116,29 +120,65 @@ void Writer::type_within_budget(Type type, Place place) {
   if (type_budget_ == 0) return symbol("…");
   --type_budget_;
   if (type.is_variable()) return type_variable(type);
+  if (!rules_.are_all_built_in() && translated(type, place)) return;
   type = folded(type);
   if (record_part(type)) return;
-  const std::span<const Type> arguments = type.arguments();
-  if (const Productions notation = grammar_.notation_of(type.op()); !notation.empty()) {
-    return phrase(place, notation.front()->priority, [&](Place) {
-      block(0, [&] {
-        fill(*notation.front(), {}, [&](std::size_t i, Place inner) { type_within_budget(arguments[i], inner); });
-      });
-    });
+  applied(type.op(), type.arguments().size(), place,
+          [&](std::size_t i, Place inner) { type_within_budget(type.arguments()[i], inner); });
+}
+
+void Writer::applied(TypeOp op, std::size_t count, Place place,
+                     const std::function<void(std::size_t, Place)>& argument) {
+  if (const Productions notation = grammar_.notation_of(op); !notation.empty()) {
+    return phrase(place, notation.front()->priority,
+                  [&](Place) { block(0, [&] { fill(*notation.front(), {}, argument); }); });
   }
-  if (arguments.size() == 1) type_within_budget(arguments.front(), {kAtomPriority});
-  if (arguments.size() > 1) {
+  if (count == 1) argument(0, {kAtomPriority});
+  if (count > 1) {
     bracketed("(", ")", [&] {
-      for (const Type& argument : arguments) {
-        type_within_budget(argument, {});
-        if (&argument == &arguments.back()) break;
+      for (std::size_t i = 0; i < count; ++i) {
+        argument(i, {});
+        if (i + 1 == count) break;
         symbol(",");
         gap();
       }
     });
   }
-  if (!arguments.empty()) space();
-  word(name_of(type.op()));
+  if (count != 0) space();
+  word(name_of(op));
+}
+
+bool Writer::translated(Type type, Place place) {
+  const auto production_for = [&](const Call& call) -> const Production* {
+    for (const ProductionPtr& production : grammar_.notation_of(Form{call.head->text})) {
+      if (production->result == kType && production->takes_only_phrases() &&
+          production->arity() == call.arguments.size())
+        return production.get();
+    }
+    return nullptr;
+  };
+  const std::function<bool(const Tree*)> can_write = [&](const Tree* tree) {
+    if (is_rule_variable(*tree)) return true;
+    if (tree->op) return std::ranges::all_of(tree->parts, can_write);
+    const Call call = call_of(tree);
+    return production_for(call) != nullptr && std::ranges::all_of(call.arguments, can_write);
+  };
+  TypeBindings bindings;
+  const std::function<void(const Tree*, Place)> write = [&](const Tree* tree, Place at) {
+    if (is_rule_variable(*tree)) return type_within_budget(bindings.at(tree->text), at);
+    if (tree->op)
+      return applied(*tree->op, tree->parts.size(), at,
+                     [&](std::size_t i, Place inner) { write(tree->parts[i], inner); });
+    const Call call = call_of(tree);
+    const Production& production = *production_for(call);
+    phrase(at, production.priority,
+           [&](Place) { fill(production, {}, [&](std::size_t i, Place inner) { write(call.arguments[i], inner); }); });
+  };
+  for (const Rule& rule : rules_.headed_by(type.op().identity())) {
+    bindings.clear();
+    if (match_type_pattern(*rule.from, type, bindings) && can_write(rule.to)) return write(rule.to, place), true;
+  }
+  return false;
 }
 
 /// Its sort is written once, and not at all where the target has fixed it.

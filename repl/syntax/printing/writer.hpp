@@ -12,6 +12,9 @@
 
 namespace scholium::syntax {
 
+class RuleSet;
+struct Tree;
+
 /// What the surroundings ask of a phrase, as the parser will see it.
 struct Place {
   int priority = 0;
@@ -61,6 +64,8 @@ class Writer : public Layout {
 
  private:
   void type_within_budget(Type type, Place place);
+  bool translated(Type type, Place place);
+  void applied(TypeOp op, std::size_t count, Place place, const std::function<void(std::size_t, Place)>& argument);
   bool record_part(Type type);
   void type_variable(Type variable);
   Type folded(Type type) const;
@@ -69,6 +74,7 @@ class Writer : public Layout {
 
   const Theory& theory_;
   const Grammar& grammar_;
+  const RuleSet& rules_;
   const PrintOptions& options_;
   std::string last_word_;  ///< Empty after white space.
   std::vector<Type> sorts_shown_;
