@@ -340,12 +340,6 @@ proof -
   from this(1) show ?thesis by (rule inc_induct) (rule assms(2) [OF last], rule assms(3), linarith)
 qed
 
-lemma lift_Suc_mono_le: "⟦⋀n. f n ≤ f (Suc n); n ≤ n'⟧ ⟹ f n ≤ f n'"
-  by (erule dec_induct, rule le_refl, erule le_trans, assumption)
-
-lemma lift_Suc_mono_less: "⟦⋀n. f n < f (Suc n); n < n'⟧ ⟹ f n < f n'"
-  by (drule Suc_leI, erule dec_induct, assumption, erule less_trans, assumption)
-
 section ‹The least and the greatest number with a property›
 
 lemma Least_eq_0 [simp]: "P 0 ⟹ Least P = 0"

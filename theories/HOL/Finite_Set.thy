@@ -126,8 +126,37 @@ lemma finite_Collect_subsets [simp, intro]: "finite A ⟹ finite {B. B ⊆ A}"
 lemma finite_UnionD: "finite (⋃A) ⟹ finite A"
   by (rule finite_subset[OF subset_Pow_Union]) simp
 
-lemma finite_bool_set [simp]: "finite (A :: bool set)"
-  by (rule finite_subset[where B = "{True, False}"]) auto
+section ‹Finite types›
+
+class finite =
+  assumes finite_UNIV: "finite (UNIV :: 'a set)"
+begin
+
+lemma finite [simp]: "finite (A :: 'a set)"
+  by (rule finite_subset [OF subset_UNIV finite_UNIV])
+
+lemma finite_code: "finite (A :: 'a set) ⟷ True"
+  by simp
+
+end
+
+instance bool :: finite
+  by standard (simp add: UNIV_bool)
+
+lemma finite_bool_set: "finite (A :: bool set)"
+  by simp
+
+instance unit :: finite
+  by standard (simp add: UNIV_unit)
+
+instance prod :: (finite, finite) finite
+  by standard (simp flip: UNIV_Times_UNIV)
+
+instance set :: (finite) finite
+  by standard (simp flip: Pow_UNIV)
+
+instance "fun" :: (finite, finite) finite
+  by standard (rule finite_imageD [where f = "λf. {(x, y). f x = y}"], simp, rule inj_onI, rule ext, blast)
 
 section ‹Folding›
 

@@ -1,5 +1,5 @@
 theory Inductive
-  imports Set_Families
+  imports Monotone
 begin
 
 section ‹Monotone connectives›
@@ -37,70 +37,82 @@ declare Let_def [mono] if_bool_eq_conj [mono] Ball_def [mono] Bex_def [mono] sub
 
 section ‹Least and greatest fixed points›
 
-text ‹‹lfp f› is the least set that ‹f› does not enlarge, and ‹gfp f› the greatest that it does not shrink. For a
+text ‹‹lfp f› is the least element that ‹f› does not enlarge, and ‹gfp f› the greatest that it does not shrink. For a
   monotone ‹f›, both are fixed points.›
 
-definition mono :: "('a set ⇒ 'b set) ⇒ bool" where
-  "mono f ⟷ (∀A B. A ⊆ B ⟶ f A ⊆ f B)"
+context complete_lattice
+begin
 
-definition lfp :: "('a set ⇒ 'a set) ⇒ 'a set" where
-  "lfp f = ⋂{A. f A ⊆ A}"
+definition lfp :: "('a ⇒ 'a) ⇒ 'a" where
+  "lfp f = Inf {u. f u ≤ u}"
 
-definition gfp :: "('a set ⇒ 'a set) ⇒ 'a set" where
-  "gfp f = ⋃{A. A ⊆ f A}"
+definition gfp :: "('a ⇒ 'a) ⇒ 'a" where
+  "gfp f = Sup {u. u ≤ f u}"
 
-lemma monoI [intro?]: "(⋀A B. A ⊆ B ⟹ f A ⊆ f B) ⟹ mono f"
-  by (simp add: mono_def)
+lemma lfp_lowerbound: "f A ≤ A ⟹ lfp f ≤ A"
+  and lfp_greatest: "(⋀u. f u ≤ u ⟹ A ≤ u) ⟹ A ≤ lfp f"
+  and gfp_upperbound: "X ≤ f X ⟹ X ≤ gfp f"
+  and gfp_least: "(⋀u. u ≤ f u ⟹ u ≤ X) ⟹ gfp f ≤ X"
+  by (simp_all add: lfp_def gfp_def Inf_lower le_Inf_iff Sup_upper Sup_le_iff)
 
-lemma monoD [dest?]: "⟦mono f; A ⊆ B⟧ ⟹ f A ⊆ f B"
-  by (simp add: mono_def)
+lemma lfp_closed: "mono f ⟹ f (lfp f) ≤ lfp f"
+  by (rule lfp_greatest, rule order_trans, erule monoD, erule lfp_lowerbound, assumption)
 
-lemma lfp_lowerbound: "f A ⊆ A ⟹ lfp f ⊆ A"
-  unfolding lfp_def by (rule Inter_lower) simp
-
-lemma lfp_greatest: "(⋀u. f u ⊆ u ⟹ A ⊆ u) ⟹ A ⊆ lfp f"
-  unfolding lfp_def by (rule Inter_greatest) simp
-
-lemma lfp_closed: "mono f ⟹ f (lfp f) ⊆ lfp f"
-  by (rule lfp_greatest, rule subset_trans, erule monoD, erule lfp_lowerbound, assumption)
+lemma gfp_dense: "mono f ⟹ gfp f ≤ f (gfp f)"
+  by (rule gfp_least, rule order_trans, assumption, erule monoD, erule gfp_upperbound)
 
 lemma lfp_unfold: "mono f ⟹ lfp f = f (lfp f)"
-  by (rule equalityI, rule lfp_lowerbound, rule monoD[where f = f], assumption, (erule lfp_closed)+)
-
-lemma lfp_fixpoint: "mono f ⟹ f (lfp f) = lfp f"
-  by (rule lfp_unfold [symmetric])
-
-lemma def_lfp_unfold: "⟦h ≡ lfp f; mono f⟧ ⟹ h = f h"
-  by (simp add: lfp_fixpoint)
-
-lemma lfp_mono: "(⋀Z. f Z ⊆ g Z) ⟹ lfp f ⊆ lfp g"
-  unfolding lfp_def by blast
-
-lemma lfp_induct:
-  assumes "mono f" and "f (lfp f ∩ P) ⊆ P"
-  shows "lfp f ⊆ P"
-proof -
-  have "f (lfp f ∩ P) ⊆ f (lfp f)" using assms(1) Int_lower1 by (rule monoD)
-  with lfp_closed[OF assms(1)] assms(2) have "f (lfp f ∩ P) ⊆ lfp f ∩ P" by blast
-  then show ?thesis by (blast dest: lfp_lowerbound)
-qed
-
-lemma lfp_induct_set: "⟦a ∈ lfp f; mono f; ⋀x. x ∈ f (lfp f ∩ {x. P x}) ⟹ P x⟧ ⟹ P a"
-  by (drule lfp_induct[where P = "{x. P x}"]) blast+
-
-lemma gfp_upperbound: "X ⊆ f X ⟹ X ⊆ gfp f"
-  unfolding gfp_def by (rule Union_upper) simp
-
-lemma gfp_least: "(⋀u. u ⊆ f u ⟹ u ⊆ X) ⟹ gfp f ⊆ X"
-  unfolding gfp_def by (rule Union_least) simp
-
-lemma gfp_dense: "mono f ⟹ gfp f ⊆ f (gfp f)"
-  by (rule gfp_least, rule subset_trans, assumption, erule monoD, erule gfp_upperbound)
+  by (rule order_antisym, rule lfp_lowerbound, rule monoD [where f = f], assumption, (erule lfp_closed)+)
 
 lemma gfp_unfold: "mono f ⟹ gfp f = f (gfp f)"
-  by (rule equalityI, erule gfp_dense, rule gfp_upperbound, rule monoD[where f = f], assumption, erule gfp_dense)
+  by (rule order_antisym, erule gfp_dense, rule gfp_upperbound, rule monoD [where f = f], assumption, erule gfp_dense)
+
+lemma lfp_fixpoint: "mono f ⟹ f (lfp f) = lfp f"
+  and gfp_fixpoint: "mono f ⟹ f (gfp f) = gfp f"
+  by (erule lfp_unfold [symmetric] gfp_unfold [symmetric])+
+
+lemma def_lfp_unfold: "⟦h ≡ lfp f; mono f⟧ ⟹ h = f h"
+  and def_gfp_unfold: "⟦A ≡ gfp f; mono f⟧ ⟹ A = f A"
+  by (simp_all add: lfp_fixpoint gfp_fixpoint)
+
+lemma lfp_const: "lfp (λx. t) = t"
+  and gfp_const: "gfp (λx. t) = t"
+  by (rule lfp_unfold gfp_unfold, simp add: mono_def)+
+
+lemma lfp_le_gfp: "mono f ⟹ lfp f ≤ gfp f"
+  by (simp add: lfp_lowerbound gfp_fixpoint)
+
+lemma lfp_mono: "(⋀Z. f Z ≤ g Z) ⟹ lfp f ≤ lfp g"
+  and gfp_mono: "(⋀Z. f Z ≤ g Z) ⟹ gfp f ≤ gfp g"
+  by (rule lfp_greatest gfp_least, rule lfp_lowerbound gfp_upperbound, blast intro: order_trans)+
+
+lemma lfp_induct:
+  assumes "mono f" and "f (inf (lfp f) P) ≤ P"
+  shows "lfp f ≤ P"
+proof -
+  have "f (inf (lfp f) P) ≤ f (lfp f)" using assms(1) inf_le1 by (rule monoD)
+  with assms have "lfp f ≤ inf (lfp f) P" by (intro lfp_lowerbound) (simp add: lfp_fixpoint)
+  then show ?thesis by simp
+qed
+
+lemma coinduct:
+  assumes "mono f" and "X ≤ f (sup X (gfp f))"
+  shows "X ≤ gfp f"
+proof -
+  have "f (gfp f) ≤ f (sup X (gfp f))" using assms(1) sup_ge2 by (rule monoD)
+  with assms have "sup X (gfp f) ≤ gfp f" by (intro gfp_upperbound) (simp add: gfp_fixpoint)
+  then show ?thesis by simp
+qed
+
+end
+
+lemma lfp_induct_set: "⟦a ∈ lfp f; mono f; ⋀x. x ∈ f (lfp f ∩ {x. P x}) ⟹ P x⟧ ⟹ P a"
+  by (drule lfp_induct [where P = "{x. P x}"]) blast+
 
 lemma weak_coinduct: "⟦a ∈ X; X ⊆ f X⟧ ⟹ a ∈ gfp f"
   by (erule rev_subsetD, erule gfp_upperbound)
+
+lemma coinduct_set: "⟦mono f; a ∈ X; X ⊆ f (X ∪ gfp f)⟧ ⟹ a ∈ gfp f"
+  by (erule rev_subsetD, erule (1) coinduct)
 
 end

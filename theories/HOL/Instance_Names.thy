@@ -1,5 +1,5 @@
 theory Instance_Names
-  imports GCD List_Count Set_Sum Monotone
+  imports GCD List_Count Extrema
 begin
 
 text ‹A name for each operator at one type. They are for input only.›
@@ -57,9 +57,56 @@ abbreviation (input) "min_nat ≡ min :: nat ⇒ _"
 abbreviation (input) "max_nat ≡ max :: nat ⇒ _"
 abbreviation (input) "min_int ≡ min :: int ⇒ _"
 abbreviation (input) "max_int ≡ max :: int ⇒ _"
+abbreviation (input) "Min_nat ≡ Min :: nat set ⇒ _"
+abbreviation (input) "Max_nat ≡ Max :: nat set ⇒ _"
+abbreviation (input) "mono_nat ≡ mono :: (nat ⇒ nat) ⇒ _"
+abbreviation (input) "lessThan_nat ≡ lessThan :: nat ⇒ _"
+abbreviation (input) "atMost_nat ≡ atMost :: nat ⇒ _"
+abbreviation (input) "greaterThan_nat ≡ greaterThan :: nat ⇒ _"
+abbreviation (input) "atLeast_nat ≡ atLeast :: nat ⇒ _"
+abbreviation (input) "atLeastLessThan_nat ≡ atLeastLessThan :: nat ⇒ _"
+abbreviation (input) "atLeastAtMost_nat ≡ atLeastAtMost :: nat ⇒ _"
+abbreviation (input) "greaterThanLessThan_nat ≡ greaterThanLessThan :: nat ⇒ _"
+abbreviation (input) "greaterThanAtMost_nat ≡ greaterThanAtMost :: nat ⇒ _"
+abbreviation (input) "Min_int ≡ Min :: int set ⇒ _"
+abbreviation (input) "Max_int ≡ Max :: int set ⇒ _"
+abbreviation (input) "mono_int ≡ mono :: (int ⇒ int) ⇒ _"
+abbreviation (input) "lessThan_int ≡ lessThan :: int ⇒ _"
+abbreviation (input) "atMost_int ≡ atMost :: int ⇒ _"
+abbreviation (input) "greaterThan_int ≡ greaterThan :: int ⇒ _"
+abbreviation (input) "atLeast_int ≡ atLeast :: int ⇒ _"
+abbreviation (input) "atLeastLessThan_int ≡ atLeastLessThan :: int ⇒ _"
+abbreviation (input) "atLeastAtMost_int ≡ atLeastAtMost :: int ⇒ _"
+abbreviation (input) "greaterThanLessThan_int ≡ greaterThanLessThan :: int ⇒ _"
+abbreviation (input) "greaterThanAtMost_int ≡ greaterThanAtMost :: int ⇒ _"
+abbreviation (input) "mono_chain ≡ mono :: (nat ⇒ 'a set) ⇒ _"
 
 lemmas min_nat_def = min_def [where 'a = nat] and max_nat_def = max_def [where 'a = nat]
   and min_int_def = min_def [where 'a = int] and max_int_def = max_def [where 'a = int]
+  and Min_nat_def = Min_def [where 'a = nat] and Max_nat_def = Max_def [where 'a = nat]
+  and Min_int_def = Min_def [where 'a = int] and Max_int_def = Max_def [where 'a = int]
+  and mono_nat_def = mono_def [where 'a = nat and 'b = nat] and mono_int_def = mono_def [where 'a = int and 'b = int]
+  and mono_chain_def = mono_def [where 'a = nat and 'b = "'a set"]
+
+lemma lessThan_nat_def: "lessThan_nat u = {x. x < u}"
+  and atMost_nat_def: "atMost_nat u = {x. x ≤ u}"
+  and greaterThan_nat_def: "greaterThan_nat l = {x. l < x}"
+  and atLeast_nat_def: "atLeast_nat l = {x. l ≤ x}"
+  and atLeastLessThan_nat_def: "atLeastLessThan_nat l u = {x. l ≤ x ∧ x < u}"
+  and atLeastAtMost_nat_def: "atLeastAtMost_nat l u = {x. l ≤ x ∧ x ≤ u}"
+  and greaterThanLessThan_nat_def: "greaterThanLessThan_nat l u = {x. l < x ∧ x < u}"
+  and greaterThanAtMost_nat_def: "greaterThanAtMost_nat l u = {x. l < x ∧ x ≤ u}"
+  by auto
+
+lemma lessThan_int_def: "lessThan_int u = {x. x < u}"
+  and atMost_int_def: "atMost_int u = {x. x ≤ u}"
+  and greaterThan_int_def: "greaterThan_int l = {x. l < x}"
+  and atLeast_int_def: "atLeast_int l = {x. l ≤ x}"
+  and atLeastLessThan_int_def: "atLeastLessThan_int l u = {x. l ≤ x ∧ x < u}"
+  and atLeastAtMost_int_def: "atLeastAtMost_int l u = {x. l ≤ x ∧ x ≤ u}"
+  and greaterThanLessThan_int_def: "greaterThanLessThan_int l u = {x. l < x ∧ x < u}"
+  and greaterThanAtMost_int_def: "greaterThanAtMost_int l u = {x. l < x ∧ x ≤ u}"
+  by auto
 
 lemmas power_nat.simps = power.simps [where 'a = nat] and power_int.simps = power.simps [where 'a = int]
   and dvd_nat_def = dvd_def [where 'a = nat] and dvd_int_def = dvd_def [where 'a = int]

@@ -42,9 +42,9 @@ lemma atLeastLessThan_upt: "{i..<j} = set [i..<j]"
 lemma atLeast_upt: "{..<n} = set [0..<n]"
   by auto
 
-generic_lemma finite_sorted_distinct_unique: "finite (A :: 'a set) ⟹ ∃!xs. set xs = A ∧ sorted xs ∧ distinct xs"
+lemma finite_sorted_distinct_unique: "finite (A :: 'a::linorder set) ⟹ ∃!xs. set xs = A ∧ sorted xs ∧ distinct xs"
   by (drule finite_distinct_list, erule exE, rule_tac a = "sort xs" in ex1I, simp,
-      rule sorted_distinct_set_unique; simp)+
+      rule sorted_distinct_set_unique; simp)
 
 text ‹The lists whose elements all lie in a set.›
 

@@ -10,7 +10,7 @@ primrec sorted_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ bool" where
   "sorted_wrt P [] ⟷ True"
 | "sorted_wrt P (x # ys) ⟷ (∀y ∈ set ys. P x y) ∧ sorted_wrt P ys"
 
-abbreviation sorted where
+abbreviation sorted :: "'a::linorder list ⇒ bool" where
   "sorted ≡ sorted_wrt (≤)"
 
 lemma sorted_wrt_true [simp]: "sorted_wrt (λ_ _. True) xs"
@@ -57,7 +57,7 @@ qed (simp add: sorted_wrt_nth_less)
 lemma sorted_wrt_upt [simp]: "sorted_wrt (<) [m..<n]"
   by (induct n) (auto simp: sorted_wrt_append in_set_upt)
 
-text ‹What holds for any relation holds for ‹sorted›, on either type of number.›
+text ‹What holds for any relation holds for ‹sorted›.›
 
 lemmas sorted_simps = sorted_wrt.simps
 lemmas sorted_append = sorted_wrt_append
@@ -89,8 +89,8 @@ lemma sorted_dropWhile [simp]: "sorted_wrt R xs ⟹ sorted_wrt R (dropWhile P xs
 lemma sorted_upt [simp]: "sorted [m..<n]"
   by (induct n) (auto simp: sorted_wrt_append in_set_upt)
 
-lemma sorted_replicate [simp]: "sorted (replicate n (x :: nat))" "sorted (replicate n (i :: int))"
-  by (induct n; simp)+
+lemma sorted_replicate [simp]: "sorted (replicate n (x :: 'a::linorder))"
+  by (induct n) simp_all
 
 lemma sorted0: "sorted_wrt R [] ⟷ True" and sorted1: "sorted_wrt R [x] ⟷ True"
   by simp_all
@@ -100,32 +100,28 @@ lemma sorted_wrt01: "length xs ≤ 1 ⟹ sorted_wrt P xs"
 
 lemmas sorted01 = sorted_wrt01
 
-lemma sorted2:
-  "sorted (x # y # zs) ⟷ x ≤ (y :: nat) ∧ sorted (y # zs)"
-  "sorted (i # j # ks) ⟷ i ≤ (j :: int) ∧ sorted (j # ks)"
-  by auto
+lemma sorted2: "sorted (x # y # zs) ⟷ x ≤ (y :: 'a::linorder) ∧ sorted (y # zs)"
+  by (auto intro: order_trans)
 
-lemma sorted_nth_mono:
-  "⟦sorted xs; i ≤ j; j < length xs⟧ ⟹ xs ! i ≤ (xs ! j :: nat)"
-  "⟦sorted us; i ≤ j; j < length us⟧ ⟹ us ! i ≤ (us ! j :: int)"
-  by (cases "i = j"; simp add: sorted_wrt_iff_nth_less)+
+lemma sorted_nth_mono: "⟦sorted xs; i ≤ j; j < length xs⟧ ⟹ xs ! i ≤ (xs ! j :: 'a::linorder)"
+  by (cases "i = j") (simp_all add: sorted_wrt_iff_nth_less)
 
 lemmas sorted2_simps = sorted1 sorted2
 
-generic_lemma sorted_iff_nth_mono: "sorted (xs :: 'a list) ⟷ (∀i j. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
-  by (rule iffI, blast intro: sorted_nth_mono, simp add: sorted_wrt_iff_nth_less)+
+lemma sorted_iff_nth_mono: "sorted (xs :: 'a::linorder list) ⟷ (∀i j. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
+  by (rule iffI, blast intro: sorted_nth_mono, simp add: sorted_wrt_iff_nth_less)
 
-generic_lemma sorted_iff_nth_mono_less: "sorted (xs :: 'a list) ⟷ (∀i j. i < j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
-  unfolding sorted_wrt_iff_nth_less by blast+
+lemma sorted_iff_nth_mono_less: "sorted (xs :: 'a::linorder list) ⟷ (∀i j. i < j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
+  unfolding sorted_wrt_iff_nth_less by blast
 
-generic_lemma sorted_iff_nth_Suc: "sorted (xs :: 'a list) ⟷ (∀i. Suc i < length xs ⟶ xs ! i ≤ xs ! Suc i)"
-  by (rule sorted_wrt_iff_neighbours, erule (1) order_trans)+
+lemma sorted_iff_nth_Suc: "sorted (xs :: 'a::linorder list) ⟷ (∀i. Suc i < length xs ⟶ xs ! i ≤ xs ! Suc i)"
+  by (rule sorted_wrt_iff_neighbours, erule (1) order_trans)
 
-generic_lemma strict_sorted_iff: "sorted_wrt (<) (l :: 'a list) ⟷ sorted l ∧ distinct l"
-  by (induct_tac l; auto simp: less_le)+
+lemma strict_sorted_iff: "sorted_wrt (<) (l :: 'a::linorder list) ⟷ sorted l ∧ distinct l"
+  by (induct l) (auto simp: less_le)
 
-generic_lemma strict_sorted_imp_sorted: "sorted_wrt (<) (xs :: 'a list) ⟹ sorted xs"
-  by (simp_all add: strict_sorted_iff)
+lemma strict_sorted_imp_sorted: "sorted_wrt (<) (xs :: 'a::linorder list) ⟹ sorted xs"
+  by (simp add: strict_sorted_iff)
 
 lemma sorted_wrt_set_unique:
   assumes asym: "⋀x y. R x y ⟹ ¬ R y x"
@@ -140,12 +136,12 @@ proof (induct xs ys rule: list_induct2')
     by (simp add: insert_ident)
 qed simp_all
 
-generic_lemma strict_sorted_equal: "⟦sorted_wrt (<) xs; sorted_wrt (<) ys; set ys = set xs⟧ ⟹ ys = (xs :: 'a list)"
-  by (rule sorted_wrt_set_unique [where R = "(<)"]; simp)+
+lemma strict_sorted_equal: "⟦sorted_wrt (<) xs; sorted_wrt (<) ys; set ys = set xs⟧ ⟹ ys = (xs :: 'a::linorder list)"
+  by (rule sorted_wrt_set_unique [where R = "(<) :: 'a ⇒ _"], erule less_not_sym, assumption+)
 
-generic_lemma sorted_distinct_set_unique:
-  "⟦sorted xs; distinct xs; sorted ys; distinct ys; set xs = set ys⟧ ⟹ xs = (ys :: 'a list)"
-  by (rule strict_sorted_equal; simp add: strict_sorted_iff)+
+lemma sorted_distinct_set_unique:
+  "⟦sorted xs; distinct xs; sorted ys; distinct ys; set xs = set ys⟧ ⟹ xs = (ys :: 'a::linorder list)"
+  by (rule strict_sorted_equal; simp add: strict_sorted_iff)
 
 section ‹Sorting›
 
@@ -158,18 +154,18 @@ primrec insort_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a list ⇒ 'a list" wher
 definition sort_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ 'a list" where
   "sort_wrt R xs = foldr (insort_wrt R) xs []"
 
-text ‹The usual forms compare numbers, or a key that is a number.›
+text ‹The usual forms use a linear order, of the elements or of a key.›
 
-abbreviation insort_key where
+abbreviation insort_key :: "('b ⇒ 'a::linorder) ⇒ 'b ⇒ 'b list ⇒ 'b list" where
   "insort_key f ≡ insort_wrt (λx y. f x ≤ f y)"
 
-abbreviation sort_key where
+abbreviation sort_key :: "('b ⇒ 'a::linorder) ⇒ 'b list ⇒ 'b list" where
   "sort_key f ≡ sort_wrt (λx y. f x ≤ f y)"
 
-abbreviation insort where
+abbreviation insort :: "'a::linorder ⇒ 'a list ⇒ 'a list" where
   "insort ≡ insort_wrt (≤)"
 
-abbreviation sort where
+abbreviation sort :: "'a::linorder list ⇒ 'a list" where
   "sort ≡ sort_wrt (≤)"
 
 lemmas insort_key.simps = insort_wrt.simps and sort_key_def = sort_wrt_def
@@ -189,17 +185,17 @@ lemma set_insort_key: "set (insort_wrt R x xs) = insert x (set xs)"
 lemma distinct_insort: "distinct (insort_wrt R x xs) ⟷ x ∉ set xs ∧ distinct xs"
   by (induct xs) (auto simp: set_insort_key)
 
-generic_lemma sorted_insort_key: "sorted (map (f :: 'b ⇒ 'a) (insort_key f x xs)) ⟷ sorted (map f xs)"
-  by (induct_tac xs; auto simp: set_insort_key)+
+lemma sorted_insort_key: "sorted (map (f :: 'b ⇒ 'a::linorder) (insort_key f x xs)) ⟷ sorted (map f xs)"
+  by (induct xs) (auto simp: set_insort_key not_le intro: order_trans less_imp_le)
 
-generic_lemma sorted_insort: "sorted (insort (x :: 'a) xs) ⟷ sorted xs"
-  by (induct_tac xs; auto simp: set_insort_key)+
+lemma sorted_insort: "sorted (insort (x :: 'a::linorder) xs) ⟷ sorted xs"
+  by (induct xs) (auto simp: set_insort_key not_le intro: order_trans less_imp_le)
 
 lemma insort_is_Cons: "∀x ∈ set xs. R a x ⟹ insort_wrt R a xs = a # xs"
   by (cases xs) simp_all
 
-generic_lemma insort_left_comm: "insort (x :: 'a) (insort y xs) = insort y (insort x xs)"
-  by (induct_tac xs; auto)+
+lemma insort_left_comm: "insort (x :: 'a::linorder) (insort y xs) = insort y (insort x xs)"
+  by (induct xs) (simp_all, (metis linear order_trans order_antisym)+)
 
 lemma remove1_insort_key [simp]: "R x x ⟹ remove1 x (insort_wrt R x xs) = xs"
   by (induct xs) auto
@@ -219,11 +215,11 @@ lemma distinct_sort [simp]: "distinct (sort_wrt R xs) ⟷ distinct xs"
 lemma count_list_sort [simp]: "count_list (sort_wrt R xs) y = count_list xs y"
   by (induct xs) simp_all
 
-generic_lemma sorted_sort_key [simp]: "sorted (map (f :: 'b ⇒ 'a) (sort_key f xs))"
-  by (induct_tac xs; simp add: sorted_insort_key)+
+lemma sorted_sort_key [simp]: "sorted (map (f :: 'b ⇒ 'a::linorder) (sort_key f xs))"
+  by (induct xs) (simp_all add: sorted_insort_key)
 
-generic_lemma sorted_sort [simp]: "sorted (sort (xs :: 'a list))"
-  by (induct_tac xs; simp add: sorted_insort)+
+lemma sorted_sort [simp]: "sorted (sort (xs :: 'a::linorder list))"
+  by (induct xs) (simp_all add: sorted_insort)
 
 lemma sorted_sort_id: "sorted_wrt R xs ⟹ sort_wrt R xs = xs"
   by (induct xs) (simp_all add: insort_is_Cons)

@@ -10,6 +10,8 @@ theory Main
     Fields
     List
     List_Extras
+    List_Of_Set
+    Enum
     Relation_Power
     Calculation
     Term_Syntax

@@ -1,110 +1,117 @@
 theory Monotone
-  imports Inductive Arith
+  imports Fun
 begin
 
-text ‹Predicates and sets as ordered structures, and the functions that keep an order.›
+section ‹Functions that keep a relation›
 
-section ‹The order of predicates›
+definition monotone_on :: "'a set ⇒ ('a ⇒ 'a ⇒ bool) ⇒ ('b ⇒ 'b ⇒ bool) ⇒ ('a ⇒ 'b) ⇒ bool" where
+  "monotone_on A orda ordb f ⟷ (∀x∈A. ∀y∈A. orda x y ⟶ ordb (f x) (f y))"
 
-text ‹‹P ≤ Q› says that ‹P› implies ‹Q›, for truth values and for predicates of one or two arguments.›
+abbreviation monotone :: "('a ⇒ 'a ⇒ bool) ⇒ ('b ⇒ 'b ⇒ bool) ⇒ ('a ⇒ 'b) ⇒ bool" where
+  "monotone ≡ monotone_on UNIV"
 
-lemma predicate1I [Pure.intro, intro!]: "(⋀x. P x ⟹ Q x) ⟹ P ≤ Q"
-  by (simp add: le_fun_def)
+lemma monotone_def: "monotone orda ordb f ⟷ (∀x y. orda x y ⟶ ordb (f x) (f y))"
+  and monotoneI [intro?]: "(⋀x y. orda x y ⟹ ordb (f x) (f y)) ⟹ monotone orda ordb f"
+  and monotoneD [dest?]: "⟦monotone orda ordb f; orda x y⟧ ⟹ ordb (f x) (f y)"
+  and monotone_onI: "(⋀x y. ⟦x ∈ A; y ∈ A; orda x y⟧ ⟹ ordb (f x) (f y)) ⟹ monotone_on A orda ordb f"
+  and monotone_onD: "⟦monotone_on A orda ordb f; x ∈ A; y ∈ A; orda x y⟧ ⟹ ordb (f x) (f y)"
+  and monotone_on_subset: "⟦monotone_on A orda ordb f; B ⊆ A⟧ ⟹ monotone_on B orda ordb f"
+  and monotone_on_empty [simp]: "monotone_on {} orda ordb f"
+  unfolding monotone_on_def by blast+
 
-lemma predicate1D [dest?]: "⟦P ≤ Q; P x⟧ ⟹ Q x"
-  by (simp add: le_fun_def)
+section ‹Functions that keep an order›
 
-lemma predicate2I [Pure.intro, intro!]: "(⋀x y. P x y ⟹ Q x y) ⟹ P ≤ Q"
-  by (simp add: le_fun_def)
+abbreviation mono_on :: "'a::ord set ⇒ ('a ⇒ 'b::ord) ⇒ bool" where
+  "mono_on A ≡ monotone_on A (≤) (≤)"
 
-lemma predicate2D [dest]: "⟦P ≤ Q; P x y⟧ ⟹ Q x y"
-  by (simp add: le_fun_def)
+abbreviation strict_mono_on :: "'a::ord set ⇒ ('a ⇒ 'b::ord) ⇒ bool" where
+  "strict_mono_on A ≡ monotone_on A (<) (<)"
 
-lemmas le_funI = le_fun_def [THEN iffD2, rule_format] and le_funD = le_fun_def [THEN iffD1, rule_format]
+abbreviation antimono_on :: "'a::ord set ⇒ ('a ⇒ 'b::ord) ⇒ bool" where
+  "antimono_on A ≡ monotone_on A (≤) (λx y. y ≤ x)"
 
-section ‹Sets as a lattice›
+abbreviation strict_antimono_on :: "'a::ord set ⇒ ('a ⇒ 'b::ord) ⇒ bool" where
+  "strict_antimono_on A ≡ monotone_on A (<) (λx y. y < x)"
 
-text ‹The laws of union and intersection under the names of lattice theory.›
+abbreviation mono :: "('a::order ⇒ 'b::order) ⇒ bool" where
+  "mono ≡ mono_on UNIV"
 
-lemma le_supI1: "X ⊆ A ⟹ X ⊆ A ∪ B"
-  by blast
+abbreviation strict_mono :: "('a::order ⇒ 'b::order) ⇒ bool" where
+  "strict_mono ≡ strict_mono_on UNIV"
 
-lemma le_supI2: "X ⊆ B ⟹ X ⊆ A ∪ B"
-  by blast
+abbreviation antimono :: "('a::order ⇒ 'b::order) ⇒ bool" where
+  "antimono ≡ antimono_on UNIV"
 
-lemma le_infI1: "A ⊆ X ⟹ A ∩ B ⊆ X"
-  by blast
+number_operations strict_mono mono
 
-lemma le_infI2: "B ⊆ X ⟹ A ∩ B ⊆ X"
-  by blast
+yielding_names monotone monotone_on mono_on strict_mono_on antimono antimono_on strict_antimono_on
 
-lemmas le_supI = Un_least and le_sup_iff = Un_subset_iff and sup_ge1 = Un_upper1 and sup_ge2 = Un_upper2
-  and sup.cobounded1 = Un_upper1 and sup.cobounded2 = Un_upper2 and sup_commute = Un_commute
-  and sup_assoc = Un_assoc and sup.absorb1 = Un_absorb2 and sup.absorb2 = Un_absorb1 and sup_mono = Un_mono
+lemma mono_on_def: "mono_on A f ⟷ (∀r s. r ∈ A ∧ s ∈ A ∧ r ≤ s ⟶ f r ≤ f s)"
+  and mono_onI: "(⋀r s. ⟦r ∈ A; s ∈ A; r ≤ s⟧ ⟹ f r ≤ f s) ⟹ mono_on A f"
+  and mono_onD: "⟦mono_on A f; r ∈ A; s ∈ A; r ≤ s⟧ ⟹ f r ≤ f s"
+  and mono_on_subset: "⟦mono_on A f; B ⊆ A⟧ ⟹ mono_on B f"
+  and strict_mono_on_def: "strict_mono_on A f ⟷ (∀r s. r ∈ A ∧ s ∈ A ∧ r < s ⟶ f r < f s)"
+  and strict_mono_onI: "(⋀r s. ⟦r ∈ A; s ∈ A; r < s⟧ ⟹ f r < f s) ⟹ strict_mono_on A f"
+  and strict_mono_onD: "⟦strict_mono_on A f; r ∈ A; s ∈ A; r < s⟧ ⟹ f r < f s"
+  for f :: "'a::ord ⇒ 'b::ord" unfolding monotone_on_def by blast+
 
-lemmas le_infI = Int_greatest and le_inf_iff = Int_subset_iff and inf_le1 = Int_lower1 and inf_le2 = Int_lower2
-  and inf.cobounded1 = Int_lower1 and inf.cobounded2 = Int_lower2 and inf_commute = Int_commute
-  and inf_assoc = Int_assoc and inf.absorb1 = Int_absorb2 and inf.absorb2 = Int_absorb1 and inf_mono = Int_mono
+lemma mono_def: "mono f ⟷ (∀x y. x ≤ y ⟶ f x ≤ f y)"
+  and monoI [intro?]: "(⋀x y. x ≤ y ⟹ f x ≤ f y) ⟹ mono f"
+  and monoD [dest?]: "⟦mono f; x ≤ y⟧ ⟹ f x ≤ f y"
+  and monoE: "⟦mono f; x ≤ y; f x ≤ f y ⟹ thesis⟧ ⟹ thesis"
+  and mono_imp_mono_on: "mono f ⟹ mono_on A f"
+  and strict_mono_def: "strict_mono f ⟷ (∀x y. x < y ⟶ f x < f y)"
+  and strict_monoI [intro?]: "(⋀x y. x < y ⟹ f x < f y) ⟹ strict_mono f"
+  and strict_monoD [dest?]: "⟦strict_mono f; x < y⟧ ⟹ f x < f y"
+  and antimono_def: "antimono f ⟷ (∀x y. x ≤ y ⟶ f y ≤ f x)"
+  and antimonoI [intro?]: "(⋀x y. x ≤ y ⟹ f y ≤ f x) ⟹ antimono f"
+  and antimonoD [dest?]: "⟦antimono f; x ≤ y⟧ ⟹ f y ≤ f x"
+  for f :: "'a::order ⇒ 'b::order" by (simp_all add: monotone_on_def)
 
-lemmas bot_least = empty_subsetI and top_greatest = subset_UNIV and Sup_upper = Union_upper
-  and Sup_least = Union_least and Inf_lower = Inter_lower and Inf_greatest = Inter_greatest
-  and SUP_upper = UN_upper and SUP_least = UN_least and SUP_le_iff = UN_subset_iff
-  and INF_lower = INT_lower and INF_greatest = INT_greatest
+lemma strict_mono_mono [dest?]: "strict_mono f ⟹ mono f" for f :: "'a::order ⇒ 'b::order"
+  unfolding monotone_def le_less by blast
 
-lemma mono_Un: "mono f ⟹ f A ∪ f B ⊆ f (A ∪ B)"
-  by (simp add: monoD)
-
-lemma mono_Int: "mono f ⟹ f (A ∩ B) ⊆ f A ∩ f B"
-  by (simp add: monoD)
-
-lemmas sup.commute = Un_commute and sup.assoc = Un_assoc and sup_left_commute = Un_left_commute and sup_aci = Un_ac
-  and inf.commute = Int_commute and inf.assoc = Int_assoc and inf_left_commute = Int_left_commute and inf_aci = Int_ac
-
-lemmas inf_sup_aci = inf_aci sup_aci
-
-section ‹Monotone functions›
-
-text ‹‹mono› also applies to functions on numbers and to chains of sets, and ‹strict_mono› to sequences of natural
-  numbers.›
-
-definition mono_nat :: "(nat ⇒ nat) ⇒ bool" where
-  "mono_nat f ⟷ (∀x y. x ≤ y ⟶ f x ≤ f y)"
-
-definition mono_int :: "(int ⇒ int) ⇒ bool" where
-  "mono_int f ⟷ (∀x y. x ≤ y ⟶ f x ≤ f y)"
-
-definition mono_chain :: "(nat ⇒ 'a set) ⇒ bool" where
-  "mono_chain f ⟷ (∀x y. x ≤ y ⟶ f x ⊆ f y)"
-
-definition strict_mono :: "(nat ⇒ nat) ⇒ bool" where
-  "strict_mono f ⟷ (∀x y. x < y ⟶ f x < f y)"
-
-consts mono :: "('a ⇒ 'b) ⇒ bool"
-adhoc_overloading mono ⇌ Inductive.mono mono_nat mono_int mono_chain
-
-lemmas mono_def = Inductive.mono_def mono_nat_def mono_int_def mono_chain_def
-
-lemmas monoI [intro?] = mono_def[THEN iffD2, rule_format]
-  and monoD [dest?] = mono_def[THEN iffD1, rule_format]
-  and strict_monoI [intro?] = strict_mono_def[THEN iffD2, rule_format]
-  and strict_monoD [dest?] = strict_mono_def[THEN iffD1, rule_format]
-
-lemma strict_mono_mono [dest?]: "strict_mono f ⟹ mono f"
-  by (auto simp: mono_def strict_mono_def le_less)
-
-lemma strict_mono_less: "strict_mono f ⟹ f x < f y ⟷ x < y"
-  by (cases x y rule: linorder_cases) (auto dest: strict_monoD)
+context
+  fixes f :: "'a::linorder ⇒ 'b::order"
+begin
 
 lemma strict_mono_less_eq: "strict_mono f ⟹ f x ≤ f y ⟷ x ≤ y"
-  by (simp add: strict_mono_less flip: not_less)
+  using strict_monoD [of f x y] strict_monoD [of f y x]
+  by (cases x y rule: linorder_cases) (simp_all add: less_le_not_le)
 
-lemma strict_mono_eq: "strict_mono f ⟹ f x = f y ⟷ x = y"
-  by (simp only: order_eq_iff strict_mono_less_eq)
+lemma strict_mono_less: "strict_mono f ⟹ f x < f y ⟷ x < y"
+  and strict_mono_eq: "strict_mono f ⟹ f x = f y ⟷ x = y"
+  by (simp_all only: less_le_not_le [of x] less_le_not_le [of "f x"] order_eq_iff [of x] order_eq_iff [of "f x"]
+      strict_mono_less_eq)
 
 lemma strict_mono_imp_inj_on: "strict_mono f ⟹ inj_on f A"
   by (simp add: inj_on_def strict_mono_eq)
 
-lemma mono_iff_le_Suc: "mono (f :: nat ⇒ nat) ⟷ (∀n. f n ≤ f (Suc n))"
-  by (auto simp: mono_def intro: lift_Suc_mono_le)
+lemma mono_strict_invE: "⟦mono f; f x < f y; x < y ⟹ thesis⟧ ⟹ thesis"
+  and mono_invE: "⟦mono f; f x < f y; x ≤ y ⟹ thesis⟧ ⟹ thesis"
+  using monoD [of f y x] leD [of "f y" "f x"] linear [of x y] less_le_not_le [of x y] by blast+
+
+lemma min_of_mono: "mono f ⟹ min (f m) (f n) = f (min m n)"
+  and max_of_mono: "mono f ⟹ max (f m) (f n) = f (max m n)"
+  by (cases m n rule: le_cases; simp add: monoD min_absorb1 min_absorb2 max_absorb1 max_absorb2)+
+
+end
+
+lemma mono_inf: "mono f ⟹ f (inf A B) ≤ inf (f A) (f B)" for f :: "'a::semilattice_inf ⇒ 'b::semilattice_inf"
+  by (simp add: monoD)
+
+lemma mono_sup: "mono f ⟹ sup (f A) (f B) ≤ f (sup A B)" for f :: "'a::semilattice_sup ⇒ 'b::semilattice_sup"
+  by (simp add: monoD)
+
+lemma mono_Inf: "mono f ⟹ f (Inf A) ≤ Inf (f ` A)"
+  and mono_Sup: "mono f ⟹ Sup (f ` A) ≤ f (Sup A)"
+  for f :: "'a::complete_lattice ⇒ 'b::complete_lattice"
+  by (simp_all add: le_INF_iff SUP_le_iff monoD Inf_lower Sup_upper)
+
+lemma mono_Int: "mono f ⟹ f (A ∩ B) ⊆ f A ∩ f B"
+  by (rule mono_inf)
+
+lemma mono_Un: "mono f ⟹ f A ∪ f B ⊆ f (A ∪ B)"
+  by (rule mono_sup)
 
 end

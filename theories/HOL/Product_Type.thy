@@ -61,6 +61,25 @@ lemma unit_abs_eta_conv [simp]: "(λu :: unit. f ()) = f"
 
 simproc_setup unit_eq ("u :: unit")
 
+instantiation unit :: "{complete_boolean_algebra, complete_linorder, wellorder}"
+begin
+
+definition less_eq_unit_def [simp]: "(u :: unit) ≤ v ⟷ True"
+definition less_unit_def [simp]: "(u :: unit) < v ⟷ False"
+definition bot_unit_def: "bot = ()"
+definition top_unit_def: "top = ()"
+definition inf_unit_def: "inf (u :: unit) v = ()"
+definition sup_unit_def: "sup (u :: unit) v = ()"
+definition Inf_unit_def: "Inf (A :: unit set) = ()"
+definition Sup_unit_def: "Sup (A :: unit set) = ()"
+definition uminus_unit_def: "- (u :: unit) = ()"
+definition minus_unit_def: "(u :: unit) - v = ()"
+
+instance
+  by standard simp_all
+
+end
+
 lemma UNIV_unit: "UNIV = {()}"
   using unit_eq by blast
 

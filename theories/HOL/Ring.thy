@@ -37,12 +37,6 @@ instance nat :: "{ordered_diff, dioid, ordered_cancel_comm_monoid_diff}"
 
 section ‹Integers›
 
-instance nat :: no_top
-  by standard (blast intro: less_add_one)
-
-instance int :: "{no_top, no_bot}"
-  by standard (rule_tac x = "x - 1" in exI, linarith, blast intro: less_add_one)
-
 lemma int_mult_signs:
   "(0 < (a::int) * b ⟷ 0 < a ∧ 0 < b ∨ a < 0 ∧ b < 0) ∧ (a * b < 0 ⟷ 0 < a ∧ b < 0 ∨ a < 0 ∧ 0 < b)"
   by (intro conjI zero_less_mult_iff mult_less_0_iff)

@@ -1,5 +1,5 @@
 theory Set
-  imports Orderings
+  imports Boolean_Algebras
 begin
 
 text ‹Sets, their operations, and the rules that say what belongs to each.›
@@ -191,11 +191,18 @@ section ‹The empty set and the universe›
 
 text ‹‹{}› has no member, and ‹UNIV› has every value of its type.›
 
-definition empty :: "'a set" ("{}") where
-  "{} = {x. False}"
+instantiation set :: (type) "{bot, top}"
+begin
+definition empty_def: "bot = {x. False}"
+definition UNIV_def: "top = {x. True}"
+instance ..
+end
 
-definition UNIV :: "'a set" where
-  "UNIV = {x. True}"
+abbreviation empty :: "'a set" ("{}") where
+  "{} ≡ bot"
+
+abbreviation UNIV :: "'a set" where
+  "UNIV ≡ top"
 
 lemma empty_iff [simp]: "c ∈ {} ⟷ False"
   by (simp add: empty_def)
@@ -234,11 +241,18 @@ section ‹Union, intersection, difference and complement›
 
 text ‹Each is a connective applied to membership.›
 
-definition union :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∪" 65) where
-  Un_def: "A ∪ B = {x. x ∈ A ∨ x ∈ B}"
+instantiation set :: (type) "{sup, inf}"
+begin
+definition Un_def: "A ⊔ B = {x. x ∈ A ∨ x ∈ B}"
+definition Int_def: "A ⊓ B = {x. x ∈ A ∧ x ∈ B}"
+instance ..
+end
 
-definition inter :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∩" 70) where
-  Int_def: "A ∩ B = {x. x ∈ A ∧ x ∈ B}"
+abbreviation union :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∪" 65) where
+  "union ≡ sup"
+
+abbreviation inter :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∩" 70) where
+  "inter ≡ inf"
 
 instantiation set :: (type) "{minus, uminus}"
 begin
@@ -306,6 +320,17 @@ lemma DiffD2: "⟦c ∈ A - B; c ∈ B⟧ ⟹ P"
 
 lemma DiffE [elim!]: "⟦c ∈ A - B; ⟦c ∈ A; c ∉ B⟧ ⟹ P⟧ ⟹ P"
   unfolding Diff_iff by blast
+
+instance set :: (type) boolean_algebra
+  by standard blast+
+
+lemma less_eq_set_def: "A ⊆ B ⟷ (λx. x ∈ A) ≤ (λx. x ∈ B)"
+  and less_set_def: "A ⊂ B ⟷ (λx. x ∈ A) < (λx. x ∈ B)"
+  and bot_set_def: "{} = Collect bot"
+  and top_set_def: "UNIV = Collect top"
+  and inf_set_def: "A ∩ B = Collect ((λx. x ∈ A) ⊓ (λx. x ∈ B))"
+  and sup_set_def: "A ∪ B = Collect ((λx. x ∈ A) ⊔ (λx. x ∈ B))"
+  by (auto simp: less_fun_def le_fun_def)
 
 section ‹Insertion›
 
@@ -418,11 +443,24 @@ section ‹Unions and intersections of families›
 text ‹‹⋃C› holds what is in some member of ‹C›, and ‹⋂C› what is in all. ‹⋃x∈A. B x› stands for
   ‹⋃(B ` A)›, and ‹⋃x. B x› for ‹⋃(range B)›.›
 
-definition Union :: "'a set set ⇒ 'a set" ("⋃ _" [900] 900) where
-  Union_eq: "⋃A = {x. ∃B∈A. x ∈ B}"
+class Inf =
+  fixes Inf :: "'a set ⇒ 'a"
 
-definition Inter :: "'a set set ⇒ 'a set" ("⋂ _" [900] 900) where
-  Inter_eq: "⋂A = {x. ∀B∈A. x ∈ B}"
+class Sup =
+  fixes Sup :: "'a set ⇒ 'a"
+
+instantiation set :: (type) "{Sup, Inf}"
+begin
+definition Union_eq: "Sup A = {x. ∃B∈A. x ∈ B}"
+definition Inter_eq: "Inf A = {x. ∀B∈A. x ∈ B}"
+instance ..
+end
+
+abbreviation Union :: "'a set set ⇒ 'a set" ("⋃ _" [900] 900) where
+  "Union ≡ Sup"
+
+abbreviation Inter :: "'a set set ⇒ 'a set" ("⋂ _" [900] 900) where
+  "Inter ≡ Inf"
 
 notation (input) Union ("⋃") and Inter ("⋂")
 

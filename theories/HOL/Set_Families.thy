@@ -1,5 +1,5 @@
 theory Set_Families
-  imports Set_Comprehension
+  imports Complete_Lattices
 begin
 
 text ‹The laws of the power set, and of unions and intersections of families.›
@@ -106,9 +106,7 @@ lemma UNION_eq: "(⋃x∈A. B x) = {y. ∃x∈A. y ∈ B x}"
   by blast
 
 lemma UN_cong: "⟦A = B; ⋀x. x ∈ B ⟹ C x = D x⟧ ⟹ (⋃x∈A. C x) = (⋃x∈B. D x)"
-  by (rule arg_cong[where f = Union], erule image_cong) blast
-
-lemmas SUP_cong = UN_cong
+  by (rule SUP_cong)
 
 lemma UN_upper: "a ∈ A ⟹ B a ⊆ (⋃x∈A. B x)"
   by blast
@@ -209,9 +207,7 @@ lemma INTER_eq: "(⋂x∈A. B x) = {y. ∀x∈A. y ∈ B x}"
   by blast
 
 lemma INT_cong: "⟦A = B; ⋀x. x ∈ B ⟹ C x = D x⟧ ⟹ (⋂x∈A. C x) = (⋂x∈B. D x)"
-  by (rule arg_cong[where f = Inter], erule image_cong) blast
-
-lemmas INF_cong = INT_cong
+  by (rule INF_cong)
 
 lemma INT_lower: "a ∈ A ⟹ (⋂x∈A. B x) ⊆ B a"
   by blast

@@ -4,97 +4,121 @@ begin
 
 section ‹Intervals›
 
-text ‹The numbers between bounds. A bound with ‹<› beside it does not belong.›
+text ‹The elements between bounds. A bound with ‹<› beside it does not belong.›
 
-consts
-  lessThan :: "'a ⇒ 'a set" ("{..<_}")
-  atMost :: "'a ⇒ 'a set" ("{.._}")
-  greaterThan :: "'a ⇒ 'a set" ("{_<..}")
-  atLeast :: "'a ⇒ 'a set" ("{_..}")
-  atLeastLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_..<_}")
-  atLeastAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_.._}")
-  greaterThanLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_<..<_}")
-  greaterThanAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_<.._}")
+context ord
+begin
 
-definition "lessThan_nat u = {x :: nat. x < u}"
-definition "lessThan_int u = {x :: int. x < u}"
-adhoc_overloading lessThan ⇌ lessThan_nat lessThan_int
-lemmas lessThan_def = lessThan_nat_def lessThan_int_def
+definition lessThan :: "'a ⇒ 'a set" ("{..<_}") where "{..<u} = {x. x < u}"
+definition atMost :: "'a ⇒ 'a set" ("{.._}") where "{..u} = {x. x ≤ u}"
+definition greaterThan :: "'a ⇒ 'a set" ("{_<..}") where "{l<..} = {x. l < x}"
+definition atLeast :: "'a ⇒ 'a set" ("{_..}") where "{l..} = {x. l ≤ x}"
+definition atLeastLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_..<_}") where "{l..<u} = {l..} ∩ {..<u}"
+definition atLeastAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_.._}") where "{l..u} = {l..} ∩ {..u}"
+definition greaterThanLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_<..<_}") where "{l<..<u} = {l<..} ∩ {..<u}"
+definition greaterThanAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_<.._}") where "{l<..u} = {l<..} ∩ {..u}"
 
-definition "atMost_nat u = {x :: nat. x ≤ u}"
-definition "atMost_int u = {x :: int. x ≤ u}"
-adhoc_overloading atMost ⇌ atMost_nat atMost_int
-lemmas atMost_def = atMost_nat_def atMost_int_def
+lemma lessThan_iff [iff]: "i ∈ {..<k} ⟷ i < k"
+  and atMost_iff [iff]: "i ∈ {..k} ⟷ i ≤ k"
+  and greaterThan_iff [iff]: "i ∈ {k<..} ⟷ k < i"
+  and atLeast_iff [iff]: "i ∈ {k..} ⟷ k ≤ i"
+  by (simp_all add: lessThan_def atMost_def greaterThan_def atLeast_def)
 
-definition "greaterThan_nat l = {x :: nat. l < x}"
-definition "greaterThan_int l = {x :: int. l < x}"
-adhoc_overloading greaterThan ⇌ greaterThan_nat greaterThan_int
-lemmas greaterThan_def = greaterThan_nat_def greaterThan_int_def
+lemma atLeastLessThan_iff [simp]: "i ∈ {l..<u} ⟷ l ≤ i ∧ i < u"
+  and atLeastAtMost_iff [simp]: "i ∈ {l..u} ⟷ l ≤ i ∧ i ≤ u"
+  and greaterThanLessThan_iff [simp]: "i ∈ {l<..<u} ⟷ l < i ∧ i < u"
+  and greaterThanAtMost_iff [simp]: "i ∈ {l<..u} ⟷ l < i ∧ i ≤ u"
+  by (simp_all add: atLeastLessThan_def atLeastAtMost_def greaterThanLessThan_def greaterThanAtMost_def)
 
-definition "atLeast_nat l = {x :: nat. l ≤ x}"
-definition "atLeast_int l = {x :: int. l ≤ x}"
-adhoc_overloading atLeast ⇌ atLeast_nat atLeast_int
-lemmas atLeast_def = atLeast_nat_def atLeast_int_def
+end
 
-definition "atLeastLessThan_nat l u = {x :: nat. l ≤ x ∧ x < u}"
-definition "atLeastLessThan_int l u = {x :: int. l ≤ x ∧ x < u}"
-adhoc_overloading atLeastLessThan ⇌ atLeastLessThan_nat atLeastLessThan_int
-lemmas atLeastLessThan_def = atLeastLessThan_nat_def atLeastLessThan_int_def
+number_operations lessThan atMost greaterThan atLeast atLeastLessThan atLeastAtMost greaterThanLessThan
+  greaterThanAtMost
 
-definition "atLeastAtMost_nat l u = {x :: nat. l ≤ x ∧ x ≤ u}"
-definition "atLeastAtMost_int l u = {x :: int. l ≤ x ∧ x ≤ u}"
-adhoc_overloading atLeastAtMost ⇌ atLeastAtMost_nat atLeastAtMost_int
-lemmas atLeastAtMost_def = atLeastAtMost_nat_def atLeastAtMost_int_def
+context preorder
+begin
 
-definition "greaterThanLessThan_nat l u = {x :: nat. l < x ∧ x < u}"
-definition "greaterThanLessThan_int l u = {x :: int. l < x ∧ x < u}"
-adhoc_overloading greaterThanLessThan ⇌ greaterThanLessThan_nat greaterThanLessThan_int
-lemmas greaterThanLessThan_def = greaterThanLessThan_nat_def greaterThanLessThan_int_def
+lemma atLeastatMost_empty_iff [simp]: "{a..b} = {} ⟷ ¬ a ≤ b"
+  and atLeastatMost_empty_iff2 [simp]: "{} = {a..b} ⟷ ¬ a ≤ b"
+  and atLeastLessThan_empty_iff [simp]: "{a..<b} = {} ⟷ ¬ a < b"
+  and atLeastLessThan_empty_iff2 [simp]: "{} = {a..<b} ⟷ ¬ a < b"
+  and greaterThanAtMost_empty_iff [simp]: "{k<..l} = {} ⟷ ¬ k < l"
+  by (simp_all add: set_eq_iff) (metis order_refl order_trans le_less_trans less_le_trans)+
 
-definition "greaterThanAtMost_nat l u = {x :: nat. l < x ∧ x ≤ u}"
-definition "greaterThanAtMost_int l u = {x :: int. l < x ∧ x ≤ u}"
-adhoc_overloading greaterThanAtMost ⇌ greaterThanAtMost_nat greaterThanAtMost_int
-lemmas greaterThanAtMost_def = greaterThanAtMost_nat_def greaterThanAtMost_int_def
+lemma atLeastatMost_empty [simp]: "b < a ⟹ {a..b} = {}"
+  and atLeastatMost_empty': "¬ a ≤ b ⟹ {a..b} = {}"
+  and atLeastLessThan_empty [simp]: "b ≤ a ⟹ {a..<b} = {}"
+  and greaterThanAtMost_empty [simp]: "l ≤ k ⟹ {k<..l} = {}"
+  by (simp_all add: less_le_not_le)
 
-lemma lessThan_iff [iff]:
-  "(i :: nat) ∈ {..<u} ⟷ i < u"
-  "(k :: int) ∈ {..<b} ⟷ k < b"
-  by (simp_all add: lessThan_def)
+lemma greaterThanLessThan_empty [simp]: "l ≤ k ⟹ {k<..<l} = {}"
+  by (simp add: set_eq_iff) (metis less_le_not_le order_trans)
 
-lemma atMost_iff [iff]:
-  "(i :: nat) ∈ {..u} ⟷ i ≤ u"
-  "(k :: int) ∈ {..b} ⟷ k ≤ b"
-  by (simp_all add: atMost_def)
+lemma atMost_subset_iff [iff]: "{..x} ⊆ {..y} ⟷ x ≤ y"
+  and atLeast_subset_iff [iff]: "{x..} ⊆ {y..} ⟷ y ≤ x"
+  and atLeastatMost_subset_iff [simp]: "{a..b} ⊆ {c..d} ⟷ ¬ a ≤ b ∨ c ≤ a ∧ b ≤ d"
+  by (simp_all add: subset_iff) (metis order_refl order_trans)+
 
-lemma greaterThan_iff [iff]:
-  "(i :: nat) ∈ {l<..} ⟷ l < i"
-  "(k :: int) ∈ {a<..} ⟷ a < k"
-  by (simp_all add: greaterThan_def)
+end
 
-lemma atLeast_iff [iff]:
-  "(i :: nat) ∈ {l..} ⟷ l ≤ i"
-  "(k :: int) ∈ {a..} ⟷ a ≤ k"
-  by (simp_all add: atLeast_def)
+context order
+begin
 
-lemma atLeastLessThan_iff [simp]:
-  "(i :: nat) ∈ {l..<u} ⟷ l ≤ i ∧ i < u"
-  "(k :: int) ∈ {a..<b} ⟷ a ≤ k ∧ k < b"
-  by (simp_all add: atLeastLessThan_def)
+lemma atLeastAtMost_singleton [simp]: "{a..a} = {a}"
+  by (auto intro: order_antisym)
 
-lemma atLeastAtMost_iff [simp]:
-  "(i :: nat) ∈ {l..u} ⟷ l ≤ i ∧ i ≤ u"
-  "(k :: int) ∈ {a..b} ⟷ a ≤ k ∧ k ≤ b"
-  by (simp_all add: atLeastAtMost_def)
+lemma atMost_eq_iff [iff]: "{..x} = {..y} ⟷ x = y"
+  and atLeast_eq_iff [iff]: "{x..} = {y..} ⟷ x = y"
+  by (simp_all only: set_eq_subset atMost_subset_iff atLeast_subset_iff order_eq_iff [of x] conj_commute)
 
-lemma greaterThanLessThan_iff [simp]:
-  "(i :: nat) ∈ {l<..<u} ⟷ l < i ∧ i < u"
-  "(k :: int) ∈ {a<..<b} ⟷ a < k ∧ k < b"
-  by (simp_all add: greaterThanLessThan_def)
+lemma Icc_eq_Icc [simp]: "{l..h} = {l'..h'} ⟷ l = l' ∧ h = h' ∨ ¬ l ≤ h ∧ ¬ l' ≤ h'"
+  unfolding set_eq_subset atLeastatMost_subset_iff by (metis order_refl order_trans order_antisym)
 
-lemma greaterThanAtMost_iff [simp]:
-  "(i :: nat) ∈ {l<..u} ⟷ l < i ∧ i ≤ u"
-  "(k :: int) ∈ {a<..b} ⟷ a < k ∧ k ≤ b"
-  by (simp_all add: greaterThanAtMost_def)
+lemma atLeastAtMost_singleton_iff [simp]: "{a..b} = {c} ⟷ a = b ∧ b = c"
+  using Icc_eq_Icc [of a b c c] by auto
+
+end
+
+context linorder
+begin
+
+lemma lessThan_subset_iff [iff]: "{..<x} ⊆ {..<y} ⟷ x ≤ y"
+  and greaterThan_subset_iff [iff]: "{x<..} ⊆ {y<..} ⟷ y ≤ x"
+  and ivl_subset [simp]: "{i..<j} ⊆ {m..<n} ⟷ j ≤ i ∨ m ≤ i ∧ j ≤ n"
+  by (simp_all add: subset_iff flip: not_le) (metis linear order_trans)+
+
+lemma lessThan_eq_iff [iff]: "{..<x} = {..<y} ⟷ x = y"
+  by (simp only: set_eq_subset lessThan_subset_iff order_eq_iff [of x])
+
+lemma Compl_lessThan [simp]: "- {..<k} = {k..}"
+  and Compl_atMost [simp]: "- {..k} = {k<..}"
+  and Compl_greaterThan [simp]: "- {k<..} = {..k}"
+  and Compl_atLeast [simp]: "- {k..} = {..<k}"
+  by (simp_all add: set_eq_iff not_le not_less)
+
+lemma Int_atLeastAtMost [simp]: "{a..b} ∩ {c..d} = {max a c..min b d}"
+  and Int_atLeastLessThan [simp]: "{a..<b} ∩ {c..<d} = {max a c..<min b d}"
+  and Int_atMost [simp]: "{..a} ∩ {..b} = {..min a b}"
+  and Int_atLeast [simp]: "{a..} ∩ {b..} = {max a b..}"
+  by auto
+
+lemma ivl_disj_un_two:
+  "⟦l < m; m ≤ u⟧ ⟹ {l<..<m} ∪ {m..<u} = {l<..<u}"
+  "⟦l ≤ m; m < u⟧ ⟹ {l<..m} ∪ {m<..<u} = {l<..<u}"
+  "⟦l ≤ m; m ≤ u⟧ ⟹ {l..<m} ∪ {m..<u} = {l..<u}"
+  "⟦l ≤ m; m < u⟧ ⟹ {l..m} ∪ {m<..<u} = {l..<u}"
+  "⟦l < m; m ≤ u⟧ ⟹ {l<..<m} ∪ {m..u} = {l<..u}"
+  "⟦l ≤ m; m ≤ u⟧ ⟹ {l<..m} ∪ {m<..u} = {l<..u}"
+  "⟦l ≤ m; m ≤ u⟧ ⟹ {l..<m} ∪ {m..u} = {l..u}"
+  "⟦l ≤ m; m ≤ u⟧ ⟹ {l..m} ∪ {m<..u} = {l..u}"
+  and ivl_disj_un_two_touch:
+  "⟦l < m; m < u⟧ ⟹ {l<..m} ∪ {m..<u} = {l<..<u}"
+  "⟦l ≤ m; m < u⟧ ⟹ {l..m} ∪ {m..<u} = {l..<u}"
+  "⟦l < m; m ≤ u⟧ ⟹ {l<..m} ∪ {m..u} = {l<..u}"
+  "⟦l ≤ m; m ≤ u⟧ ⟹ {l..m} ∪ {m..u} = {l..u}"
+  by (rule set_eqI, simp flip: not_le, metis linear order_trans)+
+
+end
 
 section ‹Intervals of natural numbers›
 
@@ -128,21 +152,6 @@ lemma lessThan_atLeast0: "{..<n} = {0..<n}"
 lemma atMost_atLeast0: "{..n} = {0..n}"
   by auto
 
-lemma atLeastLessThan_empty [simp]:
-  "n ≤ m ⟹ {m..<n} = {}"
-  "(b :: int) ≤ a ⟹ {a..<b} = {}"
-  by auto
-
-lemma atLeastatMost_empty [simp]:
-  "n < m ⟹ {m..n} = {}"
-  "(b :: int) < a ⟹ {a..b} = {}"
-  by auto
-
-lemma atLeastAtMost_singleton [simp]:
-  "{n..n} = {n}"
-  "{a..a} = {a :: int}"
-  by auto
-
 lemma atLeastLessThan_singleton [simp]: "{m..<Suc m} = {m}"
   by auto
 
@@ -169,18 +178,6 @@ lemma atLeastSucLessThan_greaterThanLessThan: "{Suc l..<u} = {l<..<u}"
 
 lemma lessThan_Suc_eq_insert_0: "{..<Suc n} = insert 0 (Suc ` {..<n})"
   by (auto simp: less_Suc_eq_0_disj)
-
-lemma lessThan_subset_iff [iff]: "{..<m} ⊆ {..<n} ⟷ m ≤ n"
-  by (auto simp: subset_iff not_less[symmetric])
-
-lemma atMost_subset_iff [iff]: "{..m} ⊆ {..n} ⟷ m ≤ n"
-  by auto
-
-lemma atLeastLessThan_empty_iff [simp]: "{m..<n} = {} ⟷ ¬ m < n"
-  by auto
-
-lemma atLeastatMost_empty_iff [simp]: "{m..n} = {} ⟷ ¬ m ≤ n"
-  by auto
 
 lemma lessThan_empty_iff: "{..<n} = {} ⟷ n = 0"
   by auto

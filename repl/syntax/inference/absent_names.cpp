@@ -14,14 +14,11 @@ namespace {
 // clang-format off
 constexpr std::string_view kAbsent[] = {
     // Keywords
-    "AND", "ARG_MAX", "ARG_MIN", "CONST", "GCD", "INF", "LCM", "MAX", "MIN", "OO", "OOO", "OR", "PROP",
-    "STR", "SUP", "TERM", "XOR", "gchoose", "initial_segment_of", "powi", "respects", "respects2", "ℕ", "ℤ",
+    "AND", "ARG_MAX", "ARG_MIN", "CONST", "GCD", "LCM", "MAX", "MIN", "OO", "OOO", "OR", "PROP",
+    "STR", "TERM", "XOR", "gchoose", "initial_segment_of", "powi", "respects", "respects2", "ℕ", "ℤ",
     // Logic, orders and lattices
-    "ASSUMPTION", "Inf", "Inf_fin", "NO_MATCH", "Sup", "Sup_fin", "Uniq", "antimono", "antimono_on", "arg_max",
-    "arg_max_on", "arg_min", "arg_min_on", "bdd_above", "bdd_below", "default", "iff", "inf", "is_arg_max",
-    "is_arg_min", "mono_on", "monotone", "monotone_on", "not_equal",
-    "semilattice", "semilattice_neutr", "semilattice_neutr_order",
-    "semilattice_order", "simp_implies", "strict_antimono_on", "strict_mono_on", "sup",
+    "ASSUMPTION", "Inf_fin", "NO_MATCH", "Sup_fin", "Uniq", "arg_max", "arg_max_on", "arg_min", "arg_min_on",
+    "bdd_above", "bdd_below", "default", "iff", "is_arg_max", "is_arg_min", "not_equal", "simp_implies",
     // Algebra and numbers
     "Gcd", "Ints", "Lcm", "Nats", "Prod", "bezw", "bit", "concat_bit",
     "divmod", "drop_bit", "flip_bit", "gbinomial", "gcd_list",
@@ -37,7 +34,7 @@ constexpr std::string_view kAbsent[] = {
     "ListMem", "arg_min_list", "char_of", "combine_options", "distinct_adj", "insort_insert", "insort_insert_key",
     "lenlex", "lex", "lexn", "lexord", "lexordp", "lexordp_eq", "list_ex1", "listrel", "listrel1", "listrelp",
     "listset", "listsp", "map_tailrec", "min_list", "nths", "product_lists", "set_Cons", "shuffles",
-    "sorted_key_list_of_set", "sorted_list_of_set", "stable_sort_key", "successively", "transpose",
+    "sorted_key_list_of_set", "stable_sort_key", "successively", "transpose",
     // Relations
     "Above", "AboveS", "Chains", "Domainp", "Linear_order", "Partial_order", "Powp", "Preorder", "Quotient",
     "Rangep", "Refl", "Respects", "Restr", "Total", "Under", "UnderS", "Well_order", "above", "aboveS", "acyclicP",

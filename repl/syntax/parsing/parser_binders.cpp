@@ -9,6 +9,18 @@
 #include "tactics/theory/signature.hpp"
 
 namespace scholium::syntax {
+namespace {
+
+/// `⋃x∈A. B x` is `Union (B ` A)`. Empty for a symbol that is not of this kind.
+std::string_view constant_on_images(const Lexeme& symbol) {
+  if (symbol.is("⋃")) return "Union";
+  if (symbol.is("⋂")) return "Inter";
+  if (symbol.is("⨆") || symbol.text == "SUP") return "Sup";
+  if (symbol.is("⨅") || symbol.text == "INF") return "Inf";
+  return {};
+}
+
+}  // namespace
 
 const Tree* Parser::pattern(Naming naming) {
   if (!has_open_patterns_) return built_in_pattern(naming);
@@ -150,11 +162,11 @@ const Tree* Parser::index_set(const Tree* variable) {
   return forest_.call(span.through(high->span), is_open ? "atLeastLessThan" : "atLeastAtMost", {low, high});
 }
 
-/// ⋃, ⋂, ∑, ∏ and SIGMA with a variable.
+/// ⋃, ⋂, ⨆, ⨅, SUP, INF, ∑, ∏ and SIGMA with a variable.
 Parser::Phrase Parser::big_operator(std::string_view stop) {
   const std::size_t start = at_;
   const Lexeme& symbol = next();
-  const bool on_sets = symbol.is("⋃") || symbol.is("⋂");
+  const std::string_view of_image = constant_on_images(symbol);
   const Trees variables = patterns();
   // The dot of `∀x∈⋃A. P` belongs to the ∀.
   if (variables.empty() || (at(".") ? stop == "." : variables.size() > 1)) return {};
@@ -165,8 +177,8 @@ Parser::Phrase Parser::big_operator(std::string_view stop) {
   const Span span = span_from(start);
   for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable) {
     const Tree* function = forest_.lambda(*variable, body);
-    if (on_sets) {
-      body = forest_.call(span, symbol.is("⋃") ? "Union" : "Inter", {forest_.call(span, "image", {function, domain})});
+    if (!of_image.empty()) {
+      body = forest_.call(span, of_image, {forest_.call(span, "image", {function, domain})});
     } else if (symbol.is("SIGMA")) {
       body = forest_.call(span, "Sigma", {domain, function});
     } else if (over_list) {

@@ -22,6 +22,13 @@ unsigned char character_code(const Lexeme& numeral) {
 }  // namespace
 
 Parser::Phrase Parser::built_in_start(const Slot& slot) {
+  // These two are names like any other, unless a variable and a dot follow.
+  if (peek().kind == Lexeme::Kind::Name && (peek().text == "SUP" || peek().text == "INF") &&
+      slot.priority != kAtomPriority) {
+    const std::size_t start = at_;
+    if (const Phrase bound = big_operator(slot.stop); bound.tree != nullptr) return bound;
+    at_ = start;
+  }
   if (peek().kind != Lexeme::Kind::Delimiter || at("_") || at("…")) return {atom()};
   if (at("(")) return {longest_of({&Parser::section, &Parser::parenthesized})};
   if (at("{")) return {longest_of({&Parser::set_comprehension, &Parser::set_image, &Parser::set_enumeration})};
@@ -38,7 +45,7 @@ Parser::Phrase Parser::built_in_start(const Slot& slot) {
   if (at("case")) return case_expression(slot.stop);
   if (at("⟦")) return premises(slot.stop);
   if (at("∄") || at("∄!")) return negated_existential(slot.stop);
-  if (at("⋃") || at("⋂") || at("∑") || at("∏") || at("SIGMA")) return big_operator(slot.stop);
+  if (at("⋃") || at("⋂") || at("⨆") || at("⨅") || at("∑") || at("∏") || at("SIGMA")) return big_operator(slot.stop);
   return {};
 }
 

@@ -25,6 +25,9 @@ bool Printer::library_form(const Term& term, Place place) {
     if ((name == "Union" || name == "Inter") && is_call_of(term.argument(), "image", 2)) {
       return ranging(name == "Union" ? "⋃" : "⋂", term.argument().left(), term.argument().right(), place);
     }
+    if ((name == "Sup" || name == "Inf") && is_call_of(term.argument(), "image", 2)) {
+      return ranging(name == "Sup" ? "SUP" : "INF", term.argument().left(), term.argument().right(), place);
+    }
   } else if (count == 2) {
     if (is_rule_imp(term)) return rule(term, place);
     if (name == "Pair") return tuple(term);

@@ -74,11 +74,11 @@ class Functors {
                             [&](const Term& argument) { return beta_apply(mapper(argument.type(), maps), argument); }));
   }
 
-  Term empty_set(Type element) const { return Term::constant(library_constant(theory_, "empty"), set_of(element)); }
+  Term empty_set(Type element) const { return Term::constant(library_constant(theory_, "bot"), set_of(element)); }
   Term united(std::span<const Term> sets, Type element) const {
     if (sets.empty()) return empty_set(element);
     if (sets.size() == 1) return sets.front();
-    return call(library_constant(theory_, "union"), {united(sets.first(sets.size() - 1), element), sets.back()});
+    return call(library_constant(theory_, "sup"), {united(sets.first(sets.size() - 1), element), sets.back()});
   }
 
   /// The values of `parameter` in the elements of the set `values`.
@@ -86,16 +86,16 @@ class Functors {
     const Term value = fresh_local("x", values.type().arguments().front());
     if (value.type() == parameter) return values;
     const Term each = eta_contract(Term::lambda(value, elements(value, parameter, sets)));
-    return call(library_constant(theory_, "Union"), {call(library_constant(theory_, "image"), {each, values})});
+    return call(library_constant(theory_, "Sup"), {call(library_constant(theory_, "image"), {each, values})});
   }
 
   Term elements_of_results(const Term& function, Type parameter, std::span<const Term> sets) const {
     const Constant image = library_constant(theory_, "image");
     const Term index = fresh_local("i", function.type().domain());
-    const Term indices = Term::constant(library_constant(theory_, "UNIV"), set_of(index.type()));
+    const Term indices = Term::constant(library_constant(theory_, "top"), set_of(index.type()));
     if (function.type().range() == parameter) return call(image, {function, indices});
     const Term each = Term::lambda(index, elements(function(index), parameter, sets));
-    return call(library_constant(theory_, "Union"), {call(image, {each, indices})});
+    return call(library_constant(theory_, "Sup"), {call(image, {each, indices})});
   }
 
   /// The values of `parameter` in `value`, whose type mentions it and is not a variable.
