@@ -105,6 +105,34 @@ std::optional<ReadTerms> read_yielding(const Scope& scope, std::span<const TermT
   }
 }
 
+bool has_part(const ReadTerms& read, const std::function<bool(const Term&)>& test) {
+  return std::ranges::any_of(read.terms, [&](const Term& term) { return any_subterm(term, test); });
+}
+
+/// In `top < n`, the constant leaves the type open, where a variable would be a number. Such names yield too.
+std::vector<YieldingUse> uses_as_numbers(const Scope& scope, std::span<const TermText> texts,
+                                         const ReadOptions& options, const ReadTerms& as_written) {
+  const auto is_open_constant = [&](const Term& part) {
+    return part.is_constant() && part.type().is_variable() && is_yielding_name(scope.theory, base_name(part.name()));
+  };
+  if (!has_part(as_written, is_open_constant)) return {};
+  Scope silent = scope;
+  silent.uses = nullptr;
+  silent.caveats = nullptr;
+  std::vector<YieldingUse> uses = yielding_uses(scope, texts, options);
+  std::erase_if(uses, [&](const YieldingUse& use) {
+    return !has_part(as_written,
+                     [&](const Term& part) { return is_open_constant(part) && base_name(part.name()) == use.name; });
+  });
+  const auto is_number = [&](const Term& part) {
+    return part.is_variable() && !part.type().is_variable() &&
+           std::ranges::count(uses, part.name(), &YieldingUse::name);
+  };
+  const std::optional<ReadTerms> other = uses.empty() ? std::nullopt : read_yielding(silent, texts, options, uses);
+  if (!other || !has_part(*other, is_number)) uses.clear();
+  return uses;
+}
+
 }  // namespace
 
 ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
@@ -113,7 +141,14 @@ ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const 
   std::erase_if(bound, std::not_fn(&YieldingUse::is_bound_by_equation));
   if (!bound.empty()) return read_terms(yielded(scope, bound), texts, options);
   try {
-    return read_as_written(scope, texts, options);
+    const std::size_t noted = scope.uses != nullptr ? scope.uses->size() : 0;
+    const std::size_t caveats = scope.caveats != nullptr ? scope.caveats->size() : 0;
+    ReadTerms read = read_as_written(scope, texts, options);
+    const std::vector<YieldingUse> numbers = uses_as_numbers(scope, texts, options, read);
+    if (numbers.empty()) return read;
+    if (scope.uses != nullptr) scope.uses->erase(scope.uses->begin() + std::ptrdiff_t(noted), scope.uses->end());
+    if (scope.caveats != nullptr) scope.caveats->resize(caveats);
+    return read_as_written(yielded(scope, numbers), texts, options);
   } catch (const SourceError&) {
     const std::vector<YieldingUse> uses = yielding_uses(scope, texts, options);
     for (const YieldingUse& use : uses) {

@@ -49,10 +49,6 @@ qed (unfold inf_int_def sup_int_def, linarith+)
 
 end
 
-text ‹Where nothing decides its type, ‹top < n› is about numbers, and so ‹top› is a variable.›
-
-number_operations bot top
-
 interpretation bot_nat_0: ordering_top "(≥)" "(>)" "0 :: nat"
   by unfold_locales linarith
 

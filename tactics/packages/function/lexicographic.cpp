@@ -53,8 +53,8 @@ class OrderSearch {
       if (!choose_measure(Effort::Evident) && !choose_measure(Effort::Full)) throw ProofError(explain_failure());
     }
     const Type pairs = Tuples(theory_).pair_type(domain_, domain_);
-    const Term none = Term::constant(library_constant(theory_, "bot"),
-                                     Type::apply(library_type(theory_, "set"), std::array{pairs}));
+    const Term none =
+        Term::constant(library_constant(theory_, "bot"), Type::apply(library_type(theory_, "set"), std::array{pairs}));
     std::vector<Thm> orders{
         conclude(library_theorem(theory_, "wf_empty"), call(library_constant(theory_, "wf"), {none}))};
     for (auto measure = chosen_.rbegin(); measure != chosen_.rend(); ++measure) {

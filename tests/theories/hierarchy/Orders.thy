@@ -66,6 +66,12 @@ lemma "finite (A :: (level × bool ⇒ unit + level option) set set)" by simp
 lemma "finite (A :: (level × nat) set)" by simp (* error: simp fails *)
 lemma "card (UNIV :: (level × bool option) set) = 6"
   by (simp only: card_UNIV_length_enum) (simp add: enum_prod_def enum_option_def enum_bool_def enum_level_def)
+
+text ‹The library's names leave room for variables.›
+
+lemma "top < n ⟹ top + 1 ≤ n" by simp (* warning: top is read as a variable *)
+lemma "bot < n ⟹ bot + 1 ≤ n" by simp (* warning: bot is read as a variable *)
+lemma "x ≤ (top :: 'a::order_top)" by simp
 lemma "enum = (enum :: nat)" by (rule refl)
 
 section ‹Lattices›
