@@ -1,15 +1,8 @@
 theory Partial_Function
-  imports Monotone Option
+  imports Inductive Option
 begin
 
 text ‹What ‹partial_function› stands on.›
-
-definition monotone :: "('a ⇒ 'a ⇒ bool) ⇒ ('b ⇒ 'b ⇒ bool) ⇒ ('a ⇒ 'b) ⇒ bool" where
-  "monotone orda ordb f ⟷ (∀x y. orda x y ⟶ ordb (f x) (f y))"
-
-lemma monotoneI: "(⋀x y. orda x y ⟹ ordb (f x) (f y)) ⟹ monotone orda ordb f"
-  and monotoneD: "⟦monotone orda ordb f; orda x y⟧ ⟹ ordb (f x) (f y)"
-  by (simp_all add: monotone_def)
 
 section ‹The order of definedness›
 
