@@ -7,6 +7,9 @@
 namespace scholium {
 namespace {
 
+/// What one finished theory declares to one table, oldest first. Its layer owns the declarations.
+using Run = std::shared_ptr<std::vector<const Datum*>>;
+
 /// One declaration in a table's log, and the table as of then, once someone has asked for it.
 struct LogEntry {
   const void* table() const { return std::atomic_ref(folded).load(std::memory_order_acquire); }
@@ -22,6 +25,7 @@ struct LogEntry {
   Datum datum;
   Reach reach;
   std::shared_ptr<const Theory::Inclusion> inclusion = nullptr;  ///< If set, it stands in place of the datum.
+  Run run = nullptr;                                             ///< And so does this.
   mutable const void* folded = nullptr;
   mutable std::shared_ptr<const void> owner = nullptr;
 };
@@ -43,6 +47,7 @@ struct Theory::Contents {
   Map<Name, List<LogEntry>> logs = {};
   std::shared_ptr<const Contents> beginning = nullptr;  ///< Before its first declaration.
   Naming naming = {};
+  Map<Name, Run> runs = {};  ///< Only in the `beginning` of a layer: the layer's declarations by table.
 };
 
 Theory::Theory(Contents contents) : contents_(std::make_shared<const Contents>(std::move(contents))) {}
@@ -59,7 +64,9 @@ Theory Theory::begin(Name name, std::span<const Theory> imports) {
     for (const auto& layer : offered) {
       if (!known.insert(layer.get()).second || has_all) continue;
       layers.push_back(layer);
-      for (const Declaration& declaration : layer->declarations.oldest_first()) contents.log(declaration);
+      layer->beginning->runs.for_each([&](Name table, const Run& run) {
+        contents.log(table, {0, Reach::Target, nullptr, run});
+      });
     }
     if (has_all) {
       layers = offered;
@@ -74,7 +81,14 @@ Theory Theory::begin(Name name, std::span<const Theory> imports) {
 Theory Theory::end() const {
   Contents contents = *contents_;
   Layers layers = *contents.layers;
-  layers.push_back(std::make_shared<const Layer>(Layer{contents.name, contents.declarations, contents.beginning}));
+  const auto beginning = std::make_shared<Contents>(*contents.beginning);
+  for (const Declaration& declaration : contents.declarations) {
+    if (!beginning->runs.contains(declaration.table))
+      beginning->runs.set(declaration.table, std::make_shared<Run::element_type>());
+    (*beginning->runs.find(declaration.table))->push_back(&declaration.datum);
+  }
+  beginning->runs.for_each([](Name, const Run& run) { std::ranges::reverse(*run); });
+  layers.push_back(std::make_shared<const Layer>(Layer{contents.name, contents.declarations, beginning}));
   contents.layers = std::make_shared<const Layers>(std::move(layers));
   return Theory(std::move(contents));
 }
@@ -83,7 +97,8 @@ Theory Theory::as_of(Name name, std::size_t count) const {
   const auto ancestor = std::ranges::find(layers(), name, &Layer::name);
   const Layer layer = ancestor != layers().end() ? **ancestor : Layer{name, declarations(), contents_->beginning};
   Contents contents = *layer.beginning;
-  contents.beginning = layer.beginning;
+  contents.runs = {};
+  contents.beginning = std::make_shared<const Contents>(contents);
   contents.declarations = layer.declarations;
   while (contents.declarations.size() > count) contents.declarations = contents.declarations.tail();
   for (const Declaration& declaration : contents.declarations.oldest_first()) contents.log(declaration);
@@ -157,7 +172,8 @@ const void* Theory::fold(Name table, Extend extend) const {
     std::vector<Change> batch;
     for (std::size_t i = pending.size(); i > left; --i) {
       const LogEntry& entry = *pending[i - 1];
-      batch.push_back({entry.inclusion ? nullptr : &entry.datum, entry.inclusion.get()});
+      if (!entry.run) batch.push_back({entry.inclusion ? nullptr : &entry.datum, entry.inclusion.get()});
+      for (std::size_t k = 0; entry.run && k < entry.run->size(); ++k) batch.push_back({(*entry.run)[k], nullptr});
     }
     folded = pending[left]->keep(extend(folded, batch));
     pending.resize(left);
