@@ -66,9 +66,19 @@ CongRule CongRule::make(const Fact& fact) {
   return rule;
 }
 
-Datum CongRule::encode() const { return Datum::list({thm, head, arity, shape, selected}); }
+Datum CongRule::encode() const {
+  return Datum::list({thm, head, arity, shape, selected, premises_of(thm.conclusion()).size()});
+}
 
 CongRule CongRule::decode(const Datum& datum) {
+  // An interpretation may have changed its head, and a context its premises.
+  const Term& statement = datum[0].thm().conclusion();
+  const Term& equation = conclusion_of(statement);
+  const bool is_as_stored = !equation.is_equation() || (head_of(equation.left()).name() == datum[1].name() &&
+                                                        argument_count(equation.left()) == datum[2].count() &&
+                                                        premises_of(statement).size() == datum[5].count());
+  if (!is_as_stored && equation.left().is_application() && !is_schematic(head_of(equation.left())))
+    return make(datum[0].thm());
   return {datum[0].thm(), datum[1].name(), datum[2].count(), static_cast<Shape>(datum[3].number()),
           static_cast<std::uint32_t>(datum[4].number())};
 }

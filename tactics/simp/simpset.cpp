@@ -70,8 +70,13 @@ struct SimpTable {
         break;
       }
       case Change::RemoveCong: rules.congruences.erase(subject.name()); break;
-      case Change::AddSplit: rules.splitter.add(subject.thm()); break;
-      case Change::RemoveSplit: rules.splitter.remove(subject.thm()); break;
+      case Change::AddSplit:
+        // The assumptions of a context make it conditional, and then it is no rule for splitting.
+        if (!is_rule_imp(subject.thm().conclusion())) rules.splitter.add(subject.thm());
+        break;
+      case Change::RemoveSplit:
+        if (!is_rule_imp(subject.thm().conclusion())) rules.splitter.remove(subject.thm());
+        break;
       case Change::AddTrigger: add_trigger(rules, {subject[0].name(), subject[1].term()}); break;
       case Change::RemoveProcedure: remove_triggers(rules, subject.name()); break;
       case Change::AddSolver:

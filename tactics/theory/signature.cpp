@@ -2,6 +2,7 @@
 
 #include "tactics/logic/terms.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/theory/fixed.hpp"
 #include "tactics/theory/naming.hpp"
 
 namespace scholium {
@@ -62,7 +63,9 @@ Theory add_constant(const Theory& theory, Constant constant, bool concealed) {
 }
 
 Theory add_constant(const Theory& theory, const Term& local, bool concealed) {
-  if (!theory.naming().is_local) return add_constant(theory, head_of(local).constant(), concealed);
+  // In a class it may be used at any member, as the operations are.
+  const bool is_general = !theory.naming().is_local || (local.is_constant() && theory.get<Fixed>().class_type);
+  if (is_general) return add_constant(theory, head_of(local).constant(), concealed);
   Substitution opened;
   for (const Type variable : type_variables(local)) {
     if (!is_fixed(variable)) opened.types.emplace_back(variable, with_serial(variable, kSchematicSerial));

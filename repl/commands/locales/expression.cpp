@@ -151,6 +151,11 @@ class ExpressionReader {
     };
     for (const Type variable : variables) {
       if (is_fixed(variable)) continue;
+      const std::optional<Type> member = scope_.theory.get<Fixed>().class_type;
+      if (member && is_schematic(variable) && variable.tag() && has_sort(*member, Sort::of(variable))) {
+        naming_.types.emplace_back(variable, *member);
+        continue;
+      }
       Name name = variable.name();
       if (is_schematic(variable)) {
         const std::size_t dot = name.str().find('.');

@@ -40,12 +40,20 @@ void Overloads::add_numeral(TypeRef type, std::string_view digits, Span span) {
   sorts.add(type, Sort(std::vector{needed->name}), span, Origin::Numeral);
 }
 
-// An abbreviation asks what the constants of its body ask.
+// An abbreviation asks what the constants of its body ask, and then its own sorts, unless named instances may apply.
 void Overloads::add_constant(Constant constant, TypeGraph::Instance& instance, Span span) {
   const Abbreviation* abbreviation = abbreviations_.find(constant);
   if (abbreviation == nullptr || !overloading_.instances(constant).empty())
     add_use(constant, types_.instantiate(constant.type(), instance), instance, span);
   if (abbreviation == nullptr) return;
+  const auto is_named = [&](const Term& part) { return !overloading_.instances(part.constant()).empty(); };
+  if (has_class(constant) && !is_named(abbreviation->constant) &&
+      std::ranges::none_of(abbreviation->constants, is_named)) {
+    const bool is_numeric =
+        std::ranges::any_of(abbreviation->constants, [](const Term& part) { return has_class(part.constant()); });
+    sorts.add_constant(constant, types_.instantiate(constant.type(), instance), instance, span,
+                       is_numeric ? Origin::NumberOperation : Origin::Other);
+  }
   for (const Term& part : abbreviation->constants) {
     if (!has_class(part.constant()) && overloading_.instances(part.constant()).empty()) continue;
     TypeGraph::Instance own;

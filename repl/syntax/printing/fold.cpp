@@ -23,7 +23,7 @@ class AbbreviationMatch {
       : abbreviation_(abbreviation), overloading_(overloading), arguments_(abbreviation.parameters.size()) {}
 
   std::optional<Spine> against(const Term& term) && {
-    if (!match(abbreviation_.body, term)) return std::nullopt;
+    if (!match(abbreviation_.body, term) || !respects_sorts(types_)) return std::nullopt;
     Spine call = spine_of(substitute({.types = types_}, abbreviation_.constant));
     for (const std::optional<Term>& argument : arguments_) call.arguments.push_back(*argument);
     return call;
@@ -135,9 +135,9 @@ std::optional<Term> as_local_name(const ConstantTable& table, const Term& term) 
 
 Term fold_shorthands(const Theory& theory, const Term& term) {
   const ConstantTable& table = theory.get<ConstantTable>();
+  const ClassesInForce in_force(classes_of(theory));
   const Term folded = Folder(theory).fold(term);
   if (table.aliases.empty()) return folded;
-  const ClassesInForce in_force(classes_of(theory));
   return replace(folded, [&](const Term& part) { return as_local_name(table, part); });
 }
 

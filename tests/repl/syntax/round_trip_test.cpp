@@ -26,9 +26,10 @@ class TermGenerator {
       types_.push_back(read_type(theory, {text}));
     }
     theory.get<ConstantTable>().names.for_each([&](Name name, const auto& entry) {
-      const bool is_shorthand = theory.get<syntax::Abbreviations>().find(entry.value) != nullptr ||
-                                !theory.get<syntax::Overloading>().instances(entry.value).empty();
-      if (name == entry.full_name && !is_shorthand) all_constants_.push_back(entry.value);
+      const Constant constant = entry.value.term.constant();
+      const bool is_shorthand = theory.get<syntax::Abbreviations>().find(constant) != nullptr ||
+                                !theory.get<syntax::Overloading>().instances(constant).empty();
+      if (name == constant.name() && !is_shorthand) all_constants_.push_back(constant);
     });
     std::ranges::sort(all_constants_, {}, [](Constant constant) { return constant.name().str(); });
     for (const char* name :

@@ -22,6 +22,15 @@ term twice (* output: 'a::with_unit ⇒ 'a *)
 term "(x ⋈ y, x < y)" (* output: 'a::{joinable,ord} *)
 thm with_unit_class.twice_unit (* output: twice unit = unit *)
 
+locale regrouping = fixes f :: "'b ⇒ 'b ⇒ 'b" assumes regroup: "f (f x y) z = f x (f y z)"
+sublocale joinable ⊆ join: regrouping join by standard (rule join_assoc)
+thm join.regroup (* output: ?x ⋈ ?y ⋈ ?z = ?x ⋈ (?y ⋈ ?z) *)
+
+abbreviation self_joined :: "'a::with_unit ⇒ 'a" where "self_joined x ≡ x ⋈ x"
+term "(x :: 'a::with_unit) ⋈ x" (* output: self_joined x *)
+term "(x :: 'a::joinable) ⋈ x" (* output: x ⋈ x *)
+term "self_joined (x :: 'a::joinable)" (* error: does not include with_unit *)
+
 section ‹Instances›
 
 instantiation nat :: with_unit
