@@ -9,6 +9,7 @@
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/terms.hpp"
 #include "tactics/theory/signature.hpp"
+#include "tactics/theory/type_classes.hpp"
 #include "vocabulary.hpp"
 
 using namespace scholium;
@@ -33,16 +34,19 @@ class TermGenerator {
     });
     std::ranges::sort(all_constants_, {}, [](Constant constant) { return constant.name().str(); });
     for (const char* name :
-         {"eq",          "Not",         "conj",       "disj",        "implies",         "All",
-          "Ex",          "Ex1",         "Eps",        "rule.imp",    "rule.all",        "If",
-          "Let",         "Ball",        "Bex",        "Collect",     "member",          "insert",
-          "empty",       "Pair",        "case_prod",  "list.Nil",    "list.Cons",       "case_list",
-          "case_option", "option.Some", "fun_upd",    "list_update", "point.up_update", "box.content_update",
-          "less_nat",    "plus_int",    "uminus_int", "abs_int",     "image",           "Union",
-          "bind",        "bindA",       "catch",      "valid",       "total",           "normal",
-          "abrupt",      "annotate",    "annotator",  "validA",      "merge",           "stronger",
+         {"eq",          "Not",         "conj",      "disj",        "implies",         "All",
+          "Ex",          "Ex1",         "Eps",       "rule.imp",    "rule.all",        "If",
+          "Let",         "Ball",        "Bex",       "Collect",     "member",          "insert",
+          "empty",       "Pair",        "case_prod", "list.Nil",    "list.Cons",       "case_list",
+          "case_option", "option.Some", "fun_upd",   "list_update", "point.up_update", "box.content_update",
+          "less",        "plus",        "uminus",    "abs",         "image",           "Union",
+          "bind",        "bindA",       "catch",     "valid",       "total",           "normal",
+          "abrupt",      "annotate",    "annotator", "validA",      "merge",           "stronger",
           "typing",      "most"}) {
-      with_notation_.push_back(library_constant(theory, name));
+      // An abbreviation is met through the constant that it stands for.
+      const Constant constant = library_constant(theory, name);
+      const syntax::Abbreviation* abbreviation = theory.get<syntax::Abbreviations>().find(constant);
+      with_notation_.push_back(abbreviation != nullptr ? head_of(abbreviation->body).constant() : constant);
     }
   }
 
@@ -79,7 +83,8 @@ class TermGenerator {
     for (std::size_t i = 0; i < count; ++i) result = result.range();
     TypeSubstitution instance;
     if (!match_type(result, type, instance) || (result.is_variable() && chance(60))) return std::nullopt;
-    for (const Type variable : type_variables(constant.type())) instance.emplace_back(variable, pick(types_));
+    for (const Type variable : type_variables(constant.type())) match_type(variable, pick(types_), instance);
+    if (!respects_sorts(instance)) return std::nullopt;
     Term call = Term::constant(constant, substitute(instance, constant.type()));
     for (std::size_t i = 0; i < count; ++i) call = call(term(call.type().domain(), depth - 1 - (chance(30) ? 2 : 0)));
     return call;
@@ -92,12 +97,14 @@ class TermGenerator {
     if (is_number_type(theory_, type) && chance(50)) return make_numeral(theory_, type, std::to_string(random_() % 4));
     for (int attempt = 0; attempt < 5; ++attempt) {
       const Constant constant = pick(with_notation_);
-      if (TypeSubstitution instance; match_type(constant.type(), type, instance)) return Term::constant(constant, type);
+      if (TypeSubstitution instance; match_type(constant.type(), type, instance) && respects_sorts(instance))
+        return Term::constant(constant, type);
     }
     return chance(10) ? schematic(pick(std::vector<Name>{"x", "P"}), type) : Term::variable(pick(names_), type);
   }
 
   const Theory& theory_;
+  const ClassesInForce in_force_{classes_of(theory_)};
   std::mt19937 random_;
   std::vector<Type> types_;
   std::vector<Constant> all_constants_, with_notation_;
