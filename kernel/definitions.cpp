@@ -54,8 +54,8 @@ Specification Definitions::specify(std::span<const std::pair<Name, Term>> names,
     constants.push_back(Constant({name, variable.type(), origin, needs}));
     origin->substitution.terms.emplace_back(variable, Term::constant(constants.back(), variable.type()));
   }
-  return {constants, Thm(substitute(origin->substitution, witness.conclusion()), witness.rests_on(),
-                         witness.certificate(), origin)};
+  return {constants, Thm(substitute(origin->substitution, witness.conclusion()), witness.rests_on(), origin,
+                         witness.certificate())};
 }
 
 ConstantDefinition Definitions::define(Name name, const Term& body) {
@@ -84,9 +84,9 @@ TypeDefinition Definitions::define_type(Name name, Name abs, Name rep, std::span
   const Term to_old = declare(rep, Type::function(a.type(), r.type()));
   origin->terms = {to_new, to_old};
   return {op, to_new.constant(), to_old.constant(),
-          Thm(Term::equation(to_new(to_old(a)), a), witness.rests_on(), witness.certificate(), origin),
-          Thm(Term::equation(predicate(r), Term::equation(to_old(to_new(r)), r)), witness.rests_on(),
-              witness.certificate(), origin)};
+          Thm(Term::equation(to_new(to_old(a)), a), witness.rests_on(), origin, witness.certificate()),
+          Thm(Term::equation(predicate(r), Term::equation(to_old(to_new(r)), r)), witness.rests_on(), origin,
+              witness.certificate())};
 }
 
 Thm Definitions::define_instance(const Term& constant, const Term& body, Certificate known) {
@@ -94,14 +94,12 @@ Thm Definitions::define_instance(const Term& constant, const Term& body, Certifi
   const Term equation = Term::equation(constant, body);
   return {equation,
           {},
-          known.with({&equation, 1}),
-          std::shared_ptr<Inference>(new Inference{Inference::Rule::DefineInstance, {}})};
+          std::shared_ptr<Inference>(new Inference{Inference::Rule::DefineInstance, {}}),
+          known.with({&equation, 1})};
 }
 
 Thm Definitions::axiom(const char* name, const Term& statement) {
-  return {statement,
-          std::array{Assumption({Assumption::Kind::Axiom, name})},
-          {},
+  return {statement, std::array{Assumption({Assumption::Kind::Axiom, name})},
           std::shared_ptr<Inference>(new Inference{Inference::Rule::Postulate, {}})};
 }
 

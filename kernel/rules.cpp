@@ -27,8 +27,8 @@ const Term& equation_of(const Thm& theorem) {
 
 }  // namespace
 
-Thm::Thm(const Term& conclusion, std::span<const Assumption> basis, Certificate certificate,
-         std::shared_ptr<Inference> inference)
+Thm::Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<Inference> inference,
+         Certificate certificate)
     : Thm({proposition(conclusion), nullptr, basis_of({basis.begin(), basis.end()}), certificate,
            std::move(inference)}) {}
 

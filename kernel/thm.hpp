@@ -104,8 +104,8 @@ class Thm {
   friend class Definitions;
   struct Node;
   explicit Thm(Node node);
-  Thm(const Term& conclusion, std::span<const Assumption> basis, Certificate certificate,
-      std::shared_ptr<Inference> inference);
+  Thm(const Term& conclusion, std::span<const Assumption> basis, std::shared_ptr<Inference> inference,
+      Certificate certificate = {});
   const Node& node() const;
   std::shared_ptr<const Node> node_;
 };
