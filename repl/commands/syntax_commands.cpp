@@ -66,7 +66,7 @@ Toplevel do_notation(Invocation& call) {
                          read_constant(call.scope(), call.args.name("a constant").content));
 }
 
-Toplevel adhoc_overloading(Invocation& call) {
+Toplevel change_overloading(Invocation& call, bool adds) {
   Args& args = call.args;
   Theory theory = call.theory();
   do {
@@ -76,7 +76,7 @@ Toplevel adhoc_overloading(Invocation& call) {
       const Snippet text = args.term("an instance").content;
       const Term instance = read_term(call.scope(), text, std::nullopt, {.new_variables = false});
       if (!free_variables(instance).empty()) throw SourceError(text.span(), "an instance cannot have variables");
-      theory = add_overloading(theory, generic, instance);
+      theory = (adds ? add_overloading : remove_overloading)(theory, generic, instance);
     } while (args.at_term());
   } while (args.accept("and"));
   return theory;
@@ -118,7 +118,9 @@ void register_syntax_commands(Registry& registry) {
                        CommandKind::Theory, do_notation);
   registry.add_command({"adhoc_overloading", "Says what a name from consts means at certain types.",
                         "adhoc_overloading plus ⇌ plus_vector"},
-                       CommandKind::Theory, adhoc_overloading);
+                       CommandKind::Theory, [](Invocation& call) { return change_overloading(call, true); });
+  registry.add_command({"no_adhoc_overloading", "Takes such a meaning away.", "no_adhoc_overloading bind ⇌ List.bind"},
+                       CommandKind::Theory, [](Invocation& call) { return change_overloading(call, false); });
   registry.add_command({"term", "Shows a term and its type.", "term \"map Suc\""}, CommandKind::Diagnostic, term);
   registry.add_command({"prop", "Shows a proposition.", "prop \"A ⟹ B ⟹ A\""}, CommandKind::Diagnostic, prop);
   registry.add_command({"typ", "Shows a type.", "typ \"nat ⇒ bool\""}, CommandKind::Diagnostic, typ);

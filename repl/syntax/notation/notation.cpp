@@ -70,6 +70,13 @@ Theory add_do_notation(const Theory& theory, Name opening, Name closing, Constan
   return theory.declare<Grammar>(Grammar::do_block(bind, opening, closing));
 }
 
+Theory remove_overloading(const Theory& theory, Constant generic, const Term& instance) {
+  if (std::ranges::count(theory.get<syntax::Overloading>().instances(generic), instance) == 0) {
+    throw ProofError(instance, " is no meaning of ", base_name(generic.name()));
+  }
+  return theory.declare<syntax::Overloading>(Datum::list({generic, instance, true}));
+}
+
 Theory add_overloading(const Theory& theory, Constant generic, const Term& instance) {
   if (generic.origin() != nullptr && !is_number_operation(theory, generic)) {
     throw ProofError(base_name(generic.name()), " has a definition; only a name from consts can be overloaded");

@@ -42,6 +42,7 @@ enum class Direction : std::uint8_t { Both, Input, Output };
 
 /// Makes the closed term `instance` what `generic` means at the type of `instance`.
 [[nodiscard]] Theory add_overloading(const Theory& theory, Constant generic, const Term& instance);
+[[nodiscard]] Theory remove_overloading(const Theory& theory, Constant generic, const Term& instance);
 /// Makes the left side of `c x y = body` stand for the right, which has no other variables.
 [[nodiscard]] Theory add_abbreviation(const Theory& theory, const Term& equation,
                                       Direction direction = Direction::Both);

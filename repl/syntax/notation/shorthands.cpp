@@ -84,12 +84,14 @@ List<Abbreviation> Abbreviations::headed_by(Constant head) const {
 void Overloading::apply(const Datum& declaration) {
   const Constant generic = declaration[0].constant();
   const Term& instance = declaration[1].term();
-  std::vector<Term> all{instance};
+  const bool withdraws = declaration.items().size() > 2;
+  std::vector<Term> all;
+  if (!withdraws) all.push_back(instance);
   for (const Term& older : instances(generic)) {
     if (older != instance) all.push_back(older);
   }
   instances_.set(generic.identity(), std::move(all));
-  if (instance.is_constant()) generics_.set(instance.constant().identity(), generic);
+  if (instance.is_constant() && !withdraws) generics_.set(instance.constant().identity(), generic);
 }
 
 std::span<const Term> Overloading::instances(Constant generic) const {

@@ -46,7 +46,7 @@ const Term& innermost_head(const Term& term);
 class Overloading {
  public:
   static constexpr const char* kKey = "overloading";
-  /// A list of the generic constant and the instance.
+  /// A list of the generic constant and the instance. A third item withdraws the instance.
   void apply(const Datum& declaration);
 
   /// Newest first; empty if `generic` is not overloaded.

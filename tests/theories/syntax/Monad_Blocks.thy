@@ -16,4 +16,9 @@ translations "CONST bind_do" ↽ "CONST bind"
 term "do { x ← Some a; f x; let y = g x; z ← h y; Some z }" (* output: do { x ← Some a; f x; let y = g x; z ← h y; Some z } *)
 term "Some a ⤜ f" (* output: Some a ⤜ f *)
 
+no_adhoc_overloading bind ⇌ List.bind
+term "[a] ⤜ f" (* error: cannot have type *)
+no_adhoc_overloading bind ⇌ List.bind (* error: is no meaning of bind *)
+term "List.bind [a] f" (* output: List.bind [a] f *)
+
 end
