@@ -28,6 +28,9 @@ lemma imp_mono: "⟦Q1 ⟶ P1; P2 ⟶ Q2⟧ ⟹ (P1 ⟶ P2) ⟶ (Q1 ⟶ Q2)"
 lemma all_mono: "(⋀x. P x ⟶ Q x) ⟹ (∀x. P x) ⟶ (∀x. Q x)"
   by blast
 
+lemma imp_refl: "P ⟶ P"
+  by blast
+
 lemma subset_pointwise: "A ⊆ B ≡ (⋀x. x ∈ A ⟶ x ∈ B)"
   by (simp only: atomize_all subset_iff)
 

@@ -504,4 +504,7 @@ lemma transpI [intro?]: "(⋀x y z. ⟦R x y; R y z⟧ ⟹ R x z) ⟹ transp R"
 lemma transpD [dest?]: "⟦transp R; R x y; R y z⟧ ⟹ R x z"
   unfolding transp_def by blast
 
+lemma transp_trans: "transp r ⟷ trans {(x, y). r x y}"
+  by (simp add: transp_def trans_def)
+
 end

@@ -97,6 +97,10 @@ lemma bounded_clauses [clausal_rules]:
   "∀x. x ∈ A ⟶ ¬ P x ⟹ ¬ (∃x∈A. P x)"
   by blast+
 
+lemma if_split_eq1: "(if Q then x else y) = b ⟷ (Q ⟶ x = b) ∧ (¬ Q ⟶ y = b)"
+  and if_split_eq2: "a = (if Q then x else y) ⟷ (Q ⟶ a = x) ∧ (¬ Q ⟶ a = y)"
+  by simp_all
+
 declare if_P [metis_helpers] if_not_P [metis_helpers]
 
 section ‹Subsets›

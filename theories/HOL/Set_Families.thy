@@ -264,4 +264,27 @@ lemma INT_simps [simp]:
   "(⋂x∈f ` I. B x) = (⋂y∈I. B (f y))"
   by auto
 
+section ‹Further equations›
+
+lemmas mem_simps =
+  insert_iff empty_iff Un_iff Int_iff Compl_iff Diff_iff mem_Collect_eq UN_iff Union_iff INT_iff Inter_iff
+
+lemma UNION_empty_conv: "{} = (⋃x∈A. B x) ⟷ (∀x∈A. B x = {})" "(⋃x∈A. B x) = {} ⟷ (∀x∈A. B x = {})"
+  by (fact SUP_bot_conv)+
+
+text ‹The reverse of ‹UN_simps›.›
+
+lemma UN_extend_simps:
+  "insert a (⋃x∈C. B x) = (if C = {} then {a} else ⋃x∈C. insert a (B x))"
+  "(⋃x∈C. B x) ∪ D = (if C = {} then D else ⋃x∈C. B x ∪ D)"
+  "D ∪ (⋃x∈C. B x) = (if C = {} then D else ⋃x∈C. D ∪ B x)"
+  "(⋃x∈C. B x) ∩ D = (⋃x∈C. B x ∩ D)"
+  "D ∩ (⋃x∈C. B x) = (⋃x∈C. D ∩ B x)"
+  "(⋃x∈C. B x) - D = (⋃x∈C. B x - D)"
+  "D - (⋂x∈C. B x) = (⋃x∈C. D - B x)"
+  "(⋃y∈F. ⋃x∈y. B x) = (⋃x∈(⋃F). B x)"
+  "(⋃y∈I. ⋃z∈G y. B z) = (⋃z∈(⋃y∈I. G y). B z)"
+  "(⋃y∈I. B (f y)) = (⋃x∈f ` I. B x)"
+  by auto
+
 end

@@ -59,6 +59,26 @@ lemma wf_Int1: "wf r ⟹ wf (r ∩ r')"
 lemma wf_Int2: "wf r ⟹ wf (r' ∩ r)"
   by (erule wf_subset) (rule Int_lower2)
 
+lemma wfI:
+  assumes "r ⊆ A × B" and inside: "⋀x P. ⟦∀x. (∀y. (y, x) ∈ r ⟶ P y) ⟶ P x; x ∈ A; x ∈ B⟧ ⟹ P x"
+  shows "wf r"
+proof (rule wfUNIVI)
+  fix P x assume step: "∀x. (∀y. (y, x) ∈ r ⟶ P y) ⟶ P x"
+  have "P y" if "y ∈ A" for y using that step inside [of P y, OF step] assms(1) by blast
+  with step assms(1) show "P x" by blast
+qed
+
+lemma wf_Un:
+  assumes "wf r" and "wf s" and apart: "Domain r ∩ Range s = {}"
+  shows "wf (r ∪ s)"
+proof (rule wfI_min)
+  fix x :: 'a and Q assume "x ∈ Q"
+  let ?lowest = "{z ∈ Q. ∀y. (y, z) ∈ s ⟶ y ∉ Q}"
+  obtain w where "w ∈ ?lowest" by (rule wfE_min [OF ‹wf s› ‹x ∈ Q›]) blast
+  then obtain z where "z ∈ ?lowest" and "⋀y. (y, z) ∈ r ⟹ y ∉ ?lowest" by (rule wfE_min [OF ‹wf r›]) blast
+  with apart show "∃z∈Q. ∀y. (y, z) ∈ r ∪ s ⟶ y ∉ Q" by (intro bexI [of _ z]) blast+
+qed
+
 lemma wf_trancl:
   assumes "wf r"
   shows "wf (r⇧+)"
@@ -120,6 +140,12 @@ proof (rule wfUNIVI)
     by (induct z rule: wf_induct_rule) (insert step, simp only: in_inv_image, blast)
   then show "P x" by blast
 qed
+
+lemma wf_map_prod_image: "⟦wf r; inj f⟧ ⟹ wf (map_prod f f ` r)"
+  by (erule wf_subset [OF wf_inv_image [of _ "inv f"]]) auto
+
+lemma (in wellorder) wf: "wf {(x, y :: 'a). x < y}"
+  by (rule wfUNIVI, rule less_induct) simp
 
 lemma wf_measure [iff]: "wf (measure f)"
   by (simp add: measure_def)

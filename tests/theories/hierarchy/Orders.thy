@@ -28,6 +28,7 @@ proof -
 qed
 
 lemma "(LEAST x :: 'a::wellorder. P x) ≤ k" if "P k" using that by (rule Least_le)
+lemma "wf {(x, y :: 'a::wellorder). x < y}" by (rule wf)
 lemma "(LEAST A. {a} ⊆ A) = {a}" by (rule Least_equality) auto
 lemma "(GREATEST i :: int. i < 3) = 2" by (rule Greatest_equality) auto
 
