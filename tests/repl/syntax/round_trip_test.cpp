@@ -37,9 +37,9 @@ class TermGenerator {
          {"eq",          "Not",         "conj",      "disj",        "implies",         "All",
           "Ex",          "Ex1",         "Eps",       "rule.imp",    "rule.all",        "If",
           "Let",         "Ball",        "Bex",       "Collect",     "member",          "insert",
-          "empty",       "Pair",        "case_prod", "list.Nil",    "list.Cons",       "case_list",
+          "bot",         "Pair",        "case_prod", "list.Nil",    "list.Cons",       "case_list",
           "case_option", "option.Some", "fun_upd",   "list_update", "point.up_update", "box.content_update",
-          "less",        "plus",        "uminus",    "abs",         "image",           "Union",
+          "less",        "plus",        "uminus",    "abs",         "image",           "Sup",
           "bind",        "bindA",       "catch",     "valid",       "total",           "normal",
           "abrupt",      "annotate",    "annotator", "validA",      "merge",           "stronger",
           "typing",      "most"}) {
