@@ -15,10 +15,14 @@ theory Main
     Relation_Power
     Calculation
     Term_Syntax
-    Instance_Names
+    Arith_Steps
+    Iterates
 begin
 
 text ‹The whole library of higher-order logic.›
+
+yielding_names Numeral1 iszero nat_of_num num_of_nat of_int flat_ord fun_ord option_ord tailrec_ord mono_option
+  mono_tailrec pred_fun pred_prod pred_sum rel_fun rel_prod rel_set rel_sum
 
 text ‹Isabelle spreads the same facts and constants over theories of these names.›
 
