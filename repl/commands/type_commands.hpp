@@ -2,11 +2,12 @@
 
 #include "repl/engine/invocation.hpp"
 
-// The commands that `register_datatype_commands` adds from files of their own.
+// The commands about types that are registered outside their own files.
 
 namespace scholium {
 
 Toplevel typedef_command(Invocation& call);
+Toplevel quotient_type_command(Invocation& call);
 Toplevel primrec_command(Invocation& call);
 
 class Registry;

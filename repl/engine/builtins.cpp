@@ -11,6 +11,7 @@ Registry builtin_registry() {
   register_name_commands(registry);
   register_target_commands(registry);
   register_datatype_commands(registry);
+  register_lifting_commands(registry);
   register_inductive_commands(registry);
   register_function_commands(registry);
   register_hoare_commands(registry);
@@ -21,6 +22,7 @@ Registry builtin_registry() {
   register_basic_attributes(registry);
   register_induct_methods(registry);
   register_locale_methods(registry);
+  register_transfer_methods(registry);
   register_simp_methods(registry);
   register_classical_methods(registry);
   register_arith_methods(registry);

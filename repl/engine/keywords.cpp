@@ -25,9 +25,9 @@ constexpr auto kUnreservedSteps = std::to_array<std::string_view>({"include", "i
 constexpr auto kForeignTheoryCommands = std::to_array<std::string_view>({
     "ML", "ML_file", "attribute_setup", "codatatype", "code_pred", "code_printing",
     "corec", "declaration", "default_sort", "export_code", "fun_cases",
-    "lift_definition", "local_setup", "method_setup",
+    "local_setup", "method_setup",
     "oracle", "parse_translation", "primcorec", "print_translation",
-    "quotient_definition", "quotient_type", "setup", "setup_lifting", "specification"});
+    "quotient_definition", "setup", "specification"});
 constexpr auto kForeignDiagnostics = std::to_array<std::string_view>({
     "ML_command", "ML_val", "find_consts", "nitpick", "print_statement", "quickcheck", "sledgehammer",
     "solve_direct", "thm_deps", "unused_thms", "values"});

@@ -11,6 +11,7 @@ constexpr ConvenienceOption kConveniences[] = {
     {"undecided_numbers", "A type that only numerals and number operations constrain is nat, or else int."},
     {"new_names_yield", "A name such as top is read as a variable where the library's constant does not fit."},
     {"facts_at_each_type", "A fact that is general over a class also serves as the list of its instances."},
+    {"typedef_overloaded", "A type may depend on an overloaded constant, even without (overloaded)."},
 };
 
 Name isabelle_option() {

@@ -15,6 +15,7 @@ enum class Convenience : std::uint8_t {
   UndecidedNumbers,
   NewNamesYield,
   FactsAtEachType,
+  TypedefOverloaded,
 };
 
 struct ConvenienceOption {

@@ -17,6 +17,8 @@ theory Main
     Term_Syntax
     Arith_Steps
     Iterates
+    Lifting
+    Transfer_Numbers
 begin
 
 text ‹The whole library of higher-order logic.›

@@ -14,7 +14,7 @@ namespace {
 // clang-format off
 constexpr std::string_view kAbsent[] = {
     // Keywords
-    "AND", "ARG_MAX", "ARG_MIN", "CONST", "GCD", "LCM", "MAX", "MIN", "OO", "OOO", "OR", "PROP",
+    "AND", "ARG_MAX", "ARG_MIN", "CONST", "GCD", "LCM", "MAX", "MIN", "OOO", "OR", "PROP",
     "STR", "TERM", "XOR", "gchoose", "initial_segment_of", "powi", "respects", "respects2", "ℕ", "ℤ",
     // Logic, orders and lattices
     "ASSUMPTION", "Inf_fin", "NO_MATCH", "Sup_fin", "Uniq", "arg_max", "arg_max_on", "arg_min", "arg_min_on",
@@ -26,23 +26,23 @@ constexpr std::string_view kAbsent[] = {
     "lcm_list", "mask", "nat_of_integer", "normalize", "pochhammer",
     "possible_bit", "push_bit", "set_bit", "signed_take_bit", "take_bit", "unit_factor", "unset_bit",
     // Sets and functions
-    "Fpow", "Func", "bijection", "comp_fun_commute_on", "comp_fun_idem", "comp_fun_idem_on", "eq_onp", "fcomp",
-    "fold_atLeastAtMost_nat", "folding", "folding_idem", "folding_idem_on", "folding_on", "map_fun", 
+    "Fpow", "Func", "bijection", "comp_fun_commute_on", "comp_fun_idem", "comp_fun_idem_on", "fcomp",
+    "fold_atLeastAtMost_nat", "folding", "folding_idem", "folding_idem_on", "folding_on", 
     "scomp", "size_bool", "size_prod",
-    "size_sum", "size_unit", "sym_diff", "the_inv", "the_inv_into", "type_definition",
+    "size_sum", "size_unit", "sym_diff", "the_inv", "the_inv_into",
     // Lists, options and characters
     "ListMem", "arg_min_list", "char_of", "combine_options", "distinct_adj", "insort_insert", "insort_insert_key",
     "lenlex", "lex", "lexn", "lexord", "lexordp", "lexordp_eq", "list_ex1", "listrel", "listrel1", "listrelp",
     "listset", "listsp", "map_tailrec", "min_list", "nths", "product_lists", "set_Cons", "shuffles",
     "sorted_key_list_of_set", "stable_sort_key", "successively", "transpose",
     // Relations
-    "Above", "AboveS", "Chains", "Domainp", "Linear_order", "Partial_order", "Powp", "Preorder", "Quotient",
+    "Above", "AboveS", "Chains", "Linear_order", "Partial_order", "Powp", "Preorder",
     "Rangep", "Refl", "Respects", "Restr", "Total", "Under", "UnderS", "Well_order", "above", "aboveS", "acyclicP",
-    "adm_wf", "antisym_on", "antisymp_on", "asym_on", "asymp", "asymp_on", "bi_total", "bi_unique", "chain_subset",
-    "chains", "congruent", "congruent2", "conversep", "cut", "equivclp", "equivp", "inv_imagep", "irrefl_on",
-    "irreflp", "irreflp_on", "left_total", "left_unique", "linear_order", "linear_order_on", "max_ext", "min_ext",
-    "ntrancl", "pair_leq", "pair_less", "part_equivp", "partial_order_on", "pred_nat", "preorder_on", "reflclp",
-    "reflp_on", "relation_of", "relcompp", "right_total", "right_unique", "same_fst", "single_valuedp",
+    "adm_wf", "antisym_on", "antisymp_on", "asym_on", "asymp", "asymp_on", "chain_subset",
+    "chains", "congruent", "congruent2", "cut", "equivclp", "inv_imagep", "irrefl_on",
+    "irreflp", "irreflp_on", "linear_order", "linear_order_on", "max_ext", "min_ext",
+    "ntrancl", "pair_leq", "pair_less", "partial_order_on", "pred_nat", "preorder_on", "reflclp",
+    "reflp_on", "relation_of", "same_fst", "single_valuedp",
     "strict_linear_order", "strict_linear_order_on", "sym_on", "symclp", "symp_on", "total", "totalp", "totalp_on",
     "trans_on", "transp_on", "under", "underS", "well_order", "well_order_on", "wf_on", "wfp", "wfp_on",
     // Cardinals and filters

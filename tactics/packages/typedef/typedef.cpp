@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 
+#include "kernel/overloading.hpp"
 #include "tactics/logic/arbitrary.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/conv.hpp"
@@ -14,8 +15,12 @@
 #include "tactics/logic/terms.hpp"
 #include "tactics/packages/datatype/rules.hpp"
 #include "tactics/support/message.hpp"
+#include "tactics/support/vectors.hpp"
+#include "tactics/theory/dialect.hpp"
 #include "tactics/theory/facts.hpp"
 #include "tactics/theory/signature.hpp"
+#include "tactics/theory/type_classes.hpp"
+#include "tactics/unify/match.hpp"
 
 namespace scholium {
 namespace {
@@ -41,15 +46,78 @@ Term mentioning(Term predicate, std::span<const Type> parameters) {
   return predicate;
 }
 
+/// An overloaded constant that is left when all definitions in `term` have been unfolded.
+std::optional<Term> open_dependency(const Theory& theory, const Term& term) {
+  std::vector<Term> uses = overloaded_uses(term);
+  for (std::size_t i = 0; i < uses.size(); ++i) {
+    const Term use = uses[i];
+    std::optional<Term> body;
+    for (const Thm& definition : instance_definitions(theory, use.constant())) {
+      if (Substitution types; match_type(lhs(definition).type(), use.type(), types.types))
+        body = substitute(types, rhs(definition));
+    }
+    if (!body) return use;
+    for (const Term& further : overloaded_uses(*body)) {
+      if (std::ranges::count(uses, further) == 0) uses.push_back(further);
+    }
+  }
+  return std::nullopt;
+}
+
+/// The kernel's definition, from ⊢ P t. The constants are general even if the parameters are fixed by a locale.
+TypeDefinition define_from_witness(const Theory& theory, const TypedefSpec& spec, const Thm& witness) {
+  Substitution loosen;
+  Substitution restore;
+  const std::vector<Type> parameters = mapped(spec.parameters, [&](Type parameter) {
+    const Type plain = with_serial(parameter, 0);
+    loosen.types.emplace_back(parameter, plain);
+    restore.types.emplace_back(plain, parameter);
+    return plain;
+  });
+  const auto define = [&](const Thm& theorem) {
+    return Definitions::define_type(theory.qualify(spec.name), theory.qualify(spec.abs), theory.qualify(spec.rep),
+                                    parameters, theorem);
+  };
+  if (parameters == spec.parameters) return define(witness);
+  TypeDefinition defined = define(Thm::substitute(loosen, witness));
+  defined.abs_rep = Thm::substitute(restore, defined.abs_rep);
+  defined.rep_abs = Thm::substitute(restore, defined.rep_abs);
+  return defined;
+}
+
+/// The type of the values with `predicate`, from ⊢ ∃x. predicate x. Its `rep_abs` is β-normal.
+TypeDefinition define_subtype(const Theory& theory, const TypedefSpec& spec, const Term& predicate,
+                              const Thm& nonempty) {
+  const Term& inhabited = nonempty.conclusion();
+  const auto define = [&](const Term& defining, const Thm& chosen) {
+    const Term witness = call(Constant::choice(), {inhabited.argument()});
+    TypeDefinition defined =
+        define_from_witness(theory, spec, coerce(chosen, mentioning(defining, spec.parameters)(witness)));
+    defined.rep_abs = beta_normal(defined.rep_abs);
+    return defined;
+  };
+  if (nonempty.hypotheses().empty()) return define(predicate, ex_choose(nonempty));
+
+  // The kernel takes no hypotheses, so where they fail and the set is empty, the type has all values instead.
+  const Term x = fresh_local("x", predicate.type().domain());
+  TypeDefinition defined = define(Term::lambda(x, make_imp(inhabited, beta_apply(predicate, x))),
+                                  imp_intro(inhabited, ex_choose(Thm::assume(inhabited))));
+  const Term& conditional = lhs(defined.rep_abs);
+  const Thm unconditional = iff_intro(imp_intro(inhabited, Thm::assume(conditional.right())),
+                                      modus_ponens(Thm::assume(conditional), Thm::assume(inhabited)));
+  defined.rep_abs = Thm::cut(nonempty, Thm::trans(unconditional, defined.rep_abs));
+  return defined;
+}
+
 /// The facts about a bijection between a type and the values that satisfy a predicate.
 class Bijection {
  public:
-  explicit Bijection(const TypeDefinition& defined)
+  Bijection(const TypeDefinition& defined, Term predicate)
       : rep_(lhs(defined.abs_rep).argument().function()),
         abs_(lhs(defined.abs_rep).function()),
-        predicate_(lhs(defined.rep_abs).function()),
+        predicate_(std::move(predicate)),
         abs_rep_(generalize(rhs(defined.abs_rep), defined.abs_rep)),
-        rep_abs_(generalize(lhs(defined.rep_abs).argument(), beta_normal(defined.rep_abs))),
+        rep_abs_(generalize(rhs(defined.rep_abs).right(), defined.rep_abs)),
         x_(abstract("x")),
         y_(concrete("y")),
         goal_(fresh_local("P", Type::boolean())) {}
@@ -59,6 +127,12 @@ class Bijection {
   }
   Thm rep_inverse() const { return rep_inverse(x_); }
   Thm abs_inverse() const { return discharge(inside(y_), abs_inverse(y_)); }
+
+  /// By `introduction`, which is about a set or a predicate ?A, as `carrier` is.
+  Thm type_definition(const Thm& introduction, const Term& carrier) const {
+    const std::vector<Thm> laws{generalize(x_, rep_in()), generalize(x_, rep_inverse()), generalize(y_, abs_inverse())};
+    return modus_ponens(instance_where(introduction, {{"Rep", rep_}, {"Abs", abs_}, {"A", carrier}}), laws);
+  }
 
   Thm rep_inject() const {
     const Term other = abstract("y");
@@ -134,20 +208,23 @@ Term typedef_obligation(const Theory& theory, const TypedefSpec& spec) {
     if (std::ranges::find(spec.parameters, variable) != spec.parameters.end()) continue;
     throw ProofError("the type variable ", variable, " is not a parameter of ", spec.name);
   }
+  if (!spec.is_overloaded && !is_in_force(theory, Convenience::TypedefOverloaded)) {
+    if (const std::optional<Term> use = open_dependency(theory, predicate)) {
+      throw ProofError(spec.name, " depends on the overloaded constant ", base_name(use->name()), " :: ", use->type(),
+                       "\nhint: write (overloaded) after the keyword");
+    }
+  }
   const Term element = fresh_local("x", predicate.type().domain());
   return make_ex(element, beta_apply(predicate, element));
 }
 
-Theory define_typedef(const Theory& background, const TypedefSpec& spec, const Thm& nonempty) {
-  const Term obligation = typedef_obligation(background, spec);
-  const Term witness = call(Constant::choice(), {obligation.argument()});
-  const Term predicate = mentioning(predicate_of(background, spec.carrier), spec.parameters);
-  const TypeDefinition defined = Definitions::define_type(
-      background.qualify(spec.name), background.qualify(spec.abs), background.qualify(spec.rep), spec.parameters,
-      coerce(ex_choose(coerce(nonempty, obligation)), predicate(witness)));
+DefinedType define_typedef(const Theory& background, const TypedefSpec& spec, const Thm& nonempty) {
+  const Term predicate = predicate_of(background, spec.carrier);
+  const TypeDefinition defined =
+      define_subtype(background, spec, predicate, coerce(nonempty, typedef_obligation(background, spec)));
   Theory theory = add_constant(add_constant(add_type(background, defined.op), defined.rep), defined.abs);
 
-  const Bijection bijection(defined);
+  const Bijection bijection(defined, predicate);
   const auto note = [&](Name morphism, const char* suffix, const Fact& fact) {
     theory = add_fact(theory, morphism.str() + suffix, fact);
   };
@@ -162,7 +239,13 @@ Theory define_typedef(const Theory& background, const TypedefSpec& spec, const T
   const Fact induct = rule_with_case(bijection.abs_induct(), spec.abs, 0);
   note(spec.abs, "_cases", cases);
   note(spec.abs, "_induct", induct);
-  return declare_type_rules(theory, defined.op, cases, induct);
+  theory = declare_type_rules(theory, defined.op, cases, induct);
+
+  const Thm* introduction = find_library_theorem(
+      theory, spec.carrier.type().is_function() ? "bijection_with_predicate" : "bijection_with_set");
+  if (introduction == nullptr) return {theory, std::nullopt};
+  const Thm summary = bijection.type_definition(*introduction, spec.carrier);
+  return {add_fact(theory, "type_definition_" + spec.name.str(), export_rule(summary)), summary};
 }
 
 }  // namespace scholium

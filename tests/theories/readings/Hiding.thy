@@ -4,7 +4,7 @@ theory Hiding imports Main begin
 section ‹Constants of Isabelle that the library lacks›
 
 lemma "x ∈ Chains ⟹ x ∈ Chains" by assumption (* warning: Chains is read as a free variable *)
-lemma "R OO S = R OO S" by (rule refl) (* warning: OO is read as a free variable *)
+lemma "R OOO S = R OOO S" by (rule refl) (* warning: OOO is read as a free variable *)
 lemma "x ∈ \<nat> ⟶ x ∈ ℕ" by simp (* warning: ℕ is read as a free variable *)
 lemma "inf = inf" for inf by (rule refl)
 lemma "∀bot. bot = bot" by simp
