@@ -64,7 +64,11 @@ class NameSpace {
     }
     if (const Entry* entry = entries_.find(name)) return entry->is_hidden ? nullptr : entry;
     const std::size_t dot = name.str().find('.');
-    const auto* stand_in = dot != std::string::npos ? stand_ins_.find(name.str().substr(0, dot)) : nullptr;
+    if (dot == std::string::npos) return nullptr;
+    // A theory with the name of one that it imports is qualified with a prime, which its users need not write.
+    const Entry* primed = entries_.find(std::string(name.str()).insert(dot, 1, '\''));
+    if (primed != nullptr && !primed->is_hidden) return primed;
+    const auto* stand_in = stand_ins_.find(name.str().substr(0, dot));
     return stand_in != nullptr ? (*stand_in)->find(without_theory(name)) : nullptr;
   }
   /// Whether or not it is hidden.
