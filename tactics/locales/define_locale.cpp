@@ -67,7 +67,7 @@ class LocaleDefinition {
       known = joined(known, parts);
       const Morphism outwards = supposed_.outwards({}, Suppositions::Premises::All);
       theory_ = add_facts(theory_, name + ".axioms",
-                          mapped(parts, [&](const Thm& part) { return Fact(outwards.theorem(part)); }));
+                          mapped(parts, [&](const Thm& part) { return Fact(outwards(part).thm()); }));
     }
     const Name full_name = theory_.qualify(name);
     theory_ = add_locale(theory_, {full_name, supposed_, specification_.notation});
@@ -87,8 +87,8 @@ class LocaleDefinition {
     const Defined defined = define_constant_over(theory_, name, supposed_.parameters, conjoined_rules(plain));
     PredicateLaws laws = laws_of_predicate(defined.definition, plain);
     const Morphism outwards = supposed_.outwards({}, Suppositions::Premises::Used);
-    const Thm introduction = outwards.theorem(laws.introduction);
-    theory_ = add_fact(defined.theory, name + "_def", outwards.theorem(defined.definition));
+    const Thm introduction = outwards(laws.introduction).thm();
+    theory_ = add_fact(defined.theory, name + "_def", outwards(defined.definition).thm());
     theory_ = add_fact(theory_, name + ".intro", introduction);
     theory_ = theory_.declare<PredicateTable>(Datum::list({introduction, is_of_assumptions}));
     supposed_.assumptions = {defined.constant};

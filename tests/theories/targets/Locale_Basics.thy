@@ -91,6 +91,11 @@ locale twice = fixes x and x (* error: already a parameter named x *)
 locale again = magma + fixes mul (* error: already a parameter named mul *)
 locale crowded = magma f g for f g (* error: magma has only 1 parameter *)
 locale misnamed = magma where times = f (* error: magma has no parameter times *)
+locale bare = assumes small: "(2::nat) < 3"
+locale barer = bare + assumes "(3::nat) < 4"
+interpretation bare: barer by unfold_locales simp_all
+thm bare.small (* output: 2 < 3 *)
+
 locale stray = magma undeclared (* error: unknown name undeclared *)
 locale misspelt = associatve (* error: did you mean associative *)
 locale circular = fixes n :: nat defines "n ≡ n + 1" (* error: n occurs in its own definition *)
