@@ -133,7 +133,8 @@ class Overloading(ProgramTest):
 
     def assert_refused(self, parts: list[str], line: int, reason: str) -> None:
         """Top is refused with none, each and all of its parts in the cache."""
-        for cached in [[], *([part] for part in parts), parts]:
+        choices: list[list[str]] = [[], *([part] for part in parts), parts]
+        for cached in choices:
             with self.subTest(cached=cached):
                 shutil.rmtree(self.cache, ignore_errors=True)
                 for part in cached:

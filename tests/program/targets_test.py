@@ -43,7 +43,8 @@ class Imports(ProgramTest):
 
     def test_the_isabelle_dialect_has_a_cache_entry_of_its_own(self) -> None:
         self.add_theory("Sums", "Main", 'lemma swap: "x + y = y + x" by simp')
-        verdicts = [self.check("Sums.thy", *flags).statuses["swap"] for flags in ([], ["--isabelle"], [])]
+        runs: list[list[str]] = [[], ["--isabelle"], []]
+        verdicts = [self.check("Sums.thy", *flags).statuses["swap"] for flags in runs]
         self.assertEqual(verdicts, ["proved", "failed", "proved"])
 
     def test_the_isabelle_dialect_hides_a_constant_whole(self) -> None:
