@@ -11,6 +11,7 @@
 #include "tactics/hoare/functions.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/seal.hpp"
 #include "tactics/theory/options.hpp"
 #include "tactics/theory/signature.hpp"
 
@@ -47,7 +48,7 @@ RecordedLemma recorded(const Invocation& call, const Theory& theory, Name name, 
 /// `fact` with the record of its proof, for which its script may have to run again.
 RecordedLemma on_record(const Invocation& call, const Theory& theory, const Fact& fact) {
   // Not the script's own theorem, but one that an attribute has made of it, has only that last step on record.
-  const std::optional<Thm> proof = fact.thm.inference() != nullptr ? fact.thm : prove_again(call, theory, fact.thm);
+  const std::optional<Thm> proof = open_record(fact.thm) != nullptr ? fact.thm : prove_again(call, theory, fact.thm);
   return recorded(call, theory, fact.name, proof.value_or(fact.thm));
 }
 

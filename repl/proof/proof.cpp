@@ -6,6 +6,7 @@
 
 #include "repl/proof/goal_command.hpp"
 #include "tactics/logic/connectives.hpp"
+#include "tactics/logic/seal.hpp"
 #include "tactics/logic/variables.hpp"
 #include "tactics/theory/fixed.hpp"
 
@@ -176,7 +177,9 @@ Toplevel Proof::leave_goal(std::vector<Thm> theorems, bool is_skipped, Invocatio
       // The theory is to keep the theorems, and not the record of their inferences.
       call->stop_recording();
       derivations = theorems;
-      for (Thm& theorem : theorems) theorem = Thm::eq_mp(Thm::refl(theorem.conclusion()), theorem);
+    }
+    for (Thm& theorem : theorems) {
+      if (call != nullptr && !call->settings.is_rerun && theorem.inference() != nullptr) theorem = sealed(theorem);
     }
     if (call != nullptr) call->proved(theorems);
   }

@@ -179,7 +179,7 @@ class OpenTheoryTest(ProgramTest):
         self.assertEqual(verdict.externals, set())
 
     def test_every_example_is_exported_and_read_back(self) -> None:
-        for example in sorted(LIBRARY.glob("Examples/*.thy")):
+        for example in sorted([*LIBRARY.glob("Examples/*.thy"), *LIBRARY.glob("Examples/Untyped/*_Annotated.thy")]):
             with self.subTest(example.name):
                 run = self.scholium("export", str(example), "-o", "out.art")
                 self.assertEqual((run.returncode, run.stderr), (0, ""))

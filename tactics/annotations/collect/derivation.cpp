@@ -6,6 +6,7 @@
 #include "tactics/goals/forward.hpp"
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/seal.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/granted.hpp"
 #include "tactics/unify/match.hpp"
@@ -136,7 +137,7 @@ class PremiseReader {
     checkpoint();
     if (theorem.hypotheses().size() == 1 && theorem.hypotheses().front() == theorem.conclusion())
       return at_hypothesis(theorem.conclusion(), place);
-    const Inference* inference = theorem.inference();
+    const Inference* inference = open_record(theorem);
     if (inference == nullptr || inference->rule == Rule::Postulate) return at_given(theorem, place);
     if (is_law(theorem)) return take_arguments(place);
     const std::vector<Thm>& premises = inference->premises;
@@ -205,14 +206,14 @@ class PremiseReader {
     found_.cites_lemma = true;
     const bool follows = citations_ == Derivation::Citations::Followed;
     const std::optional<Thm> proof = follows ? recorded_proof_of(lemma) : std::nullopt;
-    if (!proof || proof->inference() == nullptr) return take_arguments(place);
+    if (!proof || open_record(*proof) == nullptr) return take_arguments(place);
     visit(*proof, place);
   }
 
   void at_instance(const Thm& general, const Substitution& substitution, Place place) {
     // Most are of a rule with no record, and then there is nothing to which the substitution would be applied.
     const bool is_closed = open_hypotheses(library_.theory, general).empty();
-    if (general.inference() == nullptr && is_closed && citations_ == Derivation::Citations::Left)
+    if (open_record(general) == nullptr && is_closed && citations_ == Derivation::Citations::Left)
       return at_given(general, place);
     place.context = before_substitution(place.context, substitution, general);
     if (is_closed && (general.conclusion().summary() & kSchematicBit) != 0)

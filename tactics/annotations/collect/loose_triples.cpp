@@ -5,6 +5,7 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/seal.hpp"
 #include "tactics/support/budget.hpp"
 #include "tactics/theory/granted.hpp"
 
@@ -43,7 +44,7 @@ const LooseTriples::ByStatement& LooseTriples::triples() const {
     const Thm theorem = std::move(pending.back());
     pending.pop_back();
     if (!seen.insert(theorem.identity()).second) continue;
-    if (const Inference* inference = theorem.inference())
+    if (const Inference* inference = open_record(theorem))
       pending.insert(pending.end(), inference->premises.begin(), inference->premises.end());
     const auto is_assumed = [&](const Term& hypothesis) {
       return library_.rules.concludes_judgement(hypothesis) && !is_granted(library_.theory, hypothesis);

@@ -5,6 +5,7 @@
 
 #include "tactics/logic/connectives.hpp"
 #include "tactics/logic/rules.hpp"
+#include "tactics/logic/seal.hpp"
 #include "tactics/simp/simp_rules.hpp"
 #include "tactics/simp/simplifier.hpp"
 #include "tactics/support/budget.hpp"
@@ -77,7 +78,7 @@ void add_rules(const Library& library, const Thm& equation, Simpset& simpset, Li
     const Thm theorem = std::move(pending.back());
     pending.pop_back();
     if (!seen.insert(theorem.identity()).second) continue;
-    const Inference* inference = theorem.inference();
+    const Inference* inference = open_record(theorem);
     const Term& statement = theorem.conclusion();
     const bool is_step = inference != nullptr && !inference->premises.empty() && !has_schematics(statement);
     if (is_step) pending.insert(pending.end(), inference->premises.begin(), inference->premises.end());
