@@ -133,6 +133,9 @@ lemma bi_total_OO: "⟦bi_total A; bi_total B⟧ ⟹ bi_total (A OO B)"
 lemma bi_unique_OO: "⟦bi_unique A; bi_unique B⟧ ⟹ bi_unique (A OO B)"
   by (simp add: bi_unique_alt_def left_unique_OO right_unique_OO)
 
+lemma transp_relcompp: "transp r ⟷ r OO r ≤ r"
+  by (auto simp: transp_def le_fun_def)
+
 yielding_names relcompp conversep Domainp equivp part_equivp eq_onp left_total right_total bi_total left_unique
   right_unique bi_unique
 

@@ -231,4 +231,7 @@ lemma lcm.commute: "lcm m n = lcm n m"
 lemma dvd_lcm2 [iff]: "n dvd lcm m n"
   by (subst lcm.commute) (rule dvd_lcm1)
 
+lemma dvd_nat_abs_iff: "n dvd nat ¦k¦ ⟷ int n dvd k"
+  by (simp flip: int_dvd_int_iff)
+
 end

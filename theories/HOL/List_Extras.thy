@@ -202,4 +202,10 @@ lemma length_subseqs: "length (subseqs xs) = 2 ^ length xs"
 lemma find_Some_iff: "find P xs = Some x ⟷ (∃i<length xs. P (xs ! i) ∧ x = xs ! i ∧ (∀j<i. ¬ P (xs ! j)))"
   by (induct xs) (simp, simp only: length_Cons Ex_less_Suc2 All_less_Suc2, auto)
 
+lemma Ball_set_list_all: "Ball (set xs) P ⟷ list_all P xs"
+  by (induct xs) simp_all
+
+lemma empty_set: "{} = set []"
+  by simp
+
 end

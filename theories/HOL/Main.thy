@@ -9,7 +9,7 @@ theory Main
     GCD
     Fields
     List
-    List_Extras
+    List_Positions
     List_Of_Set
     Enum
     Relation_Power

@@ -292,4 +292,10 @@ lemma map_upds_Cons [simp]: "map_upds m (a # as) (b # bs) = map_upds (m(a ↦ b)
 lemma map_upds_apply_nontin [simp]: "x ∉ set xs ⟹ map_upds f xs ys x = f x"
   by (induct xs ys arbitrary: f rule: list_induct2') simp_all
 
+lemma map_add_le_mapE: "f ++ g ⊆⇩m h ⟹ g ⊆⇩m h"
+  by (metis map_le_trans map_le_map_add)
+
+lemma map_add_map_of_foldr: "m ++ map_of ps = foldr (λ(k, v) m. m(k ↦ v)) ps m"
+  by (induct ps) (auto simp: map_add_def fun_eq_iff dest: sym split: option.split)
+
 end

@@ -51,4 +51,7 @@ lemma rtrancl_power: "p ∈ R⇧* ⟷ (∃n. p ∈ R ^^ n)"
 lemma rtrancl_is_UN_relpow: "R⇧* = (⋃n. R ^^ n)"
   by (rule set_eqI) (simp add: rtrancl_power)
 
+lemma trancl_power: "p ∈ R⇧+ ⟷ (∃n > 0. p ∈ R ^^ n)"
+  by (cases p) (auto simp: trancl_unfold_right rtrancl_power gr0_conv_Suc)
+
 end

@@ -400,4 +400,13 @@ text ‹A ‹let› is unfolded if its value is a variable or a constant, or is 
 
 simproc_setup let_simp ("Let x f")
 
+lemma uncurry: "P ⟶ Q ⟶ R ⟹ P ∧ Q ⟶ R"
+  by blast
+
+lemma all_reg: "⟦∀x. P x ⟶ Q x; All P⟧ ⟹ All Q"
+  by blast
+
+lemma subst_all: "(⋀x. x = a ⟹ P x) ≡ P a" "(⋀x. a = x ⟹ P x) ≡ P a"
+  by (simp_all add: atomize_all atomize_imp)
+
 end

@@ -80,4 +80,26 @@ lemma in_finite_psubset [simp]: "(A, B) ∈ finite_psubset ⟷ A ⊂ B ∧ finit
 lemma wf_finite_psubset [simp]: "wf finite_psubset"
   by (rule wf_subset[OF wf_measure[of card]], rule subrelI) (simp add: psubset_card_mono)
 
+lemma wf_iff_no_infinite_down_chain: "wf r ⟷ (∄f. ∀i. (f (Suc i), f i) ∈ r)"
+proof
+  assume "wf r"
+  then have "f 0 = x ⟹ ¬ (∀i. (f (Suc i), f i) ∈ r)" for f x
+  proof (induct x arbitrary: f rule: wf_induct_rule)
+    case (less x)
+    from less(1) [of "f (Suc 0)" "λi. f (Suc i)"] less(2) show ?case by blast
+  qed
+  then show "∄f. ∀i. (f (Suc i), f i) ∈ r" by blast
+next
+  assume no_chain: "∄f. ∀i. (f (Suc i), f i) ∈ r"
+  show "wf r" unfolding wf_eq_minimal
+  proof (intro allI impI, rule ccontr)
+    fix Q x
+    assume "x ∈ Q" and "¬ (∃z∈Q. ∀y. (y, z) ∈ r ⟶ y ∉ Q)"
+    then obtain down where down: "⋀z. z ∈ Q ⟹ (down z, z) ∈ r ∧ down z ∈ Q" by metis
+    have "(down ^^ i) x ∈ Q" for i using ‹x ∈ Q› down by (induct i) simp_all
+    then have "∀i. ((down ^^ Suc i) x, (down ^^ i) x) ∈ r" using down by simp
+    with no_chain show False by (auto dest: spec [of _ "λi. (down ^^ i) x"])
+  qed
+qed
+
 end

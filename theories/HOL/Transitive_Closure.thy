@@ -361,4 +361,13 @@ declare trancl_into_rtrancl [elim]
 
 simproc_setup transitive_closure
 
+lemma rtranclp_mono: "r ≤ s ⟹ r⇧*⇧* ≤ s⇧*⇧*"
+  by (intro predicate2I, erule rtranclp_induct) (auto intro: rtranclp.rtrancl_into_rtrancl)
+
+lemma transp_rtranclp: "transp R⇧*⇧*"
+  by (blast intro: transpI rtranclp_trans)
+
+lemma rtrancl_trancl_reflcl: "r⇧* = (r⇧+)⇧="
+  by (auto simp: rtrancl_eq_or_trancl)
+
 end
