@@ -136,7 +136,8 @@ ExitStatus run_repl(const Registry& registry, Settings settings, LoaderOptions l
   loading.progress = [&](std::size_t finished, std::size_t total, const std::string& file) {
     console.progress.show(finished, total, file);
   };
-  Session session(registry, settings, std::move(loading), console);
+  // Never freed: the process ends with it, and taking the library apart costs a good part of what loading it did.
+  Session& session = *new Session(registry, settings, std::move(loading), console);
 
   std::optional<LineEditor> editor;
   if (console.is_interactive()) {
