@@ -87,13 +87,13 @@ std::vector<Diagnostic> Document::diagnostics() const {
   return all;
 }
 
-std::optional<Origin> find_origin(const Document& document, std::size_t steps, Mention::Entity entity,
-                                  const std::string& name) {
+std::optional<DefinitionSite> find_origin(const Document& document, std::size_t steps, Mention::Entity entity,
+                                          const std::string& name) {
   while (steps > 0) {
     const std::shared_ptr<const Step>& step = document.steps()[--steps];
     for (const Mention& definition : step->definitions) {
       if (definition.entity == entity && definition.name == name) {
-        return Origin{step, {document.source(), definition.place.span}};
+        return DefinitionSite{step, {document.source(), definition.place.span}};
       }
     }
   }

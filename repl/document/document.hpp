@@ -68,14 +68,14 @@ class Document {
 };
 
 /// Where a name is defined.
-struct Origin {
+struct DefinitionSite {
   std::shared_ptr<const Step> step;
   Place place;
 };
 
 /// The last definition of the full name in the first `steps` steps.
-std::optional<Origin> find_origin(const Document& document, std::size_t steps, Mention::Entity entity,
-                                  const std::string& name);
+std::optional<DefinitionSite> find_origin(const Document& document, std::size_t steps, Mention::Entity entity,
+                                          const std::string& name);
 
 /// 1 for a chapter, 2 for a section and so on; 0 for what is no heading.
 std::size_t heading_level(const Command& command);

@@ -116,9 +116,9 @@ const Document& Imports::checked(std::size_t file) const {
   return checked_.at(file);
 }
 
-std::optional<Origin> Imports::locate(const Document& document, std::size_t steps, Mention::Entity entity,
-                                      const std::string& name) const {
-  if (std::optional<Origin> origin = find_origin(document, steps, entity, name)) return origin;
+std::optional<DefinitionSite> Imports::locate(const Document& document, std::size_t steps, Mention::Entity entity,
+                                              const std::string& name) const {
+  if (std::optional<DefinitionSite> origin = find_origin(document, steps, entity, name)) return origin;
   const std::optional<std::size_t> file = file_of(name);
   if (!file) return std::nullopt;
   const Document& imported = checked(*file);

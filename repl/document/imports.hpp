@@ -46,8 +46,8 @@ class Imports {
   const Document& checked(std::size_t file) const;
 
   /// Looks in the first `steps` steps of `document`, and then in the file of the name.
-  std::optional<Origin> locate(const Document& document, std::size_t steps, Mention::Entity entity,
-                               const std::string& name) const;
+  std::optional<DefinitionSite> locate(const Document& document, std::size_t steps, Mention::Entity entity,
+                                       const std::string& name) const;
 
  private:
   Document open(const std::shared_ptr<const Source>& source, std::size_t& header_end) const;

@@ -134,7 +134,7 @@ std::optional<Place> definition(const Progress& progress, std::size_t offset) {
   const Mention* mention = mention_at(*document.steps()[count - 1], offset);
   if (mention == nullptr) return std::nullopt;
   if (mention->role == Mention::Role::Definition) return Place{document.source(), mention->place.span};
-  const std::optional<Origin> origin = imports->locate(document, count, mention->entity, mention->name);
+  const std::optional<DefinitionSite> origin = imports->locate(document, count, mention->entity, mention->name);
   return origin ? std::optional(origin->place) : std::nullopt;
 }
 

@@ -28,7 +28,7 @@ Term display(const Term& atom) {
 }
 
 /// Gives the atoms of which the rules say nothing, variables first and in alphabetical order.
-Message describe_model(FormulaReader& reader, std::span<const Formula* const> formulas, const Solution& model) {
+Message describe_model(FormulaReader& reader, std::span<const Formula* const> formulas, const Valuation& model) {
   std::vector<std::pair<Term, std::string>> values;
   for (const VariableId id : reader.variables_of(formulas)) {
     const Linearizer::Variable variable = reader.linearizer().variables()[id];
@@ -85,7 +85,7 @@ class Attempt {
   std::vector<Thm> facts_;
   std::vector<const Formula*> formulas_;
   bool has_instances_ = false;
-  std::optional<Solution> model_;
+  std::optional<Valuation> model_;
 };
 
 Seq<State> decide_goal(const Theory& theory, const State& state, std::size_t rounds) {

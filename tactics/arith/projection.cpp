@@ -48,18 +48,18 @@ bool is_stronger(const Constraint& p, const Constraint& q) {
 
 }  // namespace
 
-Fraction Solution::value(VariableId variable) const {
+Fraction Valuation::value(VariableId variable) const {
   const auto fraction = fractions.find(variable);
   return fraction != fractions.end() ? fraction->second : Fraction(integers[variable]);
 }
 
-Fraction Solution::value(const LinearForm& form) const {
+Fraction Valuation::value(const LinearForm& form) const {
   Fraction total = form.constant;
   for (const auto& [variable, coefficient] : form.summands) total += coefficient * value(variable);
   return total;
 }
 
-bool Solution::satisfies(const Constraint& constraint) const {
+bool Valuation::satisfies(const Constraint& constraint) const {
   if (!constraint.is_dense) return constraint.holds_in(integers);
   const int sign = sgn(value(constraint.form));
   return constraint.is_equation ? sign == 0 : sign >= (constraint.is_strict ? 1 : 0);
@@ -159,8 +159,8 @@ std::optional<Projection> Projection::of(std::span<const Constraint* const> cons
 }
 
 /// Each variable gets 0 if its bounds allow, or else an integer next to one of them, or else their middle.
-Solution Projection::extend(Model integers) const {
-  Solution solution{std::move(integers)};
+Valuation Projection::extend(Model integers) const {
+  Valuation solution{std::move(integers)};
   for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
     Fraction& value = solution.fractions[step->variable];
     std::optional<Fraction> lower, upper;

@@ -20,7 +20,7 @@ namespace scholium {
 using Fraction = mpq_class;
 
 /// Values for the variables of all types.
-struct Solution {
+struct Valuation {
   Model integers;
   std::map<VariableId, Fraction> fractions = {};
 
@@ -43,7 +43,7 @@ class Projection {
 
   const std::vector<Shadow>& shadows() const { return shadows_; }
   /// From a model of the shadows, one of the constraints.
-  Solution extend(Model integers) const;
+  Valuation extend(Model integers) const;
 
  private:
   class Eliminator;

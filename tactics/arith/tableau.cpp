@@ -53,10 +53,10 @@ struct Branch {
         std::ranges::find_if(literals, [&](const Entry* entry) { return entry->formula->statement == statement; });
     return found == literals.end() ? nullptr : *found;
   }
-  bool satisfies(const Formula& formula, const Solution& model) const;
+  bool satisfies(const Formula& formula, const Valuation& model) const;
 };
 
-bool Branch::satisfies(const Formula& formula, const Solution& model) const {
+bool Branch::satisfies(const Formula& formula, const Valuation& model) const {
   checkpoint();
   const auto holds = [&](const Formula* part) { return satisfies(*part, model); };
   switch (formula.kind) {
@@ -151,7 +151,7 @@ class Tableau {
     }
     auto* integers = std::get_if<Model>(&verdict);
     if (integers == nullptr) return std::nullopt;
-    Solution model = projection->extend(std::move(*integers));
+    Valuation model = projection->extend(std::move(*integers));
     for (auto entry = branch.disjunctions.rbegin(); entry != branch.disjunctions.rend(); ++entry) {
       if (!branch.satisfies(*(*entry)->formula, model)) return split(branch, **entry);
     }
@@ -266,7 +266,7 @@ class Tableau {
   std::size_t splits_left_;
   const Constraint blank_ = {};
   std::deque<Entry> entries_;
-  std::optional<Solution> model_;
+  std::optional<Valuation> model_;
 };
 
 }  // namespace

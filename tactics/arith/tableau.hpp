@@ -11,8 +11,8 @@ namespace scholium {
 
 /// Neither part is there if the search gave up.
 struct SearchResult {
-  std::optional<Thm> falsity;     ///< From those of the statements that it needs.
-  std::optional<Solution> model;  ///< Of all the formulas.
+  std::optional<Thm> falsity;      ///< From those of the statements that it needs.
+  std::optional<Valuation> model;  ///< Of all the formulas.
 };
 
 /// Looks for a contradiction among `formulas` and the facts about their variables. A disjunction is split
