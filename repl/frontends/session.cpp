@@ -94,7 +94,7 @@ bool Session::start_in(const fs::path& file, std::optional<std::size_t> last_lin
   const std::size_t offset = read_header(source->text()).end;
   const std::vector<Line> lines = with_leads(split_commands(source, registry_, offset), offset);
   const auto is_wanted = [&](const Command& command) {
-    if (command.keyword.is("end") && !state().proof) return false;
+    if (command.keyword.is("end") && !state().proof && !state().target) return false;
     return !last_line || source->position(command.span().begin).line <= *last_line;
   };
   script_.ahead.assign(lines.rbegin(), lines.rend());
