@@ -53,7 +53,7 @@ Step Document::run_next(const Engine& engine) const {
   // What a proof defines belongs to its statement.
   std::size_t opening = steps_.size();
   while (opening > 0 && snapshot(opening).state.proof) --opening;
-  settle_names(step, before.state.theory, commands()[opening]);
+  settle_names(step, before.state, commands()[opening]);
   return step;
 }
 

@@ -122,11 +122,15 @@ const char* word_for(Entity entity) {
 
 }  // namespace
 
-void settle_names(Step& step, const Theory& before, const Command& heading) {
+void settle_names(Step& step, const Toplevel& before, const Command& heading) {
   for (const Mention& mention : step.mentions) {
     if (mention.role == Role::Definition) step.definitions.push_back(mention);
   }
-  std::vector<Mention> added = new_names(before, step.after.state.theory);
+  std::vector<Mention> added = new_names(before.theory, step.after.state.theory);
+  if (before.target || step.after.state.target) {
+    const std::vector<Mention> outside = new_names(before.background(), step.after.state.background());
+    added.insert(added.end(), outside.begin(), outside.end());
+  }
   const WrittenNames names = added.empty() ? WrittenNames() : names_in(heading);
   for (Mention& definition : added) {
     std::erase_if(step.definitions, [&](const Mention& reported) {
