@@ -109,6 +109,19 @@ std::optional<std::vector<Type>> specified_type_variables(std::span<const TermTe
   return type_variables(types);
 }
 
+/// The other `invented` variables move up to the names that the `closed` ones leave.
+TypeSubstitution closing_ranks(std::vector<Type> invented, const TypeSubstitution& closed) {
+  std::ranges::sort(invented, {}, [](Type each) { return std::pair(each.name().str().size(), each.name().str()); });
+  TypeSubstitution moves;
+  auto place = invented.begin();
+  for (const Type variable : invented) {
+    if (substitute(closed, variable) != variable) continue;
+    if (*place != variable) moves.emplace_back(variable, Type::variable(place->name(), 0, variable.tag()));
+    ++place;
+  }
+  return moves;
+}
+
 }  // namespace
 
 void close_extensions(const Scope& scope, std::span<const TermText> texts, const Trees& trees, ReadTerms& read) {
@@ -119,15 +132,26 @@ void close_extensions(const Scope& scope, std::span<const TermText> texts, const
   const std::optional<std::vector<Type>> visible = specified_type_variables(texts, read.terms);
   Substitution closing;
   const bool in_plain_proof = scope.abbreviations.contains("thesis") && scope.type_variables.empty();
+  const auto is_invented = [&](Type variable) {
+    return variable.serial() == 0 && !given.contains(variable.name()) &&
+           !scope.type_variables.contains(variable.name());
+  };
   for (const auto& [extension, record] : uses.all) {
-    if (extension.serial() != 0 || given.contains(extension.name()) || scope.type_variables.contains(extension.name()))
-      continue;
+    if (!is_invented(extension)) continue;
     const bool is_hidden = visible && std::ranges::count(*visible, extension) == 0;
     const bool is_alone = !is_extended(scope.theory, *record);
     const bool is_plain = (is_alone || uses.observed.contains(extension)) && !uses.named.contains(extension);
     if (is_hidden || is_plain || (is_alone && in_plain_proof))
       closing.types.emplace_back(extension, Type::apply(library_type(scope.theory, "unit")));
   }
+  if (closing.types.empty()) return;
+  std::vector<Type> invented;
+  for (const Term& term : read.terms) {
+    for (const Type variable : type_variables(term)) {
+      if (is_invented(variable) && std::ranges::count(invented, variable) == 0) invented.push_back(variable);
+    }
+  }
+  for (const auto& move : closing_ranks(std::move(invented), closing.types)) closing.types.push_back(move);
   for (Term& term : read.terms) term = substitute(closing, term);
   for (auto& binding : read.types) binding.second = substitute(closing.types, binding.second);
 }

@@ -27,6 +27,7 @@ class TermGenerator {
       types_.push_back(read_type(theory, {text}));
     }
     theory.get<ConstantTable>().names.for_each([&](Name name, const auto& entry) {
+      if (!entry.value.term.is_constant()) return;  // It stands for a locale's constant with its arguments.
       const Constant constant = entry.value.term.constant();
       const bool is_shorthand = theory.get<syntax::Abbreviations>().find(constant) != nullptr ||
                                 !theory.get<syntax::Overloading>().instances(constant).empty();
@@ -46,7 +47,7 @@ class TermGenerator {
       // An abbreviation is met through the constant that it stands for.
       const Constant constant = library_constant(theory, name);
       const syntax::Abbreviation* abbreviation = theory.get<syntax::Abbreviations>().find(constant);
-      with_notation_.push_back(abbreviation != nullptr ? head_of(abbreviation->body).constant() : constant);
+      with_notation_.push_back(abbreviation != nullptr ? constants_in(abbreviation->body).front() : constant);
     }
   }
 
