@@ -91,9 +91,15 @@ Term TermBuilder::resolved(const Term& constant, Span span) const {
   if (overloading_.instances(constant.constant()).empty()) return constant;
   const std::vector<Term> meanings = overloading_.instances_for(constant);
   if (TypeSubstitution types; meanings.size() == 1 && has_class(constant.constant()) &&
-                              match_type(constant.constant().type(), constant.type(), types) && respects_sorts(types))
-    inference_.warn(span,
-                    base_name(constant.name()).str() + " is read as adhoc_overloading says, and not as its class does");
+                              match_type(constant.constant().type(), constant.type(), types) && respects_sorts(types)) {
+    const std::string name = base_name(constant.name()).str();
+    // Elsewhere a theory may have given its meaning before the library had the instance.
+    if (std::ranges::any_of(types, [&](const auto& binding) { return is_number_type(theory_, binding.second); })) {
+      throw SourceError(span, name, " is ambiguous at type ", constant.type(), ": it could be ", meanings.front(),
+                        " or the operation of its class");
+    }
+    inference_.warn(span, name + " is read as adhoc_overloading says, and not as its class does");
+  }
   if (meanings.size() == 1) return meanings.front();
   if (meanings.size() > 1) {
     throw SourceError(span, base_name(constant.name()), " is ambiguous at type ", constant.type(), ": it could be ",

@@ -31,9 +31,11 @@ definition never :: "int ⇒ int ⇒ bool" (infixl ">" 60) where "never a b = Fa
 term "(1::int) > 0" (* error: it could be greater or never *)
 
 adhoc_overloading times ⇌ plus_int
-term "(2::int) * 3" (* warning: times is read as adhoc_overloading says *)
+term "(2::int) * 3" (* error: times is ambiguous at type int ⇒ int ⇒ int *)
 term "times_int a b" (* output: * b *)
 lemma "(2::nat) * 3 = 6" by simp
+adhoc_overloading minus ⇌ conj
+term "True - False" (* warning: minus is read as adhoc_overloading says *)
 
 consts blank :: 'a
 adhoc_overloading blank ⇌ "[] :: 'a list" "[0 :: nat]" "[] :: 'b list"
