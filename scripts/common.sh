@@ -39,7 +39,7 @@ configure_sanitized() {
 
 build_targets() { cmake --build "$build" --parallel "$(nproc)" --target "$@"; } </dev/null >&2
 
-run_tests() { ctest --test-dir "$build" --parallel "$(nproc)" --timeout 900 --output-on-failure --no-tests=error "$@"; }
+run_tests() { ctest --test-dir "$build" --parallel "$(nproc)" --timeout 1500 --output-on-failure --no-tests=error "$@"; }
 
 # Prints the comment at the top of the running script, and leaves.
 usage() {

@@ -69,7 +69,7 @@ class GoalFocus {
 /// `fact` with the names of `parameters` for its schematic `variables`; and what these have become.
 std::pair<Fact, std::vector<Term>> with_variable_names(Fact fact, std::span<const Term> variables,
                                                        std::span<const Term> parameters) {
-  if (parameters.empty()) return {std::move(fact), {}};
+  if (parameters.empty()) return {fact, {}};
   std::vector<Term> renamed;
   Substitution renaming;
   const auto rename = [&](const Term& variable, Name wanted) {
