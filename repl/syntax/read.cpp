@@ -85,12 +85,12 @@ ReadTerms read_regrouping(const Scope& scope, std::span<const TermText> texts, c
 
 /// A term that needs no coercion gets none.
 ReadTerms read_as_written(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+  if (option(scope.theory, kCoercionsEnabled) == 0) return read_regrouping(scope, texts, options, false);
   try {
     return read_regrouping(scope, texts, options, false);
   } catch (const SourceError&) {
-    if (option(scope.theory, kCoercionsEnabled) == 0) throw;
+    return read_regrouping(scope, texts, options, true);
   }
-  return read_regrouping(scope, texts, options, true);
 }
 
 /// Nothing is reported unless it succeeds.
@@ -136,6 +136,7 @@ std::vector<YieldingUse> uses_as_numbers(const Scope& scope, std::span<const Ter
 }  // namespace
 
 ReadTerms read_terms(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options) {
+  if (!may_yield(scope.theory, texts)) return read_as_written(scope, texts, options);
   std::vector<YieldingUse> bound =
       options.holes == Holes::Wildcards ? yielding_uses(scope, texts, options) : std::vector<YieldingUse>();
   std::erase_if(bound, std::not_fn(&YieldingUse::is_bound_by_equation));

@@ -68,6 +68,14 @@ bool is_yielding_name(const Theory& theory, Name name) {
 
 namespace syntax {
 
+bool may_yield(const Theory& theory, std::span<const TermText> texts) {
+  bool is_spelled = false;
+  theory.get<YieldingConstants>().by_name.for_each([&](Name name, Constant) {
+    for (const TermText& each : texts) is_spelled = is_spelled || each.text.text.find(name.str()) != std::string::npos;
+  });
+  return is_spelled;
+}
+
 std::vector<YieldingUse> yielding_uses(const Scope& scope, std::span<const TermText> texts,
                                        const ReadOptions& options) {
   if (!options.new_variables || !is_in_force(scope.theory, Convenience::NewNamesYield)) return {};

@@ -19,6 +19,8 @@ struct YieldingUse {
   Span span;
   bool is_bound_by_equation;
 };
+/// False if no such name is spelled anywhere in `texts`, which is cheaper to see than to parse them.
+bool may_yield(const Theory& theory, std::span<const TermText> texts);
 /// Those in `texts` that stand for their constants.
 std::vector<YieldingUse> yielding_uses(const Scope& scope, std::span<const TermText> texts, const ReadOptions& options);
 /// `scope`, in which these are variables. It adds a caveat for each.
